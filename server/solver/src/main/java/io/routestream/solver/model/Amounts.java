@@ -1,0 +1,37 @@
+package io.routestream.solver.model;
+
+import java.util.Arrays;
+
+/**
+ * A quantity in each load dimension, in whole units so that sums are exact. In any one dimension,
+ * all the amounts of a problem's stops add up to less than {@link #UNLIMITED}.
+ */
+public final class Amounts {
+  /** A capacity that no load reaches, and to which any load can be added without overflow. */
+  public static final long UNLIMITED = 1L << 60;
+
+  public static final Amounts NONE = new Amounts(new long[0]);
+
+  private final long[] units;
+
+  private Amounts(long[] units) {
+    this.units = units;
+  }
+
+  public static Amounts of(long... units) {
+    return new Amounts(units.clone());
+  }
+
+  /** The quantity in one dimension; zero in those that were not given. */
+  public long get(int dimension) {
+    return dimension < units.length ? units[dimension] : 0;
+  }
+
+  public int dimensions() {
+    return units.length;
+  }
+
+  public boolean isZero() {
+    return Arrays.stream(units).allMatch(amount -> amount == 0);
+  }
+}

@@ -1,0 +1,13 @@
+package io.routestream.solver.model;
+
+/** Where a {@link Travel} gets the figures for the way between two different nodes. */
+sealed interface Arcs permits PointArcs, MatrixArcs {
+  int nodeCount();
+
+  double distance(int from, int to);
+
+  double duration(int from, int to);
+
+  /** The same arcs, where node i is the former {@code nodes[i]}. */
+  Arcs select(int[] nodes);
+}

@@ -1,0 +1,114 @@
+package io.routestream.solver.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** The distance and driving time from any node to any other. An impassable arc is infinite. */
+public final class Travel {
+  /** The missing end of an open route: no distance and no time from any node. */
+  public static final int OPEN = -1;
+
+  /** Up to here a table is faster than a formula, and takes at most 18 MB. */
+  private static final int MOST_TABULATED_NODES = 1500;
+
+  private final Arcs arcs;
+  private final int nodeCount;
+  private final double @Nullable [] table;
+  private final boolean symmetric;
+  private final boolean passable;
+
+  private Travel(Arcs arcs, double @Nullable [] table, boolean symmetric, boolean passable) {
+    this.arcs = arcs;
+    this.nodeCount = arcs.nodeCount();
+    this.table = table;
+    this.symmetric = symmetric;
+    this.passable = passable;
+  }
+
+  /** Travel between points, one for each node. */
+  public static Travel between(
+      double[] x, double[] y, Metric metric, Rounding rounding, double speed) {
+    return new Travel(new PointArcs(x, y, metric, rounding, speed), null, true, true);
+  }
+
+  /**
+   * Travel by matrices, which must have zero diagonals and be infinite in the same places.
+   *
+   * @param locationOf each node's row and column
+   * @param durations divided by {@code speed}, the driving times; may be {@code distances} itself
+   */
+  public static Travel byMatrix(
+      int[] locationOf, double[][] distances, double[][] durations, double speed) {
+    boolean symmetric = true;
+    boolean passable = true;
+    for (int a = 0; a < distances.length; a++) {
+      for (int b = 0; b < a; b++) {
+        symmetric &= distances[a][b] == distances[b][a];
+        passable &= Double.isFinite(distances[a][b] + distances[b][a]);
+      }
+    }
+    Arcs arcs = new MatrixArcs(locationOf, distances, durations, speed);
+    return new Travel(arcs, null, symmetric, passable);
+  }
+
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  /** The distance between two real nodes, neither of them {@link #OPEN}. Made for hot loops. */
+  public double distance(int from, int to) {
+    if (table != null) {
+      return table[from * nodeCount + to];
+    }
+    return from == to ? 0 : arcs.distance(from, to);
+  }
+
+  /** The distance of a leg of a route, either end of which may be {@link #OPEN}. */
+  public double legDistance(int from, int to) {
+    return from == OPEN || to == OPEN ? 0 : distance(from, to);
+  }
+
+  /** The driving time of a leg of a route, either end of which may be {@link #OPEN}. */
+  public double legDuration(int from, int to) {
+    return from == OPEN || to == OPEN || from == to ? 0 : arcs.duration(from, to);
+  }
+
+  /** Whether every distance is the same both ways. */
+  public boolean symmetric() {
+    return symmetric;
+  }
+
+  /** Whether every arc can be driven. */
+  public boolean passable() {
+    return passable;
+  }
+
+  /** Whether distances come from coordinates, so that a detour is never a short cut. */
+  public boolean hasCoordinates() {
+    return arcs instanceof PointArcs;
+  }
+
+  /** A map of the nodes, made anew; null when travel is by matrix. */
+  public @Nullable Plane plane() {
+    return arcs instanceof PointArcs points ? points.plane() : null;
+  }
+
+  /** Travel in which node i is the former {@code nodes[i]}, tabulated if it is small enough. */
+  Travel select(int[] nodes) {
+    Arcs selected = arcs.select(nodes);
+    double[] distances = nodes.length <= MOST_TABULATED_NODES ? tabulate(selected) : null;
+    return new Travel(selected, distances, symmetric, passable);
+  }
+
+  private double[] tabulate(Arcs selected) {
+    int size = selected.nodeCount();
+    double[] distances = new double[size * size];
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < a; b++) {
+        double there = selected.distance(a, b);
+        distances[a * size + b] = there;
+        distances[b * size + a] = symmetric ? there : selected.distance(b, a);
+      }
+    }
+    return distances;
+  }
+}
