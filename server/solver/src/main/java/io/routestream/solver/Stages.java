@@ -1,35 +1,35 @@
 package io.routestream.solver;
 
+import io.routestream.solver.clustering.BalancedClustering;
+import io.routestream.solver.linkernighan.ChainedLinKernighan;
+import io.routestream.solver.linkernighan.LinKernighan;
+import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Start;
+import io.routestream.solver.osman.OsmanSearch;
+import io.routestream.solver.osman.Savings;
 import io.routestream.solver.stage.Stage;
-import io.routestream.solver.stage.StageContext;
-import io.routestream.solver.stage.StageName;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Which stages make up each algorithm. */
 final class Stages {
   private Stages() {}
 
   static List<Stage> of(Settings settings, Problem problem, Start start) {
-    return List.of(new RoutePerStop());
+    Stage osman = OsmanSearch.full(settings.tenureSweep());
+    return switch (settings.algorithm()) {
+      case BALANCED -> List.of(new BalancedClustering(), new LinKernighan());
+      case OSMAN -> List.of(new Savings(), osman);
+      case COMBINED -> List.of(new BalancedClustering(), new LinKernighan(), osman);
+      case AUTO -> auto(problem);
+    };
   }
 
-  /** The simplest feasible plan. */
-  private static final class RoutePerStop implements Stage {
-    @Override
-    public StageName name() {
-      return StageName.INSERTION;
-    }
-
-    @Override
-    public void run(StageContext context) {
-      context.offer(
-          IntStream.range(0, context.problem().stopCount())
-              .mapToObj(stop -> new Route(0, new int[] {stop}))
-              .toList());
-    }
+  private static List<Stage> auto(Problem problem) {
+    boolean oneRoute = PlainProblem.of(problem).fitsOneVehicle();
+    return List.of(
+        new BalancedClustering(),
+        new LinKernighan(),
+        oneRoute ? new ChainedLinKernighan() : OsmanSearch.brief());
   }
 }

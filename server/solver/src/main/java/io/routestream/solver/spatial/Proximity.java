@@ -14,8 +14,8 @@ public final class Proximity {
   /** Up to this many nodes, looking at every pair is faster than a tree. */
   private static final int FEW_NODES = 48;
 
-  /** How many lists are made between two looks at the stop signal. */
-  private static final int LISTS_PER_CHECK = 16;
+  /** How many nodes are dealt with between two looks at the stop signal. */
+  private static final int STEPS_PER_CHECK = 16;
 
   private final Travel travel;
   private final @Nullable Plane plane;
@@ -86,8 +86,9 @@ public final class Proximity {
     return travel.symmetric() ? there : Math.min(there, travel.distance(b, a));
   }
 
-  private void checkpoint(int listsDone) {
-    if (listsDone % LISTS_PER_CHECK == 0 && stop.getAsBoolean()) {
+  /** Ends the work if it is time to; cheap enough for every step of a loop. */
+  void checkpoint(int stepsDone) {
+    if (stepsDone % STEPS_PER_CHECK == 0 && stop.getAsBoolean()) {
       throw new CancellationException();
     }
   }

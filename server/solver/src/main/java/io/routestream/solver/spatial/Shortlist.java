@@ -1,45 +1,49 @@
 package io.routestream.solver.spatial;
 
-/** The nearest few of the items that it is shown, nearest first; among equals, the first shown. */
-final class Shortlist {
+/** The few lowest-scoring items that it is shown, lowest first; among equals, the first shown. */
+public final class Shortlist {
   private final int[] items;
-  private final double[] distances;
+  private final double[] scores;
   private int size;
 
   /** A list with room for at least one item. */
-  Shortlist(int room) {
+  public Shortlist(int room) {
     items = new int[room];
-    distances = new double[room];
+    scores = new double[room];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int item(int rank) {
+  public int item(int rank) {
     return items[rank];
   }
 
-  /** Whether an item this far away would get a place. */
-  boolean admits(double distance) {
-    return size < items.length || distance < distances[size - 1];
+  public double score(int rank) {
+    return scores[rank];
   }
 
-  void consider(int item, double distance) {
-    if (!admits(distance)) {
+  /** Whether an item with this score would get a place. */
+  boolean admits(double score) {
+    return size < items.length || score < scores[size - 1];
+  }
+
+  public void consider(int item, double score) {
+    if (!admits(score)) {
       return;
     }
     int place = size < items.length ? size++ : size - 1;
-    for (; place > 0 && distances[place - 1] > distance; place--) {
+    for (; place > 0 && scores[place - 1] > score; place--) {
       items[place] = items[place - 1];
-      distances[place] = distances[place - 1];
+      scores[place] = scores[place - 1];
     }
     items[place] = item;
-    distances[place] = distance;
+    scores[place] = score;
   }
 
   /** A copy of the items, once the list is full. */

@@ -1,0 +1,121 @@
+package io.routestream.solver.linkernighan;
+
+import io.routestream.solver.model.Travel;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A round trip that can be changed by reversals, and changed back. It knows a node by its place in
+ * the order that it was made with, and calls that a city.
+ */
+final class Tour {
+  private final Travel travel;
+  private final int[] nodes;
+  private final int[] cityAt;
+  private final int[] positionOf;
+
+  /** The first position and the length of each reversal since {@link #keep()}. */
+  private int[] journal = new int[16];
+
+  private int journalSize;
+
+  Tour(Travel travel, int[] nodes) {
+    this.travel = travel;
+    this.nodes = nodes;
+    cityAt = IntStream.range(0, nodes.length).toArray();
+    positionOf = cityAt.clone();
+  }
+
+  int size() {
+    return nodes.length;
+  }
+
+  double distance(int a, int b) {
+    return travel.distance(nodes[a], nodes[b]);
+  }
+
+  double length() {
+    double length = 0;
+    for (int position = 0; position < size(); position++) {
+      length += distance(cityAt(position), cityAt(position + 1));
+    }
+    return length;
+  }
+
+  /** The position may be up to one lap too low or too high. */
+  int cityAt(int position) {
+    return cityAt[wrap(position)];
+  }
+
+  int positionOf(int city) {
+    return positionOf[city];
+  }
+
+  int wrap(int position) {
+    if (position < 0) {
+      return position + nodes.length;
+    }
+    return position < nodes.length ? position : position - nodes.length;
+  }
+
+  /** Reverses the stretch from {@code first} to {@code last}, which leads away from the third. */
+  void reverseBetween(int first, int last, int before) {
+    boolean forward = cityAt(positionOf[before] + 1) == first;
+    int from = positionOf[forward ? first : last];
+    int length = wrap(positionOf[forward ? last : first] - from) + 1;
+    if (2 * length <= size()) {
+      reverse(from, length);
+    } else {
+      // Reversing all the rest gives the same round trip.
+      reverse(from + length, size() - length);
+    }
+  }
+
+  void reverse(int from, int length) {
+    if (journalSize == journal.length) {
+      journal = Arrays.copyOf(journal, 2 * journalSize);
+    }
+    journal[journalSize++] = wrap(from);
+    journal[journalSize++] = length;
+    flip(wrap(from), length);
+  }
+
+  /** Makes the present order the one that {@link #undo()} returns to. */
+  void keep() {
+    journalSize = 0;
+  }
+
+  void undo() {
+    for (; journalSize > 0; journalSize -= 2) {
+      flip(journal[journalSize - 2], journal[journalSize - 1]);
+    }
+  }
+
+  /** The other nodes, in the order in which they follow the depot. */
+  int[] stopsAfter(int depot) {
+    int start = 0;
+    while (nodes[cityAt[start]] != depot) {
+      start++;
+    }
+    int[] stops = new int[size() - 1];
+    for (int i = 0; i < stops.length; i++) {
+      stops[i] = nodes[cityAt(start + 1 + i)];
+    }
+    return stops;
+  }
+
+  private void flip(int from, int length) {
+    int left = from;
+    int right = wrap(from + length - 1);
+    for (int swaps = length / 2; swaps > 0; swaps--) {
+      int leftCity = cityAt[left];
+      int rightCity = cityAt[right];
+      cityAt[left] = rightCity;
+      cityAt[right] = leftCity;
+      positionOf[rightCity] = left;
+      positionOf[leftCity] = right;
+      left = left + 1 == cityAt.length ? 0 : left + 1;
+      right = right == 0 ? cityAt.length - 1 : right - 1;
+    }
+  }
+}
