@@ -1,0 +1,58 @@
+package io.routestream.cli.format;
+
+import io.routestream.v1.Rounding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that shape a problem as it is read: a picocli mixin. */
+public final class ReadOptions {
+  @Option(
+      names = "--rounding",
+      paramLabel = "none|nearest|dimacs",
+      converter = RoundingName.class,
+      description = "How distances from coordinates are rounded. Default: as the file says.")
+  Rounding rounding = Rounding.ROUNDING_UNSPECIFIED;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "Q",
+      split = ",",
+      description = "What a vehicle carries; one amount for each load dimension.")
+  List<Double> capacity = new ArrayList<>();
+
+  @Option(
+      names = "--vehicles",
+      paramLabel = "N",
+      description = "How many vehicles there are. Default: as the file says, else as needed.")
+  @Nullable Integer vehicles;
+
+  /** No flags: the file as it stands. */
+  public ReadOptions() {}
+
+  /** The options that flags such as {@code "--rounding", "none"} give. */
+  public static ReadOptions of(String... flags) {
+    try {
+      return CommandLine.populateCommand(new ReadOptions(), flags);
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static final class RoundingName implements ITypeConverter<Rounding> {
+    @Override
+    public Rounding convert(String name) {
+      return switch (name.toLowerCase(Locale.ROOT)) {
+        case "none" -> Rounding.ROUNDING_NONE;
+        case "nearest" -> Rounding.ROUNDING_NEAREST;
+        case "dimacs" -> Rounding.ROUNDING_DIMACS;
+        default -> throw new TypeConversionException("expected none, nearest or dimacs");
+      };
+    }
+  }
+}

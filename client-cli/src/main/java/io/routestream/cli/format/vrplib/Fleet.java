@@ -1,0 +1,166 @@
+package io.routestream.cli.format.vrplib;
+
+import io.routestream.cli.format.input.Decimals;
+import io.routestream.v1.VehicleType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A VRPLIB file's vehicles, with those that are alike grouped into types.
+ *
+ * @param types in the order of their first vehicles
+ * @param vehicles the file's number for each vehicle, type by type; empty if there is one type
+ * @param skills what each node asks for, by node; nodes that any vehicle may serve have no entry
+ */
+record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, String> skills) {
+  private static final String SIZE = "VEHICLES";
+  private static final String ALLOWED = "VEHICLES_ALLOWED_CLIENTS_SECTION";
+
+  private static final List<String> SECTIONS =
+      List.of(
+          ALLOWED,
+          "CAPACITY_SECTION",
+          "VEHICLES_DEPOT_SECTION",
+          "VEHICLES_FIXED_COST_SECTION",
+          "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+          "VEHICLES_MAX_DISTANCE_SECTION",
+          "VEHICLES_MAX_DURATION_SECTION");
+
+  /** Everything that tells one vehicle from another. */
+  private record Kind(VehicleType type, BitSet allowed) {}
+
+  /** Takes a vehicle for each depot, by node, with all but the fleet's own fields filled in. */
+  static Fleet read(Outline outline, Map<Integer, VehicleType> atDepots) {
+    boolean listed = false;
+    for (String section : SECTIONS) {
+      listed |= outline.has(section);
+    }
+    Vehicles described = new Vehicles(outline, atDepots);
+    if (!listed) {
+      VehicleType.Builder type = described.at(0).toBuilder().setId("vehicle");
+      if (outline.has(SIZE)) {
+        type.setCount(outline.count(SIZE));
+      }
+      return new Fleet(List.of(type.build()), List.of(), Map.of());
+    }
+    double[][] allowed = outline.has(ALLOWED) ? outline.table(ALLOWED, SIZE, 0) : null;
+    Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
+    int size = outline.count(SIZE);
+    for (int vehicle = 0; vehicle < size; vehicle++) {
+      BitSet nodes = allowed == null ? new BitSet() : nodes(outline, allowed[vehicle]);
+      kinds
+          .computeIfAbsent(new Kind(described.at(vehicle), nodes), kind -> new ArrayList<>())
+          .add(vehicle + 1);
+    }
+    List<VehicleType.Builder> types = new ArrayList<>();
+    List<Integer> vehicles = new ArrayList<>();
+    for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
+      VehicleType.Builder type = kind.getKey().type().toBuilder();
+      types.add(type.setId("type " + (types.size() + 1)).setCount(kind.getValue().size()));
+      vehicles.addAll(kind.getValue());
+    }
+    Map<Integer, String> skills =
+        allowed == null
+            ? Map.of()
+            : grantSkills(types, List.copyOf(kinds.keySet()), outline.count("DIMENSION"));
+    return new Fleet(types.stream().map(VehicleType.Builder::build).toList(), vehicles, skills);
+  }
+
+  private static BitSet nodes(Outline outline, double[] numbers) {
+    int size = outline.count("DIMENSION");
+    BitSet nodes = new BitSet();
+    for (double number : numbers) {
+      if (!Decimals.isWhole(number, 1, size)) {
+        throw outline.fault(ALLOWED, "names " + Decimals.exact(number) + ", which is no node");
+      }
+      nodes.set((int) number - 1);
+    }
+    return nodes;
+  }
+
+  /** Nodes that the same types may serve share one skill, which just those types have. */
+  private static Map<Integer, String> grantSkills(
+      List<VehicleType.Builder> types, List<Kind> kinds, int size) {
+    Map<BitSet, String> names = new HashMap<>();
+    Map<Integer, String> skills = new HashMap<>();
+    for (int node = 0; node < size; node++) {
+      BitSet able = new BitSet();
+      for (int type = 0; type < kinds.size(); type++) {
+        able.set(type, kinds.get(type).allowed().get(node));
+      }
+      if (able.cardinality() < kinds.size()) {
+        String name = "site group " + (names.size() + 1);
+        if (names.putIfAbsent(able, name) == null) {
+          able.stream().forEach(type -> types.get(type).addSkills(name));
+        }
+        skills.put(node, names.getOrDefault(able, name));
+      }
+    }
+    return skills;
+  }
+
+  /** The headers and sections that describe single vehicles. */
+  private static final class Vehicles {
+    private final Outline outline;
+    private final Map<Integer, VehicleType> atDepots;
+    private final Outline.Values depot;
+    private final Outline.Values capacity;
+    private final Outline.Values fixedCost;
+    private final Outline.Values distanceCost;
+    private final Outline.Values maxDistance;
+    private final List<Outline.Values> maxDurations;
+
+    Vehicles(Outline outline, Map<Integer, VehicleType> atDepots) {
+      this.outline = outline;
+      this.atDepots = atDepots;
+      depot = outline.values("VEHICLES_DEPOT", SIZE);
+      capacity = outline.values("CAPACITY", SIZE);
+      fixedCost = outline.values("VEHICLES_FIXED_COST", SIZE);
+      distanceCost = outline.values("VEHICLES_UNIT_DISTANCE_COST", SIZE);
+      maxDistance = outline.values("VEHICLES_MAX_DISTANCE", SIZE);
+      // DISTANCE counts service times too, as in Christofides, Mingozzi and Toth's instances.
+      maxDurations =
+          List.of(outline.values("DISTANCE", SIZE), outline.values("VEHICLES_MAX_DURATION", SIZE));
+    }
+
+    VehicleType at(int vehicle) {
+      VehicleType.Builder type = atDepot(vehicle).toBuilder();
+      if (capacity.isGiven()) {
+        type.addCapacity(capacity.at(vehicle));
+      }
+      if (fixedCost.isGiven()) {
+        type.setFixedCost(fixedCost.at(vehicle));
+      }
+      if (distanceCost.isGiven()) {
+        type.setCostPerDistance(distanceCost.at(vehicle));
+      }
+      if (maxDistance.isGiven()) {
+        type.setMaxDistance(maxDistance.at(vehicle));
+      }
+      for (Outline.Values limit : maxDurations) {
+        if (limit.isGiven()
+            && (!type.hasMaxDuration() || limit.at(vehicle) < type.getMaxDuration())) {
+          type.setMaxDuration(limit.at(vehicle));
+        }
+      }
+      return type.build();
+    }
+
+    private VehicleType atDepot(int vehicle) {
+      if (!depot.isGiven()) {
+        return atDepots.values().iterator().next();
+      }
+      double node = depot.at(vehicle);
+      VehicleType type = node == Math.rint(node) ? atDepots.get((int) node - 1) : null;
+      if (type == null) {
+        throw outline.fault(
+            "VEHICLES_DEPOT_SECTION", "names " + Decimals.exact(node) + ", which is no depot");
+      }
+      return type;
+    }
+  }
+}

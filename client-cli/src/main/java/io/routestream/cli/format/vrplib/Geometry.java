@@ -1,0 +1,145 @@
+package io.routestream.cli.format.vrplib;
+
+import io.routestream.cli.format.input.Printable;
+import io.routestream.v1.Location;
+import io.routestream.v1.Matrix;
+import io.routestream.v1.Metric;
+import io.routestream.v1.Rounding;
+import io.routestream.v1.Travel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where a VRPLIB file's nodes are and how far apart, by the definitions in Reinelt's TSPLIB 95.
+ * EXACT_2D and FLOOR_2D are LKH's additions.
+ */
+record Geometry(List<Location> nodes, Travel travel, List<String> notes) {
+  private static final String TYPE = "EDGE_WEIGHT_TYPE";
+  private static final String COORDINATES = "NODE_COORD_SECTION";
+  private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
+
+  /**
+   * The API has no formula for some rare types, so they travel as a matrix of at most this size.
+   */
+  private static final int MOST_TABULATED = 5000;
+
+  /** The user's rounding, unless unspecified, replaces that of the file's type. */
+  static Geometry read(Outline outline, Rounding asked) {
+    String type = !outline.has(TYPE) && outline.has(WEIGHTS) ? "EXPLICIT" : outline.word(TYPE);
+    if (outline.has(WEIGHTS) && !type.equals("EXPLICIT")) {
+      throw outline.fault(WEIGHTS, "needs " + TYPE + " EXPLICIT, not " + Printable.quote(type));
+    }
+    Rounding nearest = Rounding.ROUNDING_NEAREST;
+    return switch (type) {
+      case "EUC_2D" -> planar(outline, Metric.METRIC_UNSPECIFIED, nearest, asked);
+      case "EXACT_2D" -> planar(outline, Metric.METRIC_UNSPECIFIED, Rounding.ROUNDING_NONE, asked);
+      case "CEIL_2D" ->
+          planar(outline, Metric.METRIC_UNSPECIFIED, Rounding.ROUNDING_CEILING, asked);
+      case "MAN_2D" -> planar(outline, Metric.METRIC_MANHATTAN, nearest, asked);
+      case "MAX_2D" -> planar(outline, Metric.METRIC_MAXIMUM, nearest, asked);
+      case "ATT" -> planar(outline, Metric.METRIC_TSPLIB_ATT, Rounding.ROUNDING_UNSPECIFIED, asked);
+      case "GEO" -> planar(outline, Metric.METRIC_TSPLIB_GEO, Rounding.ROUNDING_UNSPECIFIED, asked);
+      case "EUC_3D", "MAN_3D", "MAX_3D", "FLOOR_2D" -> tabulated(outline, type, asked);
+      case "EXPLICIT" -> explicit(outline, asked);
+      default ->
+          throw outline.fault(
+              TYPE,
+              Printable.quote(type)
+                  + " is not supported; use EUC_2D, EXACT_2D, CEIL_2D, FLOOR_2D, MAN_2D, MAX_2D,"
+                  + " EUC_3D, MAN_3D, MAX_3D, ATT, GEO or EXPLICIT");
+    };
+  }
+
+  private static Geometry planar(Outline outline, Metric metric, Rounding own, Rounding asked) {
+    double[][] points = outline.table(COORDINATES, "DIMENSION", 2);
+    boolean isAsked = asked != Rounding.ROUNDING_UNSPECIFIED;
+    Travel.Builder travel = Travel.newBuilder().setMetric(metric);
+    List<String> notes = List.of();
+    if (own == Rounding.ROUNDING_UNSPECIFIED) {
+      notes = roundingUnused(outline.word(TYPE), asked);
+    } else {
+      travel.setRounding(isAsked ? asked : own);
+      if (!isAsked && outline.word(TYPE).equals("EUC_2D") && hasDecimalPoints(outline)) {
+        notes =
+            List.of(
+                "EUC_2D rounds each distance to a whole number. These coordinates have decimals,"
+                    + " and such files are often scored with --rounding none.");
+      }
+    }
+    return new Geometry(locations(points, points.length, false), travel.build(), notes);
+  }
+
+  /** Looks at the text, because the CMT files write whole coordinates as 30.00000. */
+  private static boolean hasDecimalPoints(Outline outline) {
+    return outline.tokens(COORDINATES).contains('.');
+  }
+
+  private static Geometry explicit(Outline outline, Rounding asked) {
+    Matrix weights = Weights.read(outline);
+    String drawing = outline.has(COORDINATES) ? COORDINATES : "DISPLAY_DATA_SECTION";
+    double[][] points =
+        outline.has(drawing) ? outline.table(drawing, "DIMENSION", 2) : new double[0][];
+    return new Geometry(
+        locations(points, weights.getRowsCount(), true),
+        Travel.newBuilder().setDistances(weights).build(),
+        roundingUnused("EXPLICIT", asked));
+  }
+
+  private static Geometry tabulated(Outline outline, String type, Rounding asked) {
+    double[][] points = outline.table(COORDINATES, "DIMENSION", type.endsWith("3D") ? 3 : 2);
+    if (points.length > MOST_TABULATED) {
+      throw outline.fault(TYPE, type + " is supported for up to " + MOST_TABULATED + " nodes");
+    }
+    Matrix.Builder matrix = Matrix.newBuilder();
+    for (double[] from : points) {
+      Matrix.Row.Builder row = Matrix.Row.newBuilder();
+      for (double[] to : points) {
+        double length = length(type, from, to);
+        row.addValues(
+            switch (asked) {
+              case ROUNDING_NONE -> length;
+              case ROUNDING_DIMACS -> Math.floor(length * 10) / 10;
+              case ROUNDING_NEAREST -> Math.floor(length + 0.5);
+              default -> Math.floor(type.equals("FLOOR_2D") ? length : length + 0.5);
+            });
+      }
+      matrix.addRows(row);
+    }
+    return new Geometry(
+        locations(points, points.length, true),
+        Travel.newBuilder().setDistances(matrix).build(),
+        List.of());
+  }
+
+  private static double length(String type, double[] from, double[] to) {
+    double x = Math.abs(from[0] - to[0]);
+    double y = Math.abs(from[1] - to[1]);
+    double z = from.length > 2 ? Math.abs(from[2] - to[2]) : 0;
+    return switch (type) {
+      case "MAN_3D" -> x + y + z;
+      case "MAX_3D" -> Math.max(x, Math.max(y, z));
+      default -> Math.sqrt(x * x + y * y + z * z);
+    };
+  }
+
+  private static List<String> roundingUnused(String type, Rounding asked) {
+    return asked == Rounding.ROUNDING_UNSPECIFIED
+        ? List.of()
+        : List.of("--rounding has no effect on " + type + " distances.");
+  }
+
+  private static List<Location> locations(double[][] points, int size, boolean indexed) {
+    List<Location> nodes = new ArrayList<>(size);
+    for (int node = 0; node < size; node++) {
+      Location.Builder location = Location.newBuilder();
+      if (points.length > 0) {
+        location.setX(points[node][0]).setY(points[node][1]);
+      }
+      if (indexed) {
+        location.setIndex(node);
+      }
+      nodes.add(location.build());
+    }
+    return nodes;
+  }
+}
