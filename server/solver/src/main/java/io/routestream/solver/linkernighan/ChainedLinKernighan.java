@@ -2,7 +2,6 @@ package io.routestream.solver.linkernighan;
 
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Travel;
-import io.routestream.solver.spatial.Neighbours;
 import io.routestream.solver.spatial.Proximity;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageContext;
@@ -27,25 +26,23 @@ public final class ChainedLinKernighan implements Stage {
   @Override
   public void run(StageContext context) {
     Route route = context.best().routes().get(0);
-    int[] nodes = LinKernighan.roundTrip(context.problem(), route);
-    if (nodes.length < DoubleBridge.LEAST_CITIES) {
+    Travel travel = context.problem().travel();
+    Tour tour = new Tour(travel, context.problem().vehicleTypes().get(0).start(), route.stops());
+    if (tour.size() < DoubleBridge.LEAST_CITIES) {
       return;
     }
-    Travel travel = context.problem().travel();
-    Tour tour = new Tour(travel, nodes);
-    Neighbours neighbours =
-        new Proximity(travel, context::shouldStop).among(nodes, Descent.NEIGHBOURS);
-    Descent descent = new Descent(tour, neighbours, context::shouldStop);
+    Proximity proximity = new Proximity(travel, context::shouldStop);
+    Descent descent = new Descent(tour, proximity, context::shouldStop);
     SplittableRandom random = new SplittableRandom(context.seed());
     while (context.iterationsLeft() > 0 && !context.shouldStop()) {
-      long kicks = Math.min(context.iterationsLeft(), 1 + nodes.length / STOPS_OFFERED_PER_KICK);
+      long kicks = Math.min(context.iterationsLeft(), 1 + tour.size() / STOPS_OFFERED_PER_KICK);
       double gain = 0;
       for (; kicks > 0 && !context.shouldStop(); kicks--) {
         gain += kickAndRepair(tour, descent, random);
         context.countIterations(1);
       }
       if (gain > 0) {
-        context.offer(List.of(new Route(route.vehicleType(), tour.stopsAfter(nodes[0]))));
+        context.offer(List.of(new Route(0, tour.stops())));
       }
     }
   }

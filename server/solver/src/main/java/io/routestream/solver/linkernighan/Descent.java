@@ -1,6 +1,6 @@
 package io.routestream.solver.linkernighan;
 
-import io.routestream.solver.spatial.Neighbours;
+import io.routestream.solver.spatial.Proximity;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
@@ -9,9 +9,6 @@ import java.util.function.IntConsumer;
  * (Bentley, 1992), and is not tried again until one of its edges changes.
  */
 final class Descent {
-  /** The length of the neighbour lists. Longer ones find a few more moves, more slowly. */
-  static final int NEIGHBOURS = 8;
-
   private final VariableDepthSearch search;
   private final BooleanSupplier stop;
   private final IntConsumer waker = this::wake;
@@ -24,9 +21,9 @@ final class Descent {
   private int waiting;
 
   /** A descent in which every city is asleep. */
-  Descent(Tour tour, Neighbours neighbours, BooleanSupplier stop) {
+  Descent(Tour tour, Proximity proximity, BooleanSupplier stop) {
     this.stop = stop;
-    search = new VariableDepthSearch(tour, neighbours);
+    search = new VariableDepthSearch(tour, new Candidates(tour, proximity));
     awake = new boolean[tour.size()];
     queue = new int[tour.size()];
   }

@@ -32,38 +32,29 @@ public final class LinKernighan implements Stage {
     }
   }
 
-  /** The depot, then the route's stops. */
-  static int[] roundTrip(Problem problem, Route route) {
-    int[] nodes = new int[route.size() + 1];
-    nodes[0] = problem.vehicleTypes().get(route.vehicleType()).start();
-    System.arraycopy(route.stops(), 0, nodes, 1, route.size());
-    return nodes;
-  }
-
   private static Route reorder(Route route, Proximity proximity, StageContext context) {
     if (route.size() < 3) {
       return route;
     }
-    Travel travel = context.problem().travel();
-    int[] nodes = roundTrip(context.problem(), route);
-    int depot = nodes[0];
+    Problem problem = context.problem();
+    int depot = problem.vehicleTypes().get(0).start();
+    Route start = route;
     if (route.size() >= LEAST_STOPS_FOR_GREEDY) {
-      nodes = greedyIfShorter(travel, nodes, proximity);
+      Route greedy = greedy(route, problem.travel(), proximity);
+      start = greedy.distance(problem) < route.distance(problem) ? greedy : route;
     }
-    Tour tour = new Tour(travel, nodes);
-    Descent descent =
-        new Descent(tour, proximity.among(nodes, Descent.NEIGHBOURS), context::shouldStop);
+    Tour tour = new Tour(problem.travel(), depot, start.stops());
+    Descent descent = new Descent(tour, proximity, context::shouldStop);
     for (int city = 0; city < tour.size(); city++) {
       descent.wake(city);
     }
     descent.run();
-    return new Route(route.vehicleType(), tour.stopsAfter(depot));
+    return new Route(0, tour.stops());
   }
 
-  private static int[] greedyIfShorter(Travel travel, int[] nodes, Proximity proximity) {
-    GreedyPaths paths = new GreedyPaths(nodes, new long[nodes.length], 0);
-    paths.join(proximity, Descent.NEIGHBOURS, travel::distance);
-    int[] greedy = paths.sequence();
-    return new Tour(travel, greedy).length() < new Tour(travel, nodes).length() ? greedy : nodes;
+  private static Route greedy(Route route, Travel travel, Proximity proximity) {
+    GreedyPaths paths = new GreedyPaths(route.stops(), new long[route.size()], 0);
+    paths.join(proximity, Candidates.COUNT, travel::distance);
+    return new Route(0, paths.sequence());
   }
 }

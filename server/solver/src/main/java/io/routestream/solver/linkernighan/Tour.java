@@ -5,12 +5,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A round trip that can be changed by reversals, and changed back. It knows a node by its place in
- * the order that it was made with, and calls that a city.
+ * A route as a round trip that can be changed by reversals, and changed back. It knows a node by its
+ * place in the order that it was made with, and calls that a city.
+ *
+ * <p>Edges at the depot count as shorter by the way to the nearest stop. Every tour has two of them,
+ * so no gain changes, but taking one out no longer funds a long search that cannot pay it back.
  */
 final class Tour {
+  static final int DEPOT = 0;
+
   private final Travel travel;
   private final int[] nodes;
+  private final double depotDiscount;
   private final int[] cityAt;
   private final int[] positionOf;
 
@@ -19,9 +25,12 @@ final class Tour {
 
   private int journalSize;
 
-  Tour(Travel travel, int[] nodes) {
+  Tour(Travel travel, int depot, int[] stops) {
     this.travel = travel;
-    this.nodes = nodes;
+    nodes = new int[stops.length + 1];
+    nodes[DEPOT] = depot;
+    System.arraycopy(stops, 0, nodes, 1, stops.length);
+    depotDiscount = Arrays.stream(stops).mapToDouble(s -> travel.distance(depot, s)).min().orElse(0);
     cityAt = IntStream.range(0, nodes.length).toArray();
     positionOf = cityAt.clone();
   }
@@ -30,16 +39,14 @@ final class Tour {
     return nodes.length;
   }
 
-  double distance(int a, int b) {
-    return travel.distance(nodes[a], nodes[b]);
+  /** Each city's node, not to be written to. */
+  int[] nodes() {
+    return nodes;
   }
 
-  double length() {
-    double length = 0;
-    for (int position = 0; position < size(); position++) {
-      length += distance(cityAt(position), cityAt(position + 1));
-    }
-    return length;
+  double distance(int a, int b) {
+    double distance = travel.distance(nodes[a], nodes[b]);
+    return a == DEPOT || b == DEPOT ? distance - depotDiscount : distance;
   }
 
   /** The position may be up to one lap too low or too high. */
@@ -91,15 +98,11 @@ final class Tour {
     }
   }
 
-  /** The other nodes, in the order in which they follow the depot. */
-  int[] stopsAfter(int depot) {
-    int start = 0;
-    while (nodes[cityAt[start]] != depot) {
-      start++;
-    }
+  /** The stops, in the order in which they follow the depot. */
+  int[] stops() {
     int[] stops = new int[size() - 1];
     for (int i = 0; i < stops.length; i++) {
-      stops[i] = nodes[cityAt(start + 1 + i)];
+      stops[i] = nodes[cityAt(positionOf[DEPOT] + 1 + i)];
     }
     return stops;
   }

@@ -1,6 +1,5 @@
 package io.routestream.solver.linkernighan;
 
-import io.routestream.solver.spatial.Neighbours;
 import io.routestream.solver.spatial.Shortlist;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -17,13 +16,15 @@ final class VariableDepthSearch {
   /** Deeper moves are rare, and every look-up on the trial path costs more with depth. */
   private static final int MOST_STEPS = 25;
 
+  private static final int LEAST_STEPS = 3;
+
   /** A gain below this share of the edges taken out may be rounding error. */
   private static final double NOISE = 1e-12;
 
   private final Tour tour;
-  private final Neighbours neighbours;
+  private final Candidates candidates;
   private final TrialPath path;
-  private final Shortlist[] choices = new Shortlist[MOST_STEPS];
+  private final Shortlist[] choices;
 
   /** The ends of the edge put in at each depth, which the same move must not take out again. */
   private final int[] linkFrom = new int[MOST_STEPS];
@@ -33,10 +34,12 @@ final class VariableDepthSearch {
   private double bestGain;
   private int bestReversals;
 
-  VariableDepthSearch(Tour tour, Neighbours neighbours) {
+  VariableDepthSearch(Tour tour, Candidates candidates) {
     this.tour = tour;
-    this.neighbours = neighbours;
+    this.candidates = candidates;
     path = new TrialPath(tour, MOST_STEPS + 1);
+    // On a short tour, a move that changes over a third of the edges mostly goes in circles.
+    choices = new Shortlist[Math.min(MOST_STEPS, Math.max(LEAST_STEPS, tour.size() / 3))];
     Arrays.setAll(choices, depth -> new Shortlist(depth < BREADTH.length ? BREADTH[depth] : 1));
   }
 
@@ -64,7 +67,7 @@ final class VariableDepthSearch {
       bestGain = gain;
       bestReversals = path.reversals();
     }
-    if (depth == MOST_STEPS) {
+    if (depth >= choices.length) {
       return bestGain > 0;
     }
     Shortlist steps = chooseSteps(depth, head, removed - added - bestGain);
@@ -87,16 +90,13 @@ final class VariableDepthSearch {
   private Shortlist chooseSteps(int depth, int head, double budget) {
     Shortlist steps = choices[depth];
     steps.clear();
-    for (int t3 : neighbours.of(head)) {
-      double link = tour.distance(head, t3);
-      if (link >= budget) {
-        break;
-      }
+    for (int rank = 0, count = candidates.within(head, budget); rank < count; rank++) {
+      int t3 = candidates.city(head, rank);
       int index = path.indexOf(t3);
       if (index > 1 && t3 != t1) {
         int t4 = path.cityAt(index - 1);
         if (!wasLinked(depth, t3, t4)) {
-          steps.consider(index, link - tour.distance(t3, t4));
+          steps.consider(index, candidates.length(head, rank) - tour.distance(t3, t4));
         }
       }
     }
@@ -108,16 +108,13 @@ final class VariableDepthSearch {
    * again. These moves carry a stretch of the tour elsewhere, and include Or-opt.
    */
   private boolean alternateFirstStep(int t2, double removed) {
-    for (int t3 : neighbours.of(t2)) {
-      double link = tour.distance(t2, t3);
-      if (link >= removed) {
-        break;
-      }
+    for (int rank = 0, count = candidates.within(t2, removed); rank < count; rank++) {
+      int t3 = candidates.city(t2, rank);
       int ringEnd = path.indexOf(t3);
       if (ringEnd > 1 && t3 != t1) {
         int t4 = path.cityAt(ringEnd + 1);
         noteLink(0, t2, t3);
-        if (openRing(ringEnd, t4, removed + tour.distance(t3, t4), link)) {
+        if (openRing(ringEnd, t4, removed + tour.distance(t3, t4), candidates.length(t2, rank))) {
           return true;
         }
       }
@@ -127,11 +124,9 @@ final class VariableDepthSearch {
 
   /** Links t4 to a city t5 on the ring, and takes out the edge to t6 on either side of that. */
   private boolean openRing(int ringEnd, int t4, double removed, double added) {
-    for (int t5 : neighbours.of(t4)) {
-      double linked = added + tour.distance(t4, t5);
-      if (linked >= removed) {
-        break;
-      }
+    for (int rank = 0, count = candidates.within(t4, removed - added); rank < count; rank++) {
+      int t5 = candidates.city(t4, rank);
+      double linked = added + candidates.length(t4, rank);
       int index = path.indexOf(t5);
       if (index >= ringEnd) {
         continue;
