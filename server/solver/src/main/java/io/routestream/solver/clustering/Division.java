@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class Division {
   /** Larger districts waste less on each retry's extra vehicle, but fail more often. */
-  private static final int MOST_DISTRICT_VEHICLES = 32;
+  private static final int MOST_DISTRICT_VEHICLES = 64;
 
   private static final int RETRIES = 2;
 
