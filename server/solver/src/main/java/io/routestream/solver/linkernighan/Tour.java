@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A route as a round trip that can be changed by reversals, and changed back. It knows a node by its
- * place in the order that it was made with, and calls that a city.
+ * A route as a round trip that can be changed by reversals, and changed back. It knows a node by
+ * its place in the order that it was made with, and calls that a city.
  *
- * <p>Edges at the depot count as shorter by the way to the nearest stop. Every tour has two of them,
- * so no gain changes, but taking one out no longer funds a long search that cannot pay it back.
+ * <p>Edges at the depot count as shorter by the way to the nearest stop. Every tour has two of
+ * them, so no gain changes, but taking one out no longer funds a long search that cannot pay it
+ * back.
  */
 final class Tour {
   static final int DEPOT = 0;
@@ -30,7 +31,8 @@ final class Tour {
     nodes = new int[stops.length + 1];
     nodes[DEPOT] = depot;
     System.arraycopy(stops, 0, nodes, 1, stops.length);
-    depotDiscount = Arrays.stream(stops).mapToDouble(s -> travel.distance(depot, s)).min().orElse(0);
+    depotDiscount =
+        Arrays.stream(stops).mapToDouble(s -> travel.distance(depot, s)).min().orElse(0);
     cityAt = IntStream.range(0, nodes.length).toArray();
     positionOf = cityAt.clone();
   }

@@ -18,6 +18,9 @@ final class VariableDepthSearch {
 
   private static final int LEAST_STEPS = 3;
 
+  /** Short tours get shallower moves: deep ones there cost much and mostly go in circles. */
+  private static final int CITIES_PER_STEP = 30;
+
   /** A gain below this share of the edges taken out may be rounding error. */
   private static final double NOISE = 1e-12;
 
@@ -38,8 +41,7 @@ final class VariableDepthSearch {
     this.tour = tour;
     this.candidates = candidates;
     path = new TrialPath(tour, MOST_STEPS + 1);
-    // On a short tour, a move that changes over a third of the edges mostly goes in circles.
-    choices = new Shortlist[Math.min(MOST_STEPS, Math.max(LEAST_STEPS, tour.size() / 3))];
+    choices = new Shortlist[Math.min(MOST_STEPS, LEAST_STEPS + tour.size() / CITIES_PER_STEP)];
     Arrays.setAll(choices, depth -> new Shortlist(depth < BREADTH.length ? BREADTH[depth] : 1));
   }
 

@@ -21,8 +21,8 @@ public final class Savings implements Stage {
   /** Up to here every pair of stops is a candidate. */
   private static final int MOST_EXACT_STOPS = 256;
 
-  /** Beyond that, how many of the nearest route ends are. More find little and cost time. */
-  private static final int NEIGHBOURS = 32;
+  /** Beyond that, how many of the nearest route ends are. Fewer leave more routes half full. */
+  private static final int NEIGHBOURS = 100;
 
   @Override
   public StageName name() {

@@ -16,9 +16,12 @@ final class Vicinity {
   static final int SHORT_ROUTE = 48;
 
   /** Up to this many routes, every pair of them is priced. */
-  private static final int FEW_ROUTES = 20;
+  private static final int FEW_ROUTES = 10;
 
-  /** How many of a stop's neighbours make their routes and legs near. More cost time. */
+  /** How many of a stop's neighbours make their routes near. More mean more pairs to price. */
+  private static final int NEAR_FOR_ROUTES = 6;
+
+  /** How many of them make their legs near, on a long route. More cost time and find little. */
   private static final int NEAR = 10;
 
   private final Travel travel;
@@ -58,11 +61,11 @@ final class Vicinity {
           .filter(other -> other != route && plan.size(other) > 0)
           .toArray();
     }
-    int[] found = new int[Math.min(plan.routeCount(), NEAR * plan.size(route))];
+    int[] found = new int[Math.min(plan.routeCount(), NEAR_FOR_ROUTES * plan.size(route))];
     int count = 0;
     for (int position = 1; position <= plan.size(route); position++) {
       int[] near = neighbours.of(plan.path(route)[position]);
-      for (int rank = 0; rank < Math.min(NEAR, near.length); rank++) {
+      for (int rank = 0; rank < Math.min(NEAR_FOR_ROUTES, near.length); rank++) {
         int other = plan.routeOf(near[rank]);
         if (other != route && !listed[other]) {
           listed[other] = true;
