@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  * stop or out of iterations.
  */
 public final class ChainedLinKernighan implements Stage {
-  /** A kick costs about as much as offering thirty times this many stops. */
+  /** Longer tours get more kicks between offers, so that offering stays a small share. */
   private static final int STOPS_OFFERED_PER_KICK = 50;
 
   @Override

@@ -67,7 +67,7 @@ final class Tour {
     return position < nodes.length ? position : position - nodes.length;
   }
 
-  /** Reverses the stretch from {@code first} to {@code last}, which leads away from the third. */
+  /** Reverses the stretch that runs on from the city {@code before}, in either direction. */
   void reverseBetween(int first, int last, int before) {
     boolean forward = cityAt(positionOf[before] + 1) == first;
     int from = positionOf[forward ? first : last];

@@ -7,7 +7,7 @@ package io.routestream.solver.osman;
  * @param work after looking at this many stops and legs
  */
 record Effort(long patience, long work) {
-  /** More would go to a search that ruin-and-recreate outruns. */
+  /** Enough for the easy gains. Beyond them, ruin-and-recreate gains faster. */
   private static final long BRIEF_WORK_PER_STOP = 1000;
 
   private static final long MOST_BRIEF_WORK = 15_000_000;

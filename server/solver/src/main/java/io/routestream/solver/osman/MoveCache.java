@@ -32,11 +32,12 @@ final class MoveCache {
     }
   }
 
-  void forget(int route) {
-    List<RoutePair> pairs = pairsOf.get(route);
-    while (!pairs.isEmpty()) {
-      remove(pairs.get(pairs.size() - 1));
-    }
+  /** Prices anew the pairs with one of the two routes that the move has changed. */
+  void update(Move made, long now) {
+    forget(made.route());
+    forget(made.otherRoute());
+    price(made.route(), now);
+    price(made.otherRoute(), now);
   }
 
   /** Whether no move is left, not even a tabu one. */
@@ -63,6 +64,13 @@ final class MoveCache {
       }
     }
     return best;
+  }
+
+  private void forget(int route) {
+    List<RoutePair> pairs = pairsOf.get(route);
+    while (!pairs.isEmpty()) {
+      remove(pairs.get(pairs.size() - 1));
+    }
   }
 
   private boolean hasPair(int route, int other) {

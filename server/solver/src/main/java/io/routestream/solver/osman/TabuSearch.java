@@ -97,10 +97,7 @@ final class TabuSearch {
     if (move != null) {
       make(move);
       tabuList.forbidReturn(move, iteration, tenure.at(iteration, plan.usedRoutes()));
-      cache.forget(move.route());
-      cache.forget(move.otherRoute());
-      cache.price(move.route(), iteration + 1);
-      cache.price(move.otherRoute(), iteration + 1);
+      cache.update(move, iteration + 1);
     }
     iteration++;
     if (plan.cost() < bestCost - noise) {

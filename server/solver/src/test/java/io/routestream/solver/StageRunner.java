@@ -1,0 +1,101 @@
+package io.routestream.solver;
+
+import io.routestream.solver.model.Plan;
+import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Start;
+import io.routestream.solver.stage.Stage;
+import io.routestream.solver.stage.StageName;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Runs stages or whole algorithms in a test and keeps their plans. Its clock stands still. */
+public final class StageRunner implements Host {
+  private final List<Plan> plans = new ArrayList<>();
+  private final AtomicLong polls = new AtomicLong();
+  private long pollsBeforeStop = Long.MAX_VALUE;
+  private Limits limits = Limits.ofTime(Duration.ofDays(1));
+  private int threads = 1;
+  private boolean tenureSweep;
+  private long iterations;
+
+  /** Asks to stop once the stages have asked this often whether they should. */
+  public StageRunner stoppingAfter(long pollCount) {
+    pollsBeforeStop = pollCount;
+    return this;
+  }
+
+  public StageRunner limitedTo(long iterationLimit) {
+    limits = Limits.ofIterations(iterationLimit);
+    return this;
+  }
+
+  public StageRunner sweepingOn(int threadCount) {
+    tenureSweep = true;
+    threads = threadCount;
+    return this;
+  }
+
+  /** The last plan of the algorithm. */
+  public Plan solve(Problem problem, Algorithm algorithm) {
+    Solver solver = new Solver(problem, Start.NONE, settings(algorithm), this);
+    solver.run();
+    iterations = solver.iterations();
+    return plans.get(plans.size() - 1);
+  }
+
+  /** The last plan of the stages. */
+  public Plan run(Problem problem, Stage... stages) {
+    Settings settings = settings(Algorithm.COMBINED);
+    StopRules rules = new StopRules(settings, problem.stopCount(), this);
+    Run run = new Run(new Selection(problem, Start.NONE), settings, rules, this);
+    for (Stage stage : stages) {
+      run.perform(stage);
+    }
+    iterations = rules.iterations();
+    return plans.get(plans.size() - 1);
+  }
+
+  public List<Plan> plans() {
+    return plans;
+  }
+
+  public long iterations() {
+    return iterations;
+  }
+
+  public long polls() {
+    return polls.get();
+  }
+
+  @Override
+  public long elapsedNanos() {
+    return 0;
+  }
+
+  @Override
+  public Executor executor() {
+    return task -> new Thread(task).start();
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return polls.getAndIncrement() >= pollsBeforeStop;
+  }
+
+  @Override
+  public boolean abandoned() {
+    return false;
+  }
+
+  @Override
+  public void improved(Plan plan, StageName stage, long iterationsDone) {
+    plans.add(plan);
+  }
+
+  private Settings settings(Algorithm algorithm) {
+    return new Settings(algorithm, tenureSweep, 1, threads, limits);
+  }
+}
