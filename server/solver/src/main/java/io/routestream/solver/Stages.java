@@ -3,16 +3,22 @@ package io.routestream.solver;
 import io.routestream.solver.clustering.BalancedClustering;
 import io.routestream.solver.linkernighan.ChainedLinKernighan;
 import io.routestream.solver.linkernighan.LinKernighan;
+import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
 import io.routestream.solver.osman.OsmanSearch;
 import io.routestream.solver.osman.Savings;
+import io.routestream.solver.search.CheapestInsertion;
+import io.routestream.solver.search.RuinRecreateSearch;
 import io.routestream.solver.stage.Stage;
 import java.util.List;
 
 /** Which stages make up each algorithm. */
 final class Stages {
+  /** From this many stops on, Lin-Kernighan beats ruin-and-recreate on a single route. */
+  private static final int LONG_TOUR = 30;
+
   private Stages() {}
 
   static List<Stage> of(Settings settings, Problem problem, Start start) {
@@ -21,15 +27,27 @@ final class Stages {
       case BALANCED -> List.of(new BalancedClustering(), new LinKernighan());
       case OSMAN -> List.of(new Savings(), osman);
       case COMBINED -> List.of(new BalancedClustering(), new LinKernighan(), osman);
-      case AUTO -> auto(problem);
+      case AUTO -> auto(problem, start);
     };
   }
 
-  private static List<Stage> auto(Problem problem) {
-    boolean oneRoute = PlainProblem.of(problem).fitsOneVehicle();
-    return List.of(
-        new BalancedClustering(),
-        new LinKernighan(),
-        oneRoute ? new ChainedLinKernighan() : OsmanSearch.brief());
+  private static List<Stage> auto(Problem problem, Start start) {
+    Stage search = new RuinRecreateSearch();
+    if (!Feature.of(problem, start).isEmpty()) {
+      return List.of(new CheapestInsertion(), search);
+    }
+    if (isOneLongTour(problem)) {
+      return List.of(new BalancedClustering(), new LinKernighan(), new ChainedLinKernighan());
+    }
+    return List.of(new BalancedClustering(), new LinKernighan(), OsmanSearch.brief(), search);
+  }
+
+  /**
+   * With coordinates, a second route never saves distance, so one that holds everything is best.
+   */
+  private static boolean isOneLongTour(Problem problem) {
+    return problem.stopCount() >= LONG_TOUR
+        && PlainProblem.of(problem).fitsOneVehicle()
+        && (problem.travel().hasCoordinates() || problem.vehicleTypes().get(0).count() == 1);
   }
 }

@@ -8,6 +8,9 @@ sealed interface Arcs permits PointArcs, MatrixArcs {
 
   double duration(int from, int to);
 
+  /** An upper bound on every finite distance and duration. */
+  double longestLeg();
+
   /** The same arcs, where node i is the former {@code nodes[i]}. */
   Arcs select(int[] nodes);
 }

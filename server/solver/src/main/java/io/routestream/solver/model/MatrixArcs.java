@@ -32,6 +32,20 @@ final class MatrixArcs implements Arcs {
   }
 
   @Override
+  public double longestLeg() {
+    double longest = 0;
+    for (int a = 0; a < distances.length; a++) {
+      for (int b = 0; b < distances.length; b++) {
+        if (distances[a][b] > longest || durations[a][b] > longest * speed) {
+          double leg = Math.max(distances[a][b], durations[a][b] / speed);
+          longest = Double.isFinite(leg) ? leg : longest;
+        }
+      }
+    }
+    return longest;
+  }
+
+  @Override
   public Arcs select(int[] nodes) {
     int[] locations = Arrays.stream(nodes).map(node -> locationOf[node]).toArray();
     return new MatrixArcs(locations, distances, durations, speed);

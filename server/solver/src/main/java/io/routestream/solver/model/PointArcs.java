@@ -34,6 +34,16 @@ final class PointArcs implements Arcs {
   }
 
   @Override
+  public double longestLeg() {
+    double radius = 0;
+    for (int node = 1; node < x.length; node++) {
+      radius = Math.max(radius, distance(0, node));
+    }
+    double roundingError = rounding == Rounding.NONE ? 0 : 2;
+    return (2 * radius + roundingError) / Math.min(1, speed);
+  }
+
+  @Override
   public Arcs select(int[] nodes) {
     return new PointArcs(pick(x, nodes), pick(y, nodes), metric, rounding, speed);
   }

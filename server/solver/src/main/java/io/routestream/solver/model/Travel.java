@@ -87,6 +87,11 @@ public final class Travel {
     return arcs instanceof PointArcs;
   }
 
+  /** No passable leg has a greater distance or driving time than this. */
+  public double longestLeg() {
+    return arcs.longestLeg();
+  }
+
   /** A map of the nodes, made anew; null when travel is by matrix. */
   public @Nullable Plane plane() {
     return arcs instanceof PointArcs points ? points.plane() : null;

@@ -1,0 +1,54 @@
+package io.routestream.solver.search;
+
+/**
+ * How one cycle goes from hot to cold.
+ *
+ * @param bending whether constraints may be broken on the way, at a price
+ * @param shedLargeStops whether large stops are the ones to leave out
+ */
+record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
+  /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot, in tariff units. */
+  private static final double REFERENCE_HEAT = 0.4;
+
+  private static final double REFERENCE_SWEEPS = 300;
+
+  /** A longer cycle starts hotter, since it has time to rebuild more than it melts. */
+  private static final double HEAT_EXPONENT = 0.3;
+
+  private static final double MOST_HEAT = 0.5;
+  private static final double COLDEST = 0.025;
+
+  /** A shorter cycle could neither steer its weights nor repair its breaches. */
+  private static final double FEWEST_BENDING_SWEEPS = 200;
+
+  private static final double FIRST_BREACH_SHARE = 0.03;
+  private static final double LAST_BREACH_SHARE = 0.003;
+
+  /** From this point of a cycle on, breaches are repaired. */
+  private static final double REPAIR_FROM = 0.95;
+
+  /**
+   * The cooling for a cycle. While required stops are missing, cycles take turns at bending, which
+   * finds tight packings, and at the two ways of choosing which stops to miss.
+   */
+  static Cooling of(double sweeps, int cycle, boolean stopsMissing) {
+    double heat = REFERENCE_HEAT * Math.pow(sweeps / REFERENCE_SWEEPS, HEAT_EXPONENT);
+    double hottest = Math.max(COLDEST, Math.min(MOST_HEAT, heat));
+    return stopsMissing
+        ? new Cooling(hottest, cycle % 3 == 1, cycle % 3 == 2)
+        : new Cooling(hottest, sweeps >= FEWEST_BENDING_SWEEPS, false);
+  }
+
+  /** The climate when the given fraction of the cycle is done. */
+  Climate at(double fraction) {
+    double breachShare =
+        bending && fraction < REPAIR_FROM
+            ? slide(FIRST_BREACH_SHARE, LAST_BREACH_SHARE, fraction)
+            : 0;
+    return new Climate(slide(hottest, COLDEST, fraction), breachShare);
+  }
+
+  private static double slide(double from, double to, double fraction) {
+    return from * Math.pow(to / from, fraction);
+  }
+}

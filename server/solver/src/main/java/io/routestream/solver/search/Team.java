@@ -1,0 +1,130 @@
+package io.routestream.solver.search;
+
+import io.routestream.solver.search.moves.Dice;
+import io.routestream.solver.search.rules.Ledger;
+import io.routestream.solver.search.rules.Score;
+import io.routestream.solver.search.rules.Tariff;
+import io.routestream.solver.search.tours.Part;
+import io.routestream.solver.search.tours.Terrain;
+import io.routestream.solver.stage.StageContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/**
+ * A solve's threads, annealing one region together. In each round every thread takes its own share
+ * of the routes for a fixed number of iterations; then the shares are joined and dealt anew.
+ * Threads share nothing within a round, so the result does not depend on their speeds. A region too
+ * small to share is annealed by each thread on its own, and the best result counts.
+ */
+final class Team {
+  /** With fewer routes or stops than this for each thread, too many good moves cross a border. */
+  private static final int FEWEST_ROUTES_PER_SHARE = 5;
+
+  private static final int FEWEST_STOPS_PER_SHARE = 100;
+
+  /** Rounds of this many iterations for each thread make joining and dealing cheap. */
+  private static final int FULL_ROUND = 2000;
+
+  private final StageContext context;
+  private final Schedule schedule;
+  private final Partition partition;
+  private final List<Annealer> annealers = new ArrayList<>();
+
+  // The cycle in progress.
+  private Score bestScore = Score.NONE;
+  private Consumer<Part> improved = part -> {};
+
+  Team(StageContext context, Terrain terrain, Schedule schedule, SplittableRandom random) {
+    this.context = context;
+    this.schedule = schedule;
+    partition = new Partition(terrain, new Dice(random.split()));
+    Tariff tariff = new Tariff(terrain);
+    do {
+      annealers.add(new Annealer(terrain, tariff, context.start(), new Dice(random.split())));
+    } while (annealers.size() < context.threads() && !context.shouldStop());
+  }
+
+  /** Runs one cycle on a feasible region, and reports each better state of it. */
+  void anneal(Part region, Cooling cooling, Moment end, Consumer<Part> listener) {
+    Moment begin = schedule.now();
+    improved = listener;
+    annealers.forEach(a -> a.ledger().setTerms(cooling.bending(), cooling.shedLargeStops()));
+    ledger(0).load(region);
+    bestScore = ledger(0).best().score();
+    int shares = shareCount(region);
+    int stops = region.stopCount();
+    List<Part> dealt =
+        shares > 1
+            ? partition.split(region, shares)
+            : Collections.nCopies(annealers.size(), region);
+    int workers = dealt.size();
+    double fraction = 0;
+    do {
+      long perThread =
+          Math.max(stops / shares, Math.min(FULL_ROUND, schedule.iterations() / (100L * workers)));
+      round(workers, dealt, Math.min(FULL_ROUND, perThread), cooling.at(fraction));
+      if (shares > 1) {
+        dealt = partition.split(join(workers), shares);
+        workers = dealt.size();
+      } else {
+        dealt = List.of();
+        compare(workers);
+      }
+      fraction = schedule.now().fractionOf(begin, end);
+    } while (fraction < 1 && context.iterationsLeft() > 0 && !context.shouldStop());
+  }
+
+  private int shareCount(Part region) {
+    int most =
+        Math.min(
+            region.routes().size() / FEWEST_ROUTES_PER_SHARE,
+            region.stopCount() / FEWEST_STOPS_PER_SHARE);
+    return Math.max(1, Math.min(annealers.size(), most));
+  }
+
+  /** Lets each worker iterate, after taking up its newly dealt part if there are any. */
+  private void round(int workers, List<Part> dealt, long perThread, Climate climate) {
+    long total = Math.min(perThread * workers, context.iterationsLeft());
+    int[] done = new int[workers];
+    context.inParallel(
+        workers,
+        i -> {
+          if (!dealt.isEmpty()) {
+            ledger(i).load(dealt.get(i));
+          }
+          int quota = (int) ((total + i) / workers);
+          done[i] = annealers.get(i).anneal(quota, climate, context::shouldStop);
+        });
+    schedule.count(Arrays.stream(done).sum());
+  }
+
+  /**
+   * Reports the shares' best states if together they are a gain, and returns their present ones.
+   */
+  private Part join(int workers) {
+    List<Ledger> ledgers = annealers.stream().limit(workers).map(Annealer::ledger).toList();
+    Score score = ledgers.stream().map(l -> l.best().score()).reduce(Score::plus).orElseThrow();
+    if (score.beats(bestScore)) {
+      bestScore = score;
+      improved.accept(Part.union(ledgers.stream().map(l -> l.best().part()).toList()));
+    }
+    return Part.union(ledgers.stream().map(l -> l.editor().freeze()).toList());
+  }
+
+  private void compare(int workers) {
+    for (int i = 0; i < workers; i++) {
+      if (ledger(i).best().score().beats(bestScore)) {
+        bestScore = ledger(i).best().score();
+        improved.accept(ledger(i).best().part());
+      }
+    }
+  }
+
+  private Ledger ledger(int worker) {
+    return annealers.get(worker).ledger();
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The stages that make {@code auto} go on where the paper ends: cheapest insertion, and
+ * ruin-and-recreate under simulated annealing. This package decides where, how long and how hot to
+ * anneal; {@code moves} changes the plan, {@code rules} prices it and {@code tours} holds it.
+ */
+@NullMarked
+package io.routestream.solver.search;
+
+import org.jspecify.annotations.NullMarked;

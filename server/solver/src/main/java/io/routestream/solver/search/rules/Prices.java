@@ -1,0 +1,169 @@
+package io.routestream.solver.search.rules;
+
+import io.routestream.solver.model.Start;
+import io.routestream.solver.search.tours.Terrain;
+import io.routestream.solver.search.tours.Tours;
+import java.util.Arrays;
+
+/**
+ * The price of each route as it stands, which is its cost plus its weighted breaches, and estimates
+ * of what a change would add. Constraint 0 is the capacity for deliveries in the first dimension,
+ * and constraint i + 1 is rule i.
+ */
+public final class Prices {
+  static final int CAPACITY = 0;
+
+  private final Tours tours;
+  private final Rule[] rules;
+  private final Weights weights;
+  private final double perDemandUnit;
+  private final long[] capacity;
+  private final double[] fixedCost;
+  private final double[] perDistance;
+
+  private final double[] cost;
+  private final double[] price;
+  private final double[] rulesPrice;
+  private final int[] breaches;
+  private final boolean[] measured;
+
+  Prices(Tours tours, Tariff tariff, Start start) {
+    this.tours = tours;
+    Terrain terrain = tours.terrain();
+    rules = Rules.of(tours, start);
+    weights = new Weights(tariff, constraints(), tours.routeSlots());
+    perDemandUnit = 1 / terrain.typicalDemand();
+    capacity = new long[terrain.typeCount()];
+    fixedCost = new double[terrain.typeCount()];
+    perDistance = new double[terrain.typeCount()];
+    Arrays.setAll(capacity, type -> terrain.type(type).capacity().get(0));
+    Arrays.setAll(fixedCost, type -> terrain.type(type).costs().fixed());
+    Arrays.setAll(perDistance, type -> terrain.type(type).costs().perDistance());
+    cost = new double[tours.routeSlots()];
+    price = new double[tours.routeSlots()];
+    rulesPrice = new double[tours.routeSlots()];
+    breaches = new int[tours.routeSlots()];
+    measured = new boolean[tours.routeSlots()];
+  }
+
+  public boolean hasRules() {
+    return rules.length > 0;
+  }
+
+  public long capacity(int route) {
+    return capacity[tours.type(route)];
+  }
+
+  public double perDistance(int route) {
+    return perDistance[tours.type(route)];
+  }
+
+  /** What a route of a type costs for its vehicle and its length. */
+  public double drivingCost(int type, double length) {
+    return fixedCost[type] + perDistance[type] * length;
+  }
+
+  /** The price of the overload that a route would have with the given load. */
+  public double overload(int route, long load) {
+    long excess = load - capacity(route);
+    return excess > 0 ? Rule.price(excess * perDemandUnit, weights.of(CAPACITY, route)) : 0;
+  }
+
+  /** How much more a route's overload would cost with more to carry. */
+  public double extraOverload(int route, long demand) {
+    long load = tours.load(route);
+    return load + demand > capacity(route)
+        ? overload(route, load + demand) - overload(route, load)
+        : 0;
+  }
+
+  /** The part of a route's price that comes from the rules. */
+  public double rulesPrice(int route) {
+    ensureMeasured(route);
+    return rulesPrice[route];
+  }
+
+  /** What the rules would add for one more stop; or some figure of at least {@code limit}. */
+  public double extraByRules(int stop, int after, double detour, double limit) {
+    int route = tours.routeOf(after);
+    double extra = -rulesPrice(route);
+    for (int i = 0; i < rules.length && extra < limit; i++) {
+      extra += rules[i].priceWith(stop, after, detour, weights.of(i + 1, route));
+    }
+    return extra;
+  }
+
+  /**
+   * At most what the rules would ask for one route up to {@code last}, then another from {@code
+   * first}.
+   */
+  public double rulesPriceOfJoin(int last, int first) {
+    ensureMeasured(tours.routeOf(last));
+    ensureMeasured(tours.routeOf(first));
+    double total = 0;
+    for (int i = 0; i < rules.length; i++) {
+      total += rules[i].priceOfJoin(last, first, weights.of(i + 1, tours.routeOf(last)));
+    }
+    return total;
+  }
+
+  /** Prices a route that has changed. An empty one costs nothing and breaks nothing. */
+  public void measure(int route) {
+    double overload = overload(route, tours.load(route));
+    double byRules = 0;
+    double realCost = drivingCost(tours.type(route), tours.length(route));
+    double driving = realCost;
+    int broken = overload > 0 ? 1 << CAPACITY : 0;
+    for (int i = 0; i < rules.length; i++) {
+      double breach = rules[i].measure(route);
+      double ruleCost = rules[i].cost(route);
+      realCost += ruleCost;
+      byRules += ruleCost + Rule.price(breach, weights.of(i + 1, route));
+      broken |= breach > 0 ? 2 << i : 0;
+    }
+    boolean driven = tours.size(route) > 0;
+    cost[route] = driven ? realCost : 0;
+    price[route] = driven ? driving + overload + byRules : 0;
+    rulesPrice[route] = driven ? byRules : 0;
+    breaches[route] = driven ? broken : 0;
+    measured[route] = true;
+  }
+
+  /** Notes that a route has changed, and is to be measured if anyone asks about it. */
+  public void forget(int route) {
+    measured[route] = false;
+  }
+
+  int constraints() {
+    return 1 + rules.length;
+  }
+
+  Weights weights() {
+    return weights;
+  }
+
+  /** The share of the route's cost that falls to a typical stop's room. */
+  double costPerStop(int route) {
+    return drivingCost(tours.type(route), tours.length(route))
+        / Math.max(1, capacity(route) * perDemandUnit);
+  }
+
+  double cost(int route) {
+    return cost[route];
+  }
+
+  double price(int route) {
+    return price[route];
+  }
+
+  /** One bit for each constraint that the route breaks. */
+  int breaches(int route) {
+    return breaches[route];
+  }
+
+  private void ensureMeasured(int route) {
+    if (!measured[route]) {
+      measure(route);
+    }
+  }
+}

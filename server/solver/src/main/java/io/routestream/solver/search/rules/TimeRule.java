@@ -1,0 +1,86 @@
+package io.routestream.solver.search.rules;
+
+import io.routestream.solver.model.TimeWindow;
+import io.routestream.solver.search.tours.Tours;
+
+/** Time windows, shifts, longest durations and the cost of time, where each stop has one window. */
+final class TimeRule implements Rule {
+  private final Tours tours;
+  private final Clock clock;
+  private final Stretches stretches;
+  private final int scratch;
+  private final double[] driveFrom;
+
+  TimeRule(Tours tours) {
+    this.tours = tours;
+    clock = new Clock(tours);
+    scratch = visit(tours.nodeCount());
+    stretches = new Stretches(scratch + 1);
+    driveFrom = new double[tours.nodeCount()];
+    for (int stop = 0; tours.isStop(stop); stop++) {
+      setVisit(visit(stop), clock.service(stop), tours.terrain().stop(stop).windows().get(0));
+    }
+  }
+
+  @Override
+  public double measure(int route) {
+    int head = tours.head(route);
+    int tail = tours.tail(route);
+    TimeWindow shift = clock.vehicle(route).shift();
+    setVisit(visit(head), 0, shift);
+    setVisit(visit(tail), 0, shift);
+    setVisit(upTo(head), 0, shift);
+    setVisit(from(tail), 0, shift);
+    for (int node = head; node != tail; node = tours.next(node)) {
+      int next = tours.next(node);
+      driveFrom[node] = clock.drive(node, next);
+      stretches.setJoined(upTo(next), upTo(node), driveFrom[node], visit(next));
+    }
+    for (int node = tours.previous(tail); node != head; node = tours.previous(node)) {
+      stretches.setJoined(from(node), visit(node), driveFrom[node], from(tours.next(node)));
+    }
+    return clock.breach(route, stretches.duration(upTo(tail)), stretches.warp(upTo(tail)));
+  }
+
+  @Override
+  public double cost(int route) {
+    return clock.cost(route, stretches.duration(upTo(tours.tail(route))));
+  }
+
+  @Override
+  public double priceWith(int stop, int after, double detour, double weight) {
+    int before = tours.next(after);
+    stretches.setJoined(scratch, upTo(after), clock.drive(after, stop), visit(stop));
+    stretches.setJoined(scratch, scratch, clock.drive(stop, before), from(before));
+    return scratchPrice(tours.routeOf(after), weight);
+  }
+
+  @Override
+  public double priceOfJoin(int last, int first, double weight) {
+    stretches.setJoined(scratch, upTo(last), clock.drive(last, first), from(first));
+    return scratchPrice(tours.routeOf(last), weight);
+  }
+
+  private double scratchPrice(int route, double weight) {
+    return clock.price(route, stretches.duration(scratch), stretches.warp(scratch), weight);
+  }
+
+  private void setVisit(int stretch, double service, TimeWindow window) {
+    stretches.setVisit(stretch, service, clock.local(window.start()), clock.local(window.end()));
+  }
+
+  /** The stretch of a node alone. */
+  private static int visit(int node) {
+    return 3 * node;
+  }
+
+  /** The stretch from a route's head up to a node. */
+  private static int upTo(int node) {
+    return 3 * node + 1;
+  }
+
+  /** The stretch from a node to its route's tail. */
+  private static int from(int node) {
+    return 3 * node + 2;
+  }
+}
