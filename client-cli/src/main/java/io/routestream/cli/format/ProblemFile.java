@@ -1,14 +1,16 @@
 package io.routestream.cli.format;
 
+import io.routestream.cli.format.csv.RunSheetWriter;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
-import io.routestream.cli.format.json.Json;
-import io.routestream.cli.format.model.Clock;
+import io.routestream.cli.format.map.Chart;
+import io.routestream.cli.format.map.GeoJsonWriter;
+import io.routestream.cli.format.map.SvgWriter;
 import io.routestream.cli.format.model.Convention;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.text.TextWriter;
+import io.routestream.cli.format.vroom.VroomWriter;
 import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -16,21 +18,25 @@ import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A problem that has been read, which reads and writes plans in its own terms. Immutable. */
 public final class ProblemFile {
   private final Instance instance;
+  private final @Nullable Charset encoding;
 
-  ProblemFile(Instance instance) {
+  ProblemFile(Instance instance, @Nullable Charset encoding) {
     this.instance = instance;
+    this.encoding = encoding;
   }
 
   /** For a problem that came from no file, such as one that a server is already solving. */
   public static ProblemFile of(Problem problem) {
-    Numbering numbering = new Numbering(idsLookLikeNodes(problem), List.of());
-    return new ProblemFile(Instance.of("plan", problem, numbering, Clock.NUMBERS, List.of()));
+    Numbering numbering = idsLookLikeNodes(problem) ? Numbering.BY_NODE : Numbering.BY_POSITION;
+    return new ProblemFile(Instance.of("plan", problem, numbering, List.of()), null);
   }
 
   /** The ids that a VRPLIB file gives are rising whole numbers. */
@@ -66,10 +72,7 @@ public final class ProblemFile {
    * @throws BadInput if the file is missing or broken
    */
   public Plan readPlan(Path path) {
-    Source source = Source.read(path, null);
-    return Json.recognises(source.head())
-        ? ApiJson.readPlan(Json.parse(source))
-        : SolFile.read(instance, source);
+    return PlanFiles.read(instance, path, encoding);
   }
 
   /**
@@ -78,18 +81,24 @@ public final class ProblemFile {
    * @throws BadInput if the format needs coordinates that the problem lacks
    */
   public void requireWritable(PlanFormat format) {
-    if (format.compareTo(PlanFormat.JSON) > 0) {
-      throw new BadInput("plans cannot be written as " + format);
+    boolean drawn = format == PlanFormat.SVG || format == PlanFormat.GEOJSON;
+    if (drawn && !Chart.canDraw(instance.problem())) {
+      throw new BadInput(format + " needs coordinates for every stop, and this problem lacks them");
     }
   }
 
   /** Writes a plan that the server sent. The writer should encode UTF-8, and is left open. */
   public void write(Plan plan, PlanFormat format, Writer out) throws IOException {
     requireWritable(format);
+    Plan measured = instance.remarks().remeasure(instance.problem(), plan);
     switch (format) {
-      case SOL -> SolFile.write(instance, plan, out);
-      case JSON -> ApiJson.write(plan, out);
-      default -> TextWriter.write(instance, plan, out);
+      case TEXT -> TextWriter.write(instance, measured, out);
+      case SOL -> SolFile.write(instance, measured, out);
+      case JSON -> ApiJson.write(measured, out);
+      case CSV -> RunSheetWriter.write(instance, measured, out);
+      case GEOJSON -> GeoJsonWriter.write(instance, measured, out);
+      case SVG -> SvgWriter.write(instance, measured, out);
+      case VROOM -> VroomWriter.write(instance, measured, out);
     }
   }
 }

@@ -1,15 +1,20 @@
 package io.routestream.cli.format;
 
+import io.routestream.cli.format.csv.SheetReader;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.json.Json;
-import io.routestream.cli.format.model.Clock;
+import io.routestream.cli.format.model.Convention;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
+import io.routestream.cli.format.vroom.VroomReader;
+import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.cli.format.vrplib.SolomonReader;
 import io.routestream.cli.format.vrplib.VrplibReader;
+import io.routestream.v1.Problem;
 import io.routestream.v1.Rounding;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.VehicleType;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,23 +28,70 @@ public final class ProblemFiles {
    * @throws BadInput if the file is missing, broken or asks for something that is not supported
    */
   public static ProblemFile read(Path path, ReadOptions options) {
-    Source source = Source.read(path, null);
-    return new ProblemFile(FleetFlags.apply(parse(source, options), options));
+    Source source = Source.read(path, options.encoding);
+    Instance instance = parse(source, options).noting(source.notes());
+    return new ProblemFile(Locks.apply(instance, options), options.encoding);
   }
 
   private static Instance parse(Source source, ReadOptions options) {
     List<String> head = source.head();
+    Instance instance;
     if (SolomonReader.recognises(head)) {
-      return SolomonReader.read(source, options.rounding);
+      instance = SolomonReader.read(source, options.rounding);
+    } else if (VrplibReader.recognises(head)) {
+      instance = VrplibReader.read(source, options.rounding);
+    } else if (Json.recognises(head) || source.hasExtension(".json")) {
+      instance = rounded(json(source), options.rounding);
+    } else if (SolFile.recognises(head)) {
+      throw source.fault("this is a plan, not a problem");
+    } else if (source.hasExtension(".vrp") || source.hasExtension("tsp")) {
+      instance = VrplibReader.read(source, options.rounding);
+    } else {
+      return rounded(sheet(source, options), options.rounding);
     }
-    if (Json.recognises(head)) {
-      SolveRequest.Builder request = ApiJson.readRequest(Json.parse(source)).toBuilder();
-      if (options.rounding != Rounding.ROUNDING_UNSPECIFIED) {
-        request.getProblemBuilder().getTravelBuilder().setRounding(options.rounding);
-      }
-      return new Instance(
-          source.stem(), request.build(), Numbering.BY_POSITION, Clock.NUMBERS, List.of());
+    List<String> misplaced = options.sheet.given();
+    if (!misplaced.isEmpty()) {
+      throw source.fault(String.join(", ", misplaced) + " can only be used with a CSV file");
     }
-    return VrplibReader.read(source, options.rounding);
+    return FleetFlags.apply(instance, options);
+  }
+
+  private static Instance json(Source source) {
+    Json json = Json.parse(source);
+    if (VroomReader.recognises(json)) {
+      return VroomReader.read(json, source.stem());
+    }
+    if (json.has("routes")) {
+      throw source.fault("this is a plan, not a problem");
+    }
+    if (json.has("sources") || json.has("durations")) {
+      throw source.fault("this is an OSRM table; give it as --matrix, beside a CSV file of stops");
+    }
+    SolveRequest request = ApiJson.readRequest(json);
+    return Instance.of(source.stem(), request.getProblem(), Numbering.BY_POSITION, List.of())
+        .with(request);
+  }
+
+  private static Instance sheet(Source source, ReadOptions options) {
+    VehicleType vehicle =
+        FleetFlags.apply(VehicleType.newBuilder().setId("vehicle").build(), options);
+    return SheetReader.read(source, options.sheet, vehicle)
+        .orElseThrow(
+            () ->
+                source.fault(
+                    "the format is not known: expected VRPLIB, Solomon, JSON, or CSV with a row of"
+                        + " column names such as id, lat, lng, demand"));
+  }
+
+  private static Instance rounded(Instance instance, Rounding rounding) {
+    if (rounding == Rounding.ROUNDING_UNSPECIFIED) {
+      return instance;
+    }
+    if (Convention.hasMatrix(instance.problem().getTravel())) {
+      return instance.noting(List.of("--rounding has no effect on a matrix."));
+    }
+    Problem.Builder problem = instance.problem().toBuilder();
+    problem.getTravelBuilder().setRounding(rounding);
+    return instance.with(problem.build());
   }
 }

@@ -1,6 +1,9 @@
 package io.routestream.cli.format;
 
+import io.routestream.cli.format.csv.SheetOptions;
 import io.routestream.v1.Rounding;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +35,27 @@ public final class ReadOptions {
       description = "How many vehicles there are. Default: as the file says, else as needed.")
   @Nullable Integer vehicles;
 
+  @Option(
+      names = "--lock",
+      paramLabel = "PLAN",
+      description = "Keep this plan's routes as the beginnings of the new ones.")
+  @Nullable Path lock;
+
+  @Option(
+      names = "--lock-until",
+      paramLabel = "TIME",
+      description = "Lock only the stops for which a vehicle sets out before this time.")
+  @Nullable String lockUntil;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = EncodingName.class,
+      description = "The encoding of a file that does not tell. Default: UTF-8, else Windows-1252.")
+  @Nullable Charset encoding;
+
+  @CommandLine.Mixin SheetOptions sheet = new SheetOptions();
+
   /** No flags: the file as it stands. */
   public ReadOptions() {}
 
@@ -41,6 +65,17 @@ public final class ReadOptions {
       return CommandLine.populateCommand(new ReadOptions(), flags);
     } catch (CommandLine.ParameterException e) {
       throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static final class EncodingName implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        return Charset.forName(name);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException("expected an encoding such as windows-1250 or Shift_JIS");
+      }
     }
   }
 

@@ -1,6 +1,6 @@
 package io.routestream.cli.format.input;
 
-/** Keeps users' text from acting on a terminal. */
+/** Text for people, in which users' own text cannot act on a terminal. */
 public final class Printable {
   private static final int LONGEST_QUOTE = 60;
 
@@ -27,6 +27,11 @@ public final class Printable {
     return '"'
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + '"';
+  }
+
+  /** A count with its noun, such as "1 stop" or "2 stops". */
+  public static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Line separators, overrides of the writing direction, and the two that XML forbids. */

@@ -46,6 +46,14 @@ public final class Json {
     return value != null;
   }
 
+  /** Whether this says nothing: null, zero, or a list or an object with nothing in it. */
+  public boolean isEmpty() {
+    return value == null
+        || value.equals(new Numeral("0"))
+        || (value instanceof Map<?, ?> members && members.isEmpty())
+        || (value instanceof Matrix.Row row && row.getValuesCount() == 0);
+  }
+
   /** Whether this is an object. */
   public boolean isObject() {
     return value instanceof Map;

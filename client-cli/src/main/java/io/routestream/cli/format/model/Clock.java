@@ -1,6 +1,9 @@
 package io.routestream.cli.format.model;
 
+import io.routestream.cli.format.BadInput;
 import io.routestream.cli.format.input.Decimals;
+import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.input.Times;
 import java.util.Locale;
 
 /** How times are written. */
@@ -9,6 +12,19 @@ public enum Clock {
   NUMBERS,
   /** As 08:30, for seconds since midnight. Hours run on past 24. */
   TIME_OF_DAY;
+
+  /** The time that a flag gives. On the clock, a bare number would leave its unit to a guess. */
+  public double parse(String flag, String text) {
+    double time = Times.seconds(text);
+    if (Double.isNaN(time) && (this == NUMBERS || text.equals("0"))) {
+      time = Decimals.parse(text);
+    }
+    if (!(time >= 0)) {
+      throw new BadInput(
+          flag + ": " + Printable.quote(text) + " is not a time such as 08:30, 10m or 2h");
+    }
+    return time;
+  }
 
   /** A moment or a duration, as text. */
   public String format(double time) {

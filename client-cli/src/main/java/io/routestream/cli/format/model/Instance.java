@@ -8,20 +8,25 @@ import java.util.List;
 /**
  * A request, with the terms in which its file speaks of it.
  *
- * @param name a title for pictures and summaries
+ * @param name a title for pictures
  * @param request what the file asks for
  * @param numbering how the file numbers stops and vehicles
- * @param clock how the file writes times
+ * @param style how the file writes times and tables
+ * @param remarks what the file holds for reports alone
  * @param notes what the user should know about how it was read
  */
 public record Instance(
-    String name, SolveRequest request, Numbering numbering, Clock clock, List<String> notes) {
+    String name,
+    SolveRequest request,
+    Numbering numbering,
+    Style style,
+    Remarks remarks,
+    List<String> notes) {
 
-  /** An instance whose file holds a problem and nothing more. */
-  public static Instance of(
-      String name, Problem problem, Numbering numbering, Clock clock, List<String> notes) {
-    return new Instance(
-        name, SolveRequest.newBuilder().setProblem(problem).build(), numbering, clock, notes);
+  /** An instance whose file holds a problem in plain numbers, and nothing more. */
+  public static Instance of(String name, Problem problem, Numbering numbering, List<String> notes) {
+    SolveRequest request = SolveRequest.newBuilder().setProblem(problem).build();
+    return new Instance(name, request, numbering, Style.PLAIN, Remarks.NONE, notes);
   }
 
   /** The request's problem. */
@@ -29,9 +34,14 @@ public record Instance(
     return request.getProblem();
   }
 
+  /** How the distances in a report are measured. */
+  public String convention() {
+    return remarks.distances() != null ? "distance matrix" : Convention.of(problem());
+  }
+
   /** This instance with another request. */
   public Instance with(SolveRequest changed) {
-    return new Instance(name, changed, numbering, clock, notes);
+    return new Instance(name, changed, numbering, style, remarks, notes);
   }
 
   /** This instance with another problem. */
@@ -39,10 +49,15 @@ public record Instance(
     return with(request.toBuilder().setProblem(changed).build());
   }
 
+  /** This instance in another style, with other remarks. */
+  public Instance with(Style newStyle, Remarks newRemarks) {
+    return new Instance(name, request, numbering, newStyle, newRemarks, notes);
+  }
+
   /** This instance with more notes. */
   public Instance noting(List<String> more) {
     List<String> all = new ArrayList<>(notes);
     all.addAll(more);
-    return new Instance(name, request, numbering, clock, all);
+    return new Instance(name, request, numbering, style, remarks, all);
   }
 }

@@ -4,7 +4,6 @@ import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Clock;
-import io.routestream.cli.format.model.Convention;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
@@ -32,7 +31,7 @@ public final class TextWriter {
     boolean timed = new Catalogue(instance.problem()).isTimed();
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       Route route = plan.getRoutes(i);
-      writer.heading(route, instance.numbering().vehicleInFile(plan, i), timed);
+      writer.heading(route, instance.numbering().vehicleName(plan, i), timed);
       if (timed) {
         writer.timetable(route);
       } else {
@@ -43,12 +42,12 @@ public final class TextWriter {
     writer.totals(plan);
   }
 
-  private void heading(Route route, int vehicle, boolean timed) throws IOException {
+  private void heading(Route route, String vehicle, boolean timed) throws IOException {
     out.write("Route " + vehicle);
     if (instance.problem().getVehicleTypesCount() > 1) {
       out.write(" (" + Printable.line(route.getVehicleType()) + ")");
     }
-    out.write(": " + count(route.getVisitsCount(), "stop"));
+    out.write(": " + Printable.count(route.getVisitsCount(), "stop"));
     out.write(", distance " + Decimals.rounded(route.getDistance(), 2));
     if (route.getStartLoadCount() > 0) {
       StringJoiner load = new StringJoiner("/", ", load ", "");
@@ -64,7 +63,8 @@ public final class TextWriter {
   }
 
   private void timetable(Route route) throws IOException {
-    int width = time(route.getEndTime()).length() + (instance.clock() == Clock.NUMBERS ? 3 : 0);
+    int width =
+        time(route.getEndTime()).length() + (instance.style().clock() == Clock.NUMBERS ? 3 : 0);
     for (Visit visit : route.getVisitsList()) {
       String arrival = time(visit.getArrival());
       out.write(" ".repeat(2 + Math.max(0, width - arrival.length())) + arrival);
@@ -88,7 +88,7 @@ public final class TextWriter {
 
   private void unassigned(Plan plan) throws IOException {
     if (plan.getUnassignedCount() > 0) {
-      out.write("Unassigned: " + count(plan.getUnassignedCount(), "stop") + "\n");
+      out.write("Unassigned: " + Printable.count(plan.getUnassignedCount(), "stop") + "\n");
     }
     for (UnassignedStop stop : plan.getUnassignedList()) {
       out.write("  " + Printable.line(stop.getStopId() + ": " + stop.getDescription()) + "\n");
@@ -97,16 +97,12 @@ public final class TextWriter {
 
   private void totals(Plan plan) throws IOException {
     out.write("Cost " + Decimals.rounded(plan.getCost(), 2));
-    out.write(": " + count(plan.getRoutesCount(), "route"));
+    out.write(": " + Printable.count(plan.getRoutesCount(), "route"));
     out.write(", distance " + Decimals.rounded(plan.getDistance(), 2));
-    out.write(" (" + Convention.of(instance.problem()) + ")\n");
+    out.write(" (" + instance.convention() + ")\n");
   }
 
   private String time(double time) {
-    return instance.clock().format(time);
-  }
-
-  private static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return instance.style().clock().format(time);
   }
 }

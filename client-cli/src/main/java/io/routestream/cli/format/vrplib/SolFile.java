@@ -29,7 +29,9 @@ public final class SolFile {
 
   /** Whether any of a file's first lines is a route or the cost. */
   public static boolean recognises(List<String> head) {
-    return head.stream().anyMatch(line -> line.matches("(?i)route\\s*#?\\s*\\d+\\s*:.*|cost:? .*"));
+    return head.stream()
+        .anyMatch(
+            line -> line.matches("(?i)route\\h*+(#.*|\\d+\\h*:[\\d\\h]*)|cost[:\\h]+[\\d.]+"));
   }
 
   /** Writes the routes in the order of the file's vehicles. */

@@ -2,7 +2,6 @@ package io.routestream.cli.format.vrplib;
 
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Source;
-import io.routestream.cli.format.model.Clock;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.v1.Location;
@@ -58,8 +57,8 @@ public final class SolomonReader {
         rounding == Rounding.ROUNDING_UNSPECIFIED
             ? List.of("Distances are unrounded. Many published costs use --rounding dimacs.")
             : List.of();
-    Numbering numbering = new Numbering(true, List.of());
-    return Instance.of(source.stem(), problem.build(), numbering, Clock.NUMBERS, notes);
+
+    return Instance.of(source.stem(), problem.build(), Numbering.BY_NODE, notes);
   }
 
   private static boolean isCaption(String line) {

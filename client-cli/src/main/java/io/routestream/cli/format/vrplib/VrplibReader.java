@@ -3,7 +3,6 @@ package io.routestream.cli.format.vrplib;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
-import io.routestream.cli.format.model.Clock;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.v1.Problem;
@@ -96,8 +95,8 @@ public final class VrplibReader {
     if (atDepots.size() > 1 && !outline.has("VEHICLES_DEPOT_SECTION")) {
       notes.add("There is no VEHICLES_DEPOT_SECTION, so every vehicle starts at the first depot.");
     }
-    Numbering numbering = new Numbering(true, fleet.vehicles());
-    return Instance.of(name, problem.build(), numbering, Clock.NUMBERS, notes);
+    Numbering numbering = new Numbering(true, fleet.vehicles(), List.of());
+    return Instance.of(name, problem.build(), numbering, notes);
   }
 
   /** For each depot's node, a vehicle that is based there and works while it is open. */

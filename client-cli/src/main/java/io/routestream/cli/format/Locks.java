@@ -1,0 +1,73 @@
+package io.routestream.cli.format;
+
+import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.model.Instance;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Route;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.Start;
+import io.routestream.v1.Visit;
+import java.util.List;
+
+/** Turns --lock and --lock-until into the request's locked route beginnings. */
+final class Locks {
+  private Locks() {}
+
+  static Instance apply(Instance instance, ReadOptions options) {
+    if (options.lock == null) {
+      if (options.lockUntil != null) {
+        throw new BadInput("--lock-until needs --lock, with the plan that is being driven");
+      }
+      return instance;
+    }
+    Plan plan = PlanFiles.read(instance, options.lock, options.encoding);
+    SolveRequest.Builder request = instance.request().toBuilder();
+    Start.Builder start = request.getStartBuilder().clearLockedRoutes();
+    if (!start.hasPlan()) {
+      start.setPlan(plan);
+    }
+    double until = Double.POSITIVE_INFINITY;
+    if (options.lockUntil != null) {
+      until = instance.style().clock().parse("--lock-until", options.lockUntil);
+      if (plan.getRoutesList().stream().anyMatch(Locks::lacksTimes)) {
+        throw new BadInput(
+            options.lock
+                + ": --lock-until needs a plan with times: a run sheet, JSON or VROOM's output");
+      }
+    }
+    int stops = 0;
+    for (Route route : plan.getRoutesList()) {
+      Route begun = begunBefore(route, until);
+      if (begun.getVisitsCount() > 0) {
+        start.addLockedRoutes(begun);
+        stops += begun.getVisitsCount();
+      }
+    }
+    String note =
+        "Locked %s on %s."
+            .formatted(
+                Printable.count(stops, "stop"),
+                Printable.count(start.getLockedRoutesCount(), "route"));
+    return instance.with(request.build()).noting(List.of(note));
+  }
+
+  private static boolean lacksTimes(Route route) {
+    return route.getVisitsCount() > 0
+        && route.getVisitsList().stream().allMatch(visit -> visit.getDeparture() == 0);
+  }
+
+  /** The visits for which the vehicle has set out, since it cannot turn round on the way. */
+  private static Route begunBefore(Route route, double moment) {
+    Route.Builder begun =
+        Route.newBuilder().setVehicle(route.getVehicle()).setVehicleType(route.getVehicleType());
+    double setsOut = route.getStartTime();
+    for (Visit visit : route.getVisitsList()) {
+      if (setsOut >= moment) {
+        break;
+      }
+      begun.addVisitsBuilder().setStopId(visit.getStopId());
+      setsOut = visit.getDeparture();
+    }
+    return begun.build();
+  }
+}

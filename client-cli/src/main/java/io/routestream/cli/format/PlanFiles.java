@@ -1,0 +1,37 @@
+package io.routestream.cli.format;
+
+import io.routestream.cli.format.csv.RunSheetReader;
+import io.routestream.cli.format.input.Source;
+import io.routestream.cli.format.json.ApiJson;
+import io.routestream.cli.format.json.Json;
+import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.vroom.VroomPlans;
+import io.routestream.cli.format.vrplib.SolFile;
+import io.routestream.v1.Plan;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a plan in any format that holds one, which is told by content. */
+final class PlanFiles {
+  private PlanFiles() {}
+
+  static Plan read(Instance instance, Path path, @Nullable Charset encoding) {
+    Source source = Source.read(path, encoding);
+    List<String> head = source.head();
+    if (Json.recognises(head)) {
+      Json json = Json.parse(source);
+      return VroomPlans.recognises(json) ? VroomPlans.read(instance, json) : ApiJson.readPlan(json);
+    }
+    if (SolFile.recognises(head)) {
+      return SolFile.read(instance, source);
+    }
+    return RunSheetReader.read(instance, source)
+        .orElseThrow(
+            () ->
+                source.fault(
+                    "this is not a plan: expected \"Route #k:\" lines, a plan in JSON, VROOM's"
+                        + " output, or a run sheet with the columns vehicle and id"));
+  }
+}

@@ -1,0 +1,95 @@
+package io.routestream.cli.format.csv;
+
+import io.routestream.cli.format.input.Decimals;
+import io.routestream.cli.format.input.Source;
+import io.routestream.cli.format.input.Times;
+import io.routestream.cli.format.model.Instance;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Route;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a run sheet back, edited or not. Only the columns vehicle and id have to be there. */
+public final class RunSheetReader {
+  private static final List<String> NEEDED = List.of("vehicle", "id");
+
+  private final Instance instance;
+  private final Table table;
+  private final List<String> names;
+  private final Map<Integer, Route.Builder> routes = new LinkedHashMap<>();
+  private final Map<Integer, Double> lastSequences = new HashMap<>();
+
+  private RunSheetReader(Instance instance, Table table) {
+    this.instance = instance;
+    this.table = table;
+    names = keys(table.header().cells());
+  }
+
+  /** The plan, if the file has those columns. Times of departure are read where they are given. */
+  public static Optional<Plan> read(Instance instance, Source source) {
+    return Table.find(source, cells -> keys(cells).containsAll(NEEDED) ? 1 : 0)
+        .map(table -> new RunSheetReader(instance, table).plan());
+  }
+
+  private static List<String> keys(List<String> cells) {
+    return cells.stream().map(cell -> Heading.of(cell).key()).toList();
+  }
+
+  private Plan plan() {
+    for (Table.Row row : table.rows()) {
+      String type = cell(row, "type").toLowerCase(Locale.ROOT);
+      String id = TextCells.unguard(cell(row, "id"));
+      if (type.equals("start")) {
+        route(row).setStartTime(departure(row));
+      } else if (!type.equals("end") && !cell(row, "vehicle").isEmpty()) {
+        if (id.isEmpty()) {
+          throw table.fault(row, names.indexOf("id"), "is empty");
+        }
+        route(row).addVisitsBuilder().setStopId(id).setDeparture(departure(row));
+      } else if (type.equals("stop")) {
+        throw table.fault(row, names.indexOf("vehicle"), "is empty");
+      }
+    }
+    Plan.Builder plan = Plan.newBuilder();
+    routes.values().stream().filter(route -> route.getVisitsCount() > 0).forEach(plan::addRoutes);
+    return plan.build();
+  }
+
+  private Route.Builder route(Table.Row row) {
+    int vehicle = instance.numbering().vehicleNamed(cell(row, "vehicle"));
+    if (vehicle == 0) {
+      throw table.fault(row, names.indexOf("vehicle"), "is no vehicle's number");
+    }
+    // Rows out of sequence were either sorted or moved on purpose, and nothing tells which.
+    double sequence = Decimals.parse(cell(row, "sequence").replace(',', '.'));
+    Double last = Double.isNaN(sequence) ? null : lastSequences.put(vehicle, sequence);
+    if (last != null && sequence < last) {
+      throw table.fault(
+          row,
+          names.indexOf("sequence"),
+          "is out of order; sort the rows, or delete that column to take them as they stand");
+    }
+    return routes.computeIfAbsent(
+        vehicle,
+        number ->
+            Route.newBuilder()
+                .setVehicle(number)
+                .setVehicleType(TextCells.unguard(cell(row, "vehicletype"))));
+  }
+
+  /** 0 where the sheet gives none. */
+  private double departure(Table.Row row) {
+    String cell = cell(row, "departure");
+    double seconds = Times.seconds(cell);
+    double time = Double.isNaN(seconds) ? Decimals.parse(cell.replace(',', '.')) : seconds;
+    return Double.isNaN(time) ? 0 : time;
+  }
+
+  private String cell(Table.Row row, String name) {
+    return row.cell(names.indexOf(name));
+  }
+}

@@ -1,0 +1,131 @@
+package io.routestream.cli.format.csv;
+
+import io.routestream.cli.format.BadInput;
+import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.input.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * The cells of a CSV file, below whichever row is its header, without the empty rows.
+ *
+ * @param source the file
+ * @param separator what stands between cells
+ * @param header the columns' names
+ * @param rows the rows below the header
+ */
+record Table(Source source, char separator, Row header, List<Row> rows) {
+  private static final String SEPARATORS = ",;\t|";
+
+  /** How far down the header may be, below a title and remarks. */
+  private static final int LAST_HEADER_ROW = 30;
+
+  /** A row's stripped cells, and the line on which it begins. */
+  record Row(int line, List<String> cells) {
+    /** Empty beyond the row's end, and for the column -1 that a failed search gives. */
+    String cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  /** Takes the separator and the row that give the most names that the caller knows, if any do. */
+  static Optional<Table> find(Source source, Function<List<String>, Integer> knownNames) {
+    Table best = null;
+    int most = 0;
+    for (char separator : SEPARATORS.toCharArray()) {
+      for (Row row : read(source, separator, LAST_HEADER_ROW, false)) {
+        int known = knownNames.apply(row.cells());
+        if (known > most) {
+          most = known;
+          best = new Table(source, separator, row, List.of());
+        }
+      }
+    }
+    return Optional.ofNullable(best).map(Table::withRows);
+  }
+
+  private Table withRows() {
+    List<Row> below = new ArrayList<>();
+    for (Row row : read(source, separator, Integer.MAX_VALUE, true)) {
+      if (row.line() <= header.line() || row.cells().equals(header.cells())) {
+        continue;
+      }
+      for (int column = header.cells().size(); column < row.cells().size(); column++) {
+        if (!row.cell(column).isEmpty()) {
+          throw source.fault(
+              row.line(),
+              "this row has more cells than the header; put quotation marks around a cell that holds "
+                  + Printable.quote(String.valueOf(separator)));
+        }
+      }
+      below.add(row);
+    }
+    return new Table(source, separator, header, below);
+  }
+
+  /** While the separator is a guess, a fault only ends the rows. */
+  private static List<Row> read(Source source, char separator, int most, boolean certain) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(separator)
+            .setTrailingData(true)
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(source.text(), format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells = record.stream().map(Table::strip).toList();
+        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+          rows.add(new Row(line, cells));
+        }
+        if (rows.size() == most) {
+          break;
+        }
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      if (certain) {
+        throw source.fault(line, "a quotation mark opens a cell here, and none closes it");
+      }
+    }
+    return rows;
+  }
+
+  /** Also strips the no-break and zero-width spaces that come with pasted text. */
+  private static String strip(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isBlank(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end).replace("\r\n", "\n");
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff;
+  }
+
+  /** A column's name as the file has it. */
+  String name(int column) {
+    return header.cell(column);
+  }
+
+  /** A fault in a cell. The cause goes on from the cell's text. */
+  BadInput fault(Row row, int column, String cause) {
+    String cell = row.cell(column).isEmpty() ? "the cell" : Printable.quote(row.cell(column));
+    return source.fault(
+        row.line(), cell + " in column " + Printable.quote(name(column)) + " " + cause);
+  }
+}

@@ -1,0 +1,205 @@
+package io.routestream.cli.format.map;
+
+import com.google.errorprone.annotations.FormatMethod;
+import io.routestream.cli.format.input.Decimals;
+import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.model.Catalogue;
+import io.routestream.cli.format.model.Instance;
+import io.routestream.v1.Location;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
+import io.routestream.v1.UnassignedStop;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Draws a plan as an SVG picture that needs nothing else. Pointing at a stop shows its id. */
+public final class SvgWriter {
+  private static final int SIDE = 840;
+  private static final int MARGIN = 60;
+  private static final int HEADER = 50;
+  private static final int LEGEND_COLUMNS = 3;
+  private static final int LEGEND_LINE = 22;
+
+  /** Beyond these, labels and the legend would hide more than they show. */
+  private static final int MOST_LABELS = 50;
+
+  private static final int MOST_LEGEND_ENTRIES = 10;
+  private static final int LONGEST_LABEL = 24;
+
+  private final Instance instance;
+  private final Plan plan;
+  private final Writer out;
+  private final Catalogue catalogue;
+  private final List<Location> depots;
+  private final Projection projection;
+  private final double radius;
+
+  private SvgWriter(Instance instance, Plan plan, Writer out) {
+    this.instance = instance;
+    this.plan = plan;
+    this.out = out;
+    Problem problem = instance.problem();
+    catalogue = new Catalogue(problem);
+    depots = catalogue.depots().stream().filter(Chart::isPlaced).toList();
+    List<Location> places = new ArrayList<>(depots);
+    problem.getStopsList().forEach(stop -> places.add(stop.getLocation()));
+    projection = new Projection(new Chart(problem), places, SIDE);
+    radius = Math.max(0.5, Math.min(4.5, 55 / Math.sqrt(places.size() + 1.0)));
+  }
+
+  /** The legs from and to a depot are dashed and faint, so that they do not bury the rest. */
+  public static void write(Instance instance, Plan plan, Writer out) throws IOException {
+    new SvgWriter(instance, plan, out).picture();
+  }
+
+  private void picture() throws IOException {
+    int entries = plan.getRoutesCount() <= MOST_LEGEND_ENTRIES ? plan.getRoutesCount() : 0;
+    int legendTop = HEADER + 2 * MARGIN + (int) projection.height();
+    int height = legendTop + (entries + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS * LEGEND_LINE;
+    line(
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1$d %2$d" width="%1$d" height="%2$d" \
+        font-family="sans-serif" font-size="13" fill="#1c2430">
+        <title>%3$s</title>
+        <rect width="100%%" height="100%%" fill="#fff"/>
+        <text x="%4$d" y="38" font-size="20" font-weight="bold">%3$s</text>
+        <text x="%4$d" y="60" fill="#5a6472">%5$s</text>
+        <g transform="translate(%6$.1f %7$d)" stroke-width="%8$.2f" stroke-linejoin="round">""",
+        SIDE + 2 * MARGIN,
+        height,
+        escape(instance.name()),
+        MARGIN,
+        summary(),
+        MARGIN + (SIDE - projection.width()) / 2,
+        HEADER + MARGIN,
+        radius * 0.45);
+    for (int i = 0; i < plan.getRoutesCount(); i++) {
+      route(i);
+    }
+    places();
+    if (instance.problem().getStopsCount() <= MOST_LABELS) {
+      labels();
+    }
+    line("</g>");
+    for (int i = 0; i < entries; i++) {
+      int x = MARGIN + i % LEGEND_COLUMNS * (SIDE / LEGEND_COLUMNS);
+      int y = legendTop + i / LEGEND_COLUMNS * LEGEND_LINE - 12;
+      line("<path d=\"M%d %dh18\" stroke=\"%s\" stroke-width=\"4\"/>", x, y - 4, Chart.colour(i));
+      line("<text x=\"%d\" y=\"%d\">%s</text>", x + 26, y, caption(i));
+    }
+    line("</svg>");
+  }
+
+  private String summary() {
+    String left =
+        plan.getUnassignedCount() > 0 ? ", " + plan.getUnassignedCount() + " unassigned" : "";
+    return "Cost "
+        + Decimals.rounded(plan.getCost(), 2)
+        + ": "
+        + Printable.count(plan.getRoutesCount(), "route")
+        + ", "
+        + Printable.count(instance.problem().getStopsCount(), "stop")
+        + left;
+  }
+
+  private String caption(int routeIndex) {
+    Route route = plan.getRoutes(routeIndex);
+    return "Route "
+        + instance.numbering().vehicleName(plan, routeIndex)
+        + ": "
+        + Printable.count(route.getVisitsCount(), "stop")
+        + ", distance "
+        + Decimals.rounded(route.getDistance(), 1);
+  }
+
+  private void route(int index) throws IOException {
+    Route route = plan.getRoutes(index);
+    List<Location> stops =
+        route.getVisitsList().stream()
+            .map(v -> catalogue.stop(v.getStopId()).getLocation())
+            .toList();
+    if (stops.isEmpty()) {
+      return;
+    }
+    line(
+        "<g stroke=\"%1$s\" fill=\"%1$s\"><title>%2$s</title>",
+        Chart.colour(index), caption(index));
+    String legs =
+        leg(catalogue.start(route), stops.get(0))
+            + leg(catalogue.end(route), stops.get(stops.size() - 1));
+    line(
+        "<path d=\"%s\" fill=\"none\" stroke-dasharray=\"5 4\" opacity=\"%.2f\"/>",
+        legs, Math.max(0.08, Math.min(0.6, 8.0 / plan.getRoutesCount())));
+    line(
+        "<polyline points=\"%s\" fill=\"none\"/>",
+        stops.stream().map(this::at).collect(Collectors.joining(" ")));
+    for (int i = 0; i < stops.size(); i++) {
+      dot(stops.get(i), radius * 0.8, "", (i + 1) + ". " + route.getVisits(i).getStopId());
+    }
+    line("</g>");
+  }
+
+  private String leg(Optional<Location> depot, Location stop) {
+    return depot.filter(Chart::isPlaced).map(place -> "M" + at(place) + "L" + at(stop)).orElse("");
+  }
+
+  /** Unassigned stops are red rings, and depots black squares. */
+  private void places() throws IOException {
+    for (UnassignedStop stop : plan.getUnassignedList()) {
+      dot(
+          catalogue.stop(stop.getStopId()).getLocation(),
+          radius * 1.2,
+          " fill=\"#fff\" stroke=\"#d11\"",
+          stop.getStopId() + ": " + stop.getDescription());
+    }
+    for (Location depot : depots) {
+      line(
+          "<rect x=\"%.1f\" y=\"%.1f\" width=\"14\" height=\"14\" stroke=\"#fff\"><title>Depot</title></rect>",
+          projection.x(depot) - 7, projection.y(depot) - 7);
+    }
+  }
+
+  private void labels() throws IOException {
+    line("<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">");
+    for (int i = 0; i < instance.problem().getStopsCount(); i++) {
+      Location place = instance.problem().getStops(i).getLocation();
+      String id = catalogue.idAt(i);
+      boolean tooLong = id.codePointCount(0, id.length()) > LONGEST_LABEL;
+      // Labels in the east run inwards, to stay in the picture.
+      boolean east = projection.x(place) > SIDE * 0.85;
+      line(
+          "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
+          projection.x(place) + (east ? -7 : 7),
+          projection.y(place) - 7,
+          east ? "end" : "start",
+          escape(tooLong ? id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : id));
+    }
+    line("</g>");
+  }
+
+  private void dot(Location place, double size, String paint, String title) throws IOException {
+    line(
+        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\"%s><title>%s</title></circle>",
+        projection.x(place), projection.y(place), size, paint, escape(title));
+  }
+
+  private String at(Location place) {
+    return String.format(Locale.ROOT, "%.1f,%.1f", projection.x(place), projection.y(place));
+  }
+
+  @FormatMethod
+  private void line(String format, Object... values) throws IOException {
+    out.write(String.format(Locale.ROOT, format, values));
+    out.write('\n');
+  }
+
+  private static String escape(String text) {
+    return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

@@ -1,0 +1,41 @@
+package io.routestream.cli.format.vroom;
+
+import io.routestream.cli.format.input.Decimals;
+import io.routestream.cli.format.model.Catalogue;
+import io.routestream.v1.Problem;
+import java.util.stream.IntStream;
+
+/** VROOM's ids are whole numbers. Unless all the stops' ids are, their positions stand in. */
+final class JobIds {
+  private final Catalogue catalogue;
+  private final int stopCount;
+  private final boolean own;
+
+  JobIds(Problem problem) {
+    catalogue = new Catalogue(problem);
+    stopCount = problem.getStopsCount();
+    own = IntStream.range(0, stopCount).mapToObj(catalogue::idAt).allMatch(Fields::isWholeNumber);
+  }
+
+  /** Whether jobs have their stops' ids. */
+  boolean areOwn() {
+    return own;
+  }
+
+  String jobId(String stopId) {
+    return own && Fields.isWholeNumber(stopId)
+        ? stopId
+        : Integer.toString(catalogue.position(stopId) + 1);
+  }
+
+  /** A job that is no stop gets an id that is no stop's either, for the server to report. */
+  String stopId(String jobId) {
+    if (own) {
+      return jobId;
+    }
+    double position = Decimals.parse(jobId);
+    return Decimals.isWhole(position, 1, stopCount)
+        ? catalogue.idAt((int) position - 1)
+        : "job #" + jobId;
+  }
+}
