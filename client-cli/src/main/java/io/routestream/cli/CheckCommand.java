@@ -1,0 +1,73 @@
+package io.routestream.cli;
+
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.cli.format.ProblemFiles;
+import io.routestream.cli.format.ReadOptions;
+import io.routestream.v1.EvaluateRequest;
+import io.routestream.v1.EvaluateResponse;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Violation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Has the server judge a plan, and prints the verdict. */
+@Command(
+    name = "check",
+    description = "Cost a plan and list every rule that it breaks.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class CheckCommand implements Callable<Integer> {
+  /** Plan files commonly round their cost to two decimals. */
+  private static final double COST_TOLERANCE = 0.01;
+
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The problem.")
+  private Path file = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "The plan.")
+  private Path planFile = Path.of("");
+
+  @Mixin private ReadOptions reading = new ReadOptions();
+  @Mixin private ServerOptions server = new ServerOptions();
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ProblemFile problem = ProblemFiles.read(file, reading);
+    problem.notes().forEach(console::note);
+    Plan given = problem.readPlan(planFile);
+    EvaluateRequest request =
+        EvaluateRequest.newBuilder()
+            .setProblem(problem.request().getProblem())
+            .setPlan(given)
+            .build();
+    EvaluateResponse verdict;
+    try (Connection connection = server.connectOrStart(console)) {
+      verdict = connection.call(stub -> stub.evaluate(request));
+    }
+    if (given.hasCost()
+        && Math.abs(given.getCost() - verdict.getPlan().getCost()) > COST_TOLERANCE) {
+      console.note(planFile + " states another cost: " + Words.cost(given.getCost()));
+    }
+    for (Violation violation : verdict.getViolationsList()) {
+      console.result(Words.of(violation.getRule()) + ": " + violation.getDescription());
+    }
+    int broken = verdict.getViolationsCount();
+    console.result(
+        (broken == 0 ? "Feasible" : "Infeasible, with " + Words.count(broken, "broken rule"))
+            + ": "
+            + Words.plan(verdict.getPlan())
+            + " ("
+            + problem.convention()
+            + ")");
+    return broken == 0 ? Exit.DONE : Exit.INFEASIBLE;
+  }
+}

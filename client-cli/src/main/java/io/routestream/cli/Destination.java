@@ -1,0 +1,30 @@
+package io.routestream.cli;
+
+import io.routestream.cli.format.PlanFormat;
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.v1.Plan;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Where the plan goes, and in what format. Without a file it goes to standard output. */
+record Destination(Console console, @Nullable OutputFile file, PlanFormat format) {
+
+  /** A plan that its file will not take after all is printed, so that the search is not lost. */
+  void write(ProblemFile problem, Plan plan) throws IOException {
+    if (file == null) {
+      print(problem, plan);
+      return;
+    }
+    try {
+      file.write(out -> problem.write(plan, format, out));
+    } catch (IOException e) {
+      print(problem, plan);
+      throw new Failure(Exit.FAILURE, file.complaint(e) + "; the plan went to standard output");
+    }
+  }
+
+  private void print(ProblemFile problem, Plan plan) throws IOException {
+    problem.write(plan, format, console.out());
+    console.out().flush();
+  }
+}

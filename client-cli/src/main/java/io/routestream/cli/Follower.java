@@ -1,0 +1,91 @@
+package io.routestream.cli;
+
+import io.grpc.Context;
+import io.grpc.StatusRuntimeException;
+import io.routestream.v1.Plan;
+import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
+import io.routestream.v1.StopSolveRequest;
+import io.routestream.v1.StreamOptions;
+import io.routestream.v1.Update;
+import java.util.Iterator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+
+/**
+ * Reads one solve's stream to its end, keeping the best plan. {@link #stopSolve} and {@link
+ * #hangUp} may be called from any thread, at any time.
+ */
+final class Follower {
+  /** How long Ctrl-C waits for the final plan before it makes do with the last one received. */
+  private static final int SECONDS_TO_STOP = 3;
+
+  /** Keeps the cost of sending plans a small and steady share of the search's. */
+  private static final long NANOS_BETWEEN_PLANS_PER_STOP = 20_000;
+
+  private static final long LEAST_NANOS_BETWEEN_PLANS = 100_000_000;
+
+  private final Connection connection;
+  private final Progress progress;
+  private final Context.CancellableContext call = Context.ROOT.withCancellation();
+  private final CompletableFuture<String> solveId = new CompletableFuture<>();
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+  Follower(Connection connection, Progress progress) {
+    this.connection = connection;
+    this.progress = progress;
+  }
+
+  /** Whole plans, so that there is one to write whenever the stream breaks. */
+  static StreamOptions streamFor(int stops) {
+    long nanos = Math.max(LEAST_NANOS_BETWEEN_PLANS, stops * NANOS_BETWEEN_PLANS_PER_STOP);
+    return StreamOptions.newBuilder().setMinInterval(TimeSpan.ofNanos(nanos)).build();
+  }
+
+  /** Opens the stream and returns when it has ended, in whatever way. */
+  <T> Outcome follow(
+      Function<RoutingServiceBlockingStub, Iterator<T>> open, Function<T, Update> unwrap) {
+    Update last = Update.getDefaultInstance();
+    Plan best = null;
+    Failure failure = null;
+    Context outer = call.attach();
+    try (progress) {
+      for (Iterator<T> stream = open.apply(connection.stub()); stream.hasNext(); ) {
+        last = unwrap.apply(stream.next());
+        best = last.hasPlan() ? last.getPlan() : best;
+        solveId.complete(last.getSolveId());
+        progress.show(last);
+      }
+    } catch (StatusRuntimeException e) {
+      failure = call.isCancelled() ? null : connection.explain(e, solveId.isDone());
+    } catch (OutOfMemoryError e) {
+      failure = Failure.of(e);
+    } finally {
+      call.detachAndCancel(outer, null);
+      ended.complete(true);
+    }
+    return new Outcome(last, best, failure);
+  }
+
+  /** Asks the server to end the solve, so that the stream brings a plan it may be holding back. */
+  void stopSolve() {
+    String id = solveId.getNow("");
+    try {
+      if (!id.isEmpty() && !ended.isDone()) {
+        connection
+            .stub()
+            .withDeadlineAfter(SECONDS_TO_STOP, TimeUnit.SECONDS)
+            .stopSolve(StopSolveRequest.newBuilder().setSolveId(id).build());
+        ended.completeOnTimeout(false, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+      }
+    } catch (StatusRuntimeException e) {
+      // A proxy may have chosen another replica. Hanging up ends the solve as well.
+    } finally {
+      hangUp();
+    }
+  }
+
+  void hangUp() {
+    call.cancel(null);
+  }
+}

@@ -1,0 +1,45 @@
+package io.routestream.cli;
+
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.v1.Plan;
+import io.routestream.v1.SolveState;
+import io.routestream.v1.Update;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a stream ended.
+ *
+ * @param last its last message, empty if there was none
+ * @param best its last plan
+ * @param failure what broke it, unless it ran to its end or we hung up
+ */
+record Outcome(Update last, @Nullable Plan best, @Nullable Failure failure) {
+
+  /** Writes the plan, even after a failure, and gives the exit code or throws that failure. */
+  int deliver(ProblemFile problem, Destination destination, Consumer<String> summaries)
+      throws IOException {
+    if (best == null) {
+      throw failure != null ? failure : new Failure(Exit.FAILURE, "ended before the first plan");
+    }
+    destination.write(problem, best);
+    String ending = failure == null ? Words.ending(last.getEndReason()) : "Cut off";
+    summaries.accept(
+        ending
+            + " after "
+            + Words.time(last.getElapsed())
+            + ": "
+            + Words.plan(best)
+            + " ("
+            + problem.convention()
+            + ")");
+    if (failure != null) {
+      throw failure;
+    }
+    if (last.getState() == SolveState.SOLVE_STATE_FAILED) {
+      throw new Failure(Exit.FAILURE, "the solve failed on the server; see its log");
+    }
+    return best.getUnassignedRequiredCount() == 0 ? Exit.DONE : Exit.INFEASIBLE;
+  }
+}

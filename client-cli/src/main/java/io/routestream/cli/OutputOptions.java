@@ -1,0 +1,92 @@
+package io.routestream.cli;
+
+import io.routestream.cli.format.PlanFormat;
+import io.routestream.v1.SolveOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where the plan goes and what is shown meanwhile. */
+final class OutputOptions {
+  private enum Style {
+    BAR,
+    JSONL,
+    NONE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description =
+          "Write the plan here; the extension picks the format. Default: standard output.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
+  private @Nullable PlanFormat format;
+
+  @Option(
+      names = "--progress",
+      paramLabel = "STYLE",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: bar, or plain lines off a terminal.")
+  private Style style = Style.BAR;
+
+  boolean asksForPlan() {
+    return file != null || format != null;
+  }
+
+  /** Refuses to put the plan in the place of its problem. */
+  void requireApartFrom(Path input) throws IOException {
+    if (file != null
+        && Files.isRegularFile(file)
+        && Files.exists(input)
+        && Files.isSameFile(file, input)) {
+      throw new Failure(Exit.BAD_INPUT, "--output " + file + " would overwrite the problem");
+    }
+  }
+
+  /** Throws now if the plan could not be written later. */
+  Destination destination(Console console) {
+    boolean standard = file == null || file.toString().matches("-|/dev/stdout|/dev/fd/1");
+    OutputFile target = file == null || standard ? null : OutputFile.check(file);
+    return new Destination(console, target, chosenFormat());
+  }
+
+  private PlanFormat chosenFormat() {
+    if (format != null) {
+      return format;
+    }
+    if (file == null || String.valueOf(file.getFileName()).lastIndexOf('.') <= 0) {
+      return PlanFormat.TEXT;
+    }
+    String unknown = "the extension of " + file + " names no format; choose one with --format";
+    return PlanFormat.of(file).orElseThrow(() -> new Failure(Exit.BAD_INPUT, unknown));
+  }
+
+  Progress progress(Console console, SolveOptions options) {
+    return switch (style) {
+      case BAR ->
+          console.terminal()
+              ? ProgressBar.start(console.err(), options)
+              : new ProgressLines(console);
+      case JSONL -> new ProgressJson(console.err());
+      case NONE -> update -> {};
+    };
+  }
+
+  /** Where the closing line goes. Among JSON lines it would only be in a parser's way. */
+  Consumer<String> summaries(Console console) {
+    return style == Style.JSONL ? line -> {} : console::tell;
+  }
+}

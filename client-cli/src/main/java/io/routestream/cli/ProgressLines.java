@@ -1,0 +1,35 @@
+package io.routestream.cli;
+
+import io.routestream.v1.Stage;
+import io.routestream.v1.Update;
+
+/** Progress for a log: each place in the queue, each stage's first plan, then a plan a second. */
+final class ProgressLines implements Progress {
+  private static final double SECONDS_BETWEEN_LINES = 1;
+
+  private final Console console;
+  private int place;
+  private Stage stage = Stage.STAGE_UNSPECIFIED;
+  private double due;
+
+  ProgressLines(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void show(Update update) {
+    if (update.getQueuePosition() > 0 && update.getQueuePosition() != place) {
+      place = update.getQueuePosition();
+      console.tell(Words.queued(place));
+    }
+    double seconds = Words.seconds(update.getElapsed());
+    boolean isLast = update.getEndReasonValue() != 0;
+    boolean isFirst = due == 0;
+    if (update.hasPlan()
+        && (isFirst || (!isLast && (update.getStage() != stage || seconds >= due)))) {
+      stage = update.getStage();
+      due = seconds + SECONDS_BETWEEN_LINES;
+      console.tell(Words.progress(seconds, stage) + Words.plan(update.getPlan()));
+    }
+  }
+}

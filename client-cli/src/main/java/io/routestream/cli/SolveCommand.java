@@ -1,0 +1,107 @@
+package io.routestream.cli;
+
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.cli.format.ProblemFiles;
+import io.routestream.cli.format.ReadOptions;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.SolveResponse;
+import io.routestream.v1.StartSolveRequest;
+import io.routestream.v1.StreamOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves the problem in a file, or starts its solve on a server and leaves. */
+@Command(
+    name = "solve",
+    description = "Solve a problem. Ctrl-C ends the search and writes the best plan.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class SolveCommand implements Callable<Integer> {
+  private static final int LONGEST_DISPLAY_NAME = 128;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "The problem: CSV, JSON, VRPLIB or Solomon.")
+  private Path file = Path.of("");
+
+  @Option(names = "--initial", paramLabel = "PLAN", description = "A plan to start from.")
+  private @Nullable Path initial;
+
+  @Option(names = "--detach", description = "Start the solve on a server, print its id and leave.")
+  private boolean detach;
+
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private ReadOptions reading = new ReadOptions();
+  @Mixin private ServerOptions server = new ServerOptions();
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return detach ? startAndLeave() : solve();
+  }
+
+  private int solve() throws IOException {
+    output.requireApartFrom(file);
+    Destination destination = output.destination(console);
+    ProblemFile problem = read();
+    problem.requireWritable(destination.format());
+    SolveRequest request = request(problem);
+    try (Connection connection = server.connectOrStart(console)) {
+      Follower follower = new Follower(connection, output.progress(console, request.getOptions()));
+      console.interrupt().handleWith(follower::stopSolve);
+      return follower
+          .follow(stub -> stub.solve(request), SolveResponse::getUpdate)
+          .deliver(problem, destination, output.summaries(console));
+    }
+  }
+
+  private int startAndLeave() throws IOException {
+    if (output.asksForPlan()) {
+      throw new Failure(
+          Exit.BAD_INPUT, "--detach writes no plan; give --output and --format to watch");
+    }
+    SolveRequest request = request(read());
+    StartSolveRequest.Builder start =
+        StartSolveRequest.newBuilder()
+            .setProblem(request.getProblem())
+            .setOptions(request.getOptions())
+            .setDisplayName(request.getDisplayName());
+    if (request.hasStart()) {
+      start.setStart(request.getStart());
+    }
+    try (Connection connection = server.connect(console)) {
+      console.result(connection.call(stub -> stub.startSolve(start.build())).getSolve().getId());
+    }
+    return Exit.DONE;
+  }
+
+  private ProblemFile read() {
+    ProblemFile problem = ProblemFiles.read(file, reading);
+    problem.notes().forEach(console::note);
+    return problem;
+  }
+
+  private SolveRequest request(ProblemFile problem) {
+    SolveRequest.Builder request = problem.request().toBuilder();
+    search.applyTo(request.getOptionsBuilder());
+    if (initial != null) {
+      request.getStartBuilder().setPlan(problem.readPlan(initial));
+    }
+    if (request.getDisplayName().isEmpty()) {
+      int[] name = String.valueOf(file.getFileName()).codePoints().toArray();
+      request.setDisplayName(new String(name, 0, Math.min(name.length, LONGEST_DISPLAY_NAME)));
+    }
+    StreamOptions stream = Follower.streamFor(request.getProblem().getStopsCount());
+    return request.setStream(stream).build();
+  }
+}
