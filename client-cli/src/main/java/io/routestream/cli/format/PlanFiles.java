@@ -1,13 +1,17 @@
 package io.routestream.cli.format;
 
 import io.routestream.cli.format.csv.RunSheetReader;
+import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.json.Json;
+import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.vroom.VroomPlans;
 import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.v1.Plan;
+import io.routestream.v1.Route;
+import io.routestream.v1.Visit;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +23,27 @@ final class PlanFiles {
 
   static Plan read(Instance instance, Path path, @Nullable Charset encoding) {
     Source source = Source.read(path, encoding);
+    Plan plan = parse(instance, source);
+    if (!source.notes().isEmpty()) {
+      checkGuessedEncoding(new Catalogue(instance.problem()), plan, source);
+    }
+    return plan;
+  }
+
+  /** A garbled id would pass for that of a stop that is gone, and be dropped without a word. */
+  private static void checkGuessedEncoding(Catalogue catalogue, Plan plan, Source source) {
+    for (Route route : plan.getRoutesList()) {
+      for (Visit visit : route.getVisitsList()) {
+        String id = visit.getStopId();
+        if (catalogue.position(id) < 0 && id.chars().anyMatch(c -> c > 127)) {
+          throw new BadInput(
+              source.notes().get(0) + " No stop is called " + Printable.quote(id) + ".");
+        }
+      }
+    }
+  }
+
+  private static Plan parse(Instance instance, Source source) {
     List<String> head = source.head();
     if (Json.recognises(head)) {
       Json json = Json.parse(source);

@@ -51,7 +51,7 @@ public final class ReadOptions {
       names = "--encoding",
       paramLabel = "NAME",
       converter = EncodingName.class,
-      description = "The encoding of a file that does not tell. Default: UTF-8, else Windows-1252.")
+      description = "The encoding of a file that is not UTF-8 or UTF-16. Default: Windows-1252.")
   @Nullable Charset encoding;
 
   @CommandLine.Mixin SheetOptions sheet = new SheetOptions();

@@ -3,9 +3,11 @@ package io.routestream.cli.format.csv;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.input.Times;
+import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
+import io.routestream.v1.Stop;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,11 @@ public final class RunSheetReader {
   private final Instance instance;
   private final Table table;
   private final List<String> names;
+  private final Catalogue catalogue;
+
+  /** Ids from JSON may have blanks around them, which a cell loses. */
+  private final Map<String, String> idsByCell = new HashMap<>();
+
   private final Map<Integer, Route.Builder> routes = new LinkedHashMap<>();
   private final Map<Integer, Double> lastSequences = new HashMap<>();
 
@@ -27,6 +34,10 @@ public final class RunSheetReader {
     this.instance = instance;
     this.table = table;
     names = keys(table.header().cells());
+    catalogue = new Catalogue(instance.problem());
+    for (Stop stop : instance.problem().getStopsList()) {
+      idsByCell.put(Table.tidy(stop.getId()), stop.getId());
+    }
   }
 
   /** The plan, if the file has those columns. Times of departure are read where they are given. */
@@ -49,7 +60,8 @@ public final class RunSheetReader {
         if (id.isEmpty()) {
           throw table.fault(row, names.indexOf("id"), "is empty");
         }
-        route(row).addVisitsBuilder().setStopId(id).setDeparture(departure(row));
+        String stopId = catalogue.position(id) >= 0 ? id : idsByCell.getOrDefault(id, id);
+        route(row).addVisitsBuilder().setStopId(stopId).setDeparture(departure(row));
       } else if (type.equals("stop")) {
         throw table.fault(row, names.indexOf("vehicle"), "is empty");
       }

@@ -65,7 +65,7 @@ public final class SheetReader {
     TimeCells times = new TimeCells(table, columns, numbers, metric || options.usesClock());
     Clock clock = times.clock();
     List<StopRows.Place> rows =
-        new StopRows(table, columns, numbers, times, options.serviceTime(clock)).read();
+        new StopRows(table, columns, numbers, times, options.serviceTime(clock)).read(notes);
     notes.addAll(times.notes());
     List<StopRows.Place> places = withDepot(rows);
     Problem.Builder problem = Problem.newBuilder();

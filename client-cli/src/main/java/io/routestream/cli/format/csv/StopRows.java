@@ -4,17 +4,22 @@ import io.routestream.cli.format.BadInput;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.v1.Location;
 import io.routestream.v1.Stop;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads each row of a sheet as a stop or a depot. */
 final class StopRows {
   /** More faults than this make the one line that lists them hard to read. */
   private static final int MOST_FAULTS_SHOWN = 5;
+
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "totaal", "totale");
 
   /** A row, read. A depot's windows and skills are those of its vehicles. */
   record Place(Table.Row row, Stop stop, boolean isDepot) {}
@@ -37,12 +42,16 @@ final class StopRows {
   }
 
   /** Reads every row, so that one refusal can list several faults. */
-  List<Place> read() {
+  List<Place> read(List<String> notes) {
     List<Place> places = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (Table.Row row : table.rows()) {
       try {
-        places.add(place(row));
+        if (isTotal(row)) {
+          notes.add("Line " + row.line() + " sums up the others, so it is no stop.");
+        } else {
+          places.add(place(row));
+        }
       } catch (BadInput fault) {
         String message = String.valueOf(fault.getMessage());
         faults.add(faults.isEmpty() ? message : message.replace(table.source().name() + ", ", ""));
@@ -54,6 +63,22 @@ final class StopRows {
     int shown = Math.min(faults.size(), MOST_FAULTS_SHOWN);
     String rest = shown < faults.size() ? "; and " + (faults.size() - shown) + " more rows" : "";
     throw new BadInput(String.join("; ", faults.subList(0, shown)) + rest);
+  }
+
+  /** The word alone is not enough, since a customer may be called Total. */
+  private boolean isTotal(Table.Row row) {
+    List<Table.Row> above = table.rows().subList(0, table.rows().size() - 1);
+    if (row.line() != table.rows().get(above.size()).line()
+        || row.cells().stream().noneMatch(cell -> TOTALS.contains(Heading.of(cell).key()))) {
+      return false;
+    }
+    for (int column : columns.all(Role.DEMAND, Role.PICKUP)) {
+      double sum = above.stream().mapToDouble(other -> numbers.amount(other, column)).sum();
+      if (sum > 0 && Math.abs(numbers.amount(row, column) / sum - 1) < 1e-6) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Place place(Table.Row row) {
@@ -70,7 +95,7 @@ final class StopRows {
     Stop.Builder stop = Stop.newBuilder().setId(id).setLocation(location(row));
     stop.addAllTimeWindows(times.windows(row));
     for (int column : columns.all(Role.SKILLS)) {
-      Arrays.stream(row.cell(column).split("[,;|]", -1))
+      Arrays.stream(Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC).split("[,;|]", -1))
           .map(skill -> skill.strip().toLowerCase(Locale.ROOT))
           .filter(skill -> !skill.isEmpty())
           .forEach(stop::addSkills);

@@ -5,6 +5,7 @@ import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
  * @param rows the rows below the header
  */
 record Table(Source source, char separator, Row header, List<Row> rows) {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   /** How far down the header may be, below a title and remarks. */
   private static final int LAST_HEADER_ROW = 30;
@@ -39,7 +40,7 @@ record Table(Source source, char separator, Row header, List<Row> rows) {
   static Optional<Table> find(Source source, Function<List<String>, Integer> knownNames) {
     Table best = null;
     int most = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       for (Row row : read(source, separator, LAST_HEADER_ROW, false)) {
         int known = knownNames.apply(row.cells());
         if (known > most) {
@@ -83,7 +84,7 @@ record Table(Source source, char separator, Row header, List<Row> rows) {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(source.text(), format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.stream().map(Table::strip).toList();
+        List<String> cells = record.stream().map(Table::tidy).toList();
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
           rows.add(new Row(line, cells));
         }
@@ -100,8 +101,8 @@ record Table(Source source, char separator, Row header, List<Row> rows) {
     return rows;
   }
 
-  /** Also strips the no-break and zero-width spaces that come with pasted text. */
-  private static String strip(String cell) {
+  /** Strips a cell, of pasted no-break spaces too, and joins accents to their letters. */
+  static String tidy(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isBlank(cell.charAt(start))) {
@@ -110,7 +111,8 @@ record Table(Source source, char separator, Row header, List<Row> rows) {
     while (start < end && isBlank(cell.charAt(end - 1))) {
       end--;
     }
-    return cell.substring(start, end).replace("\r\n", "\n");
+    return Normalizer.normalize(
+        cell.substring(start, end).replace("\r\n", "\n"), Normalizer.Form.NFC);
   }
 
   private static boolean isBlank(char c) {

@@ -6,10 +6,14 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a file's encoding: by its mark, else as the user says, else UTF-8, else Windows-1252. */
+/** Finds a file's encoding: by its mark, else UTF-8, else as the user says, else Windows-1252. */
 final class Decoding {
+  /** What a decoder puts for bytes that it cannot read. */
+  private static final char REPLACEMENT = 0xfffd;
+
   private Decoding() {}
 
   static Source decode(String name, byte[] bytes, @Nullable Charset stated) {
@@ -20,27 +24,47 @@ final class Decoding {
       throw new BadInput(name + ": the file is compressed; unpack it first");
     }
     Charset marked = marked(bytes);
-    Charset known = marked != null ? marked : stated;
-    Charset charset = known != null ? known : StandardCharsets.UTF_8;
+    Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
     String text = new String(bytes, charset);
+    int badLine = firstBadLine(bytes, charset, text);
+    if (badLine > 0 && marked == null && stated != null) {
+      charset = stated;
+      text = new String(bytes, charset);
+      badLine = firstBadLine(bytes, charset, text);
+    }
     List<String> notes = List.of();
-    int badLine = text.indexOf(0xfffd) < 0 ? 0 : firstBadLine(bytes, charset);
     if (badLine > 0) {
       String cause = name + ", line " + badLine + ": the text is not " + charset.name();
-      if (known != null) {
+      if (marked != null || stated != null) {
         throw new BadInput(cause);
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      String western = new String(bytes, Charset.forName("windows-1252"));
+      if (!looksWestern(text, western)) {
+        throw new BadInput(
+            cause + "; save the file as UTF-8, or name its encoding with --encoding");
+      }
+      text = western;
       notes = List.of(cause + ", so it was read as Windows-1252; --encoding names another.");
     }
     if (text.indexOf(0) >= 0) {
-      throw new BadInput(name + ": this is not a text file");
+      int line = lastLine(text.substring(0, text.indexOf(0)));
+      throw new BadInput(name + ", line " + line + ": a NUL character; is this a text file?");
     }
     text = tidy(text);
     if (text.isBlank()) {
       throw new BadInput(name + ": the file is empty");
     }
     return new Source(name, text, notes);
+  }
+
+  /**
+   * Not if parts of it are sound UTF-8, nor if it has whole words of letters beyond ASCII, as other
+   * alphabets' code pages give.
+   */
+  private static boolean looksWestern(String asUtf8, String asWestern) {
+    return asUtf8.chars().allMatch(c -> c < 0x80 || c == REPLACEMENT)
+        && asWestern.indexOf(REPLACEMENT) < 0
+        && !Pattern.compile("[^\\p{ASCII}\\h]{4}").matcher(asWestern).find();
   }
 
   /** Drops byte-order marks and DOS's end-of-file character, and mends old Macs' line ends. */
@@ -78,12 +102,19 @@ final class Decoding {
   }
 
   /** The line of the first byte that the charset cannot decode, or 0. */
-  private static int firstBadLine(byte[] bytes, Charset charset) {
+  private static int firstBadLine(byte[] bytes, Charset charset, String text) {
+    if (text.indexOf(REPLACEMENT) < 0) {
+      return 0;
+    }
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     if (!charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError()) {
       return 0;
     }
-    return 1 + (int) decoded.flip().chars().filter(c -> c == '\n').count();
+    return lastLine(decoded.flip());
+  }
+
+  private static int lastLine(CharSequence text) {
+    return 1 + (int) text.chars().filter(c -> c == '\n').count();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

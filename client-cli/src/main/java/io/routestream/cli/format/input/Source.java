@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Source(String name, String text, List<String> notes) {
   private static final int MOST_BYTES = 1 << 30;
 
-  /** Reads a file or a pipe. The encoding is for a file that does not tell its own. */
+  /** Reads a file or a pipe. The encoding is for a file that is not Unicode. */
   public static Source read(Path path, @Nullable Charset encoding) {
     String name = path.toString();
     try {

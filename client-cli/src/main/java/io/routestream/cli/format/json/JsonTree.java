@@ -49,7 +49,10 @@ final class JsonTree {
       throw tree.fault("the JSON ends too early");
     } catch (IOException | NumberFormatException e) {
       boolean deep = String.valueOf(e.getMessage()).startsWith("Nesting limit");
-      throw tree.fault(deep ? "the JSON is nested too deeply" : "this is not valid JSON");
+      throw tree.fault(
+          deep
+              ? "the JSON is nested too deeply"
+              : "this is not valid JSON (which has no comments, NaN or trailing commas)");
     }
   }
 

@@ -73,7 +73,7 @@ public final class SolFile {
     return count;
   }
 
-  /** Reads the routes. The cost and other remarks are not trusted, so they are skipped. */
+  /** Reads the routes and the cost that the file states. Other remarks are skipped. */
   public static Plan read(Instance instance, Source source) {
     Pattern numbered = Pattern.compile("(?is)(route|type)\\s*+#?\\s*+(\\d{1,9})\\s*:(.*)");
     Catalogue catalogue = new Catalogue(instance.problem());
@@ -99,6 +99,11 @@ public final class SolFile {
         }
       } else if (content.matches("(?is)route\\b.*|\\d.*")) {
         throw source.fault(line, "expected \"Route #k:\" with k from 1, and then node numbers");
+      } else if (content.regionMatches(true, 0, "cost", 0, 4)) {
+        double cost = Decimals.parse(content.substring(4).replace(':', ' ').strip());
+        if (!Double.isNaN(cost)) {
+          plan.setCost(cost);
+        }
       }
     }
     for (Route.Builder route : plan.getRoutesBuilderList()) {
