@@ -14,11 +14,83 @@
   <artifactId>routestream-bench</artifactId>
   <description>Benchmarks and the paper's tables. Never shipped.</description>
 
+  <properties>
+    <bench.profile>default</bench.profile>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.routestream</groupId>
       <artifactId>routestream-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-services</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/${bench.profile}.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Opt-in, with -Dbench.profile=rivals: OR-Tools brings native libraries for five platforms. -->
+    <profile>
+      <id>rivals</id>
+      <activation>
+        <property>
+          <name>bench.profile</name>
+          <value>rivals</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+        </dependency>
+        <dependency>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>jsprit-core</artifactId>
+          <version>1.8</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>rivals</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/src/rivals/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/rival-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

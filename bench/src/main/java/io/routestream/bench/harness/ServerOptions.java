@@ -1,0 +1,42 @@
+package io.routestream.bench.harness;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that choose between a server of the benchmark's own and one that is already running.
+ */
+public final class ServerOptions {
+  @Option(
+      names = "--server",
+      paramLabel = "HOST:PORT",
+      description = "Use this server, in plain text, and start none.")
+  @Nullable String address;
+
+  @Option(
+      names = "--heap",
+      paramLabel = "SIZE",
+      description = "The heap of the server that is started.")
+  String heap = "2g";
+
+  /** A client, and the process that it talks to if that was started for it. */
+  public record Connection(Client client, @Nullable ServerProcess process)
+      implements AutoCloseable {
+    @Override
+    public void close() {
+      client.close();
+      if (process != null) {
+        process.close();
+      }
+    }
+  }
+
+  public Connection connect(Cores cores) throws IOException, InterruptedException {
+    if (address != null) {
+      return new Connection(new Client(address), null);
+    }
+    ServerProcess process = ServerProcess.start(heap, cores);
+    return new Connection(process.connect(), process);
+  }
+}

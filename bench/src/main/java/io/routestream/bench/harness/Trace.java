@@ -1,0 +1,100 @@
+package io.routestream.bench.harness;
+
+import com.google.protobuf.util.Durations;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Update;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What one stream brought, timed by the client's clock from the start of the call. It checks that
+ * each plan is better than the one before, and keeps only those that will be asked for.
+ */
+public final class Trace {
+  private final List<Double> moments;
+  private final Map<Double, Plan> standing = new HashMap<>();
+  private Update latestPlan = Update.getDefaultInstance();
+  private Update last = Update.getDefaultInstance();
+  private double firstPlanSeconds = Double.NaN;
+  private double seconds;
+
+  /** A trace that can tell how the solve stood at these moments, in seconds. */
+  public Trace(List<Double> moments) {
+    this.moments = List.copyOf(moments);
+  }
+
+  public Trace() {
+    this(List.of());
+  }
+
+  /** Takes the stream's next message. */
+  public void add(double arrivalSeconds, Update update) {
+    last = update;
+    seconds = arrivalSeconds;
+    if (!update.hasPlan()) {
+      return;
+    }
+    if (hasPlan()) {
+      requireProgress(update.getPlan());
+    } else {
+      firstPlanSeconds = arrivalSeconds;
+    }
+    latestPlan = update;
+    moments.stream()
+        .filter(moment -> arrivalSeconds <= moment)
+        .forEach(moment -> standing.put(moment, update.getPlan()));
+  }
+
+  private void requireProgress(Plan plan) {
+    Plan before = latestPlan.getPlan();
+    int order =
+        Integer.compare(plan.getUnassignedRequiredCount(), before.getUnassignedRequiredCount());
+    order = order != 0 ? order : Double.compare(plan.getCost(), before.getCost());
+    if (order > 0 || (order == 0 && !ended())) {
+      throw new Failure(
+          "a plan that costs " + plan.getCost() + " followed one of " + before.getCost());
+    }
+  }
+
+  public boolean hasPlan() {
+    return latestPlan.hasPlan();
+  }
+
+  public boolean ended() {
+    return last.getEndReason() != EndReason.END_REASON_UNSPECIFIED;
+  }
+
+  /** The newest plan. */
+  public Plan plan() {
+    if (!hasPlan()) {
+      throw new Failure("the stream brought no plan");
+    }
+    return latestPlan.getPlan();
+  }
+
+  /** The plan that a caller who hung up at this moment would have had, if any. */
+  public Optional<Plan> standingAt(double moment) {
+    return Optional.ofNullable(standing.get(moment));
+  }
+
+  public Update last() {
+    return last;
+  }
+
+  public double firstPlanSeconds() {
+    return firstPlanSeconds;
+  }
+
+  /** When the last message arrived. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** The time spent solving by the last message, on the server's clock. */
+  public double serverSeconds() {
+    return Durations.toSecondsAsDouble(last.getElapsed());
+  }
+}

@@ -1,0 +1,162 @@
+package io.routestream.bench.load;
+
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.ServerProcess;
+import io.routestream.bench.harness.Stopwatch;
+import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.RandomProblems;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
+import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.SolveResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** One member of the crowd, which makes each of its calls on a new connection. */
+final class Caller {
+  enum Habit {
+    FINISH,
+    CANCEL,
+    STALL,
+    VANISH,
+    RUBBISH
+  }
+
+  record Solved(Problem problem, Plan plan) {}
+
+  /** How a call ended, and whether it may end so. */
+  record Ending(String kind, boolean proper, Optional<Solved> solved) {
+    static Ending of(String kind, boolean proper) {
+      return new Ending(kind, proper, Optional.empty());
+    }
+  }
+
+  private static final double SHORT_SECONDS = 0.2;
+
+  /** Outlasts the whole run, so that a solve left running for a caller who has gone is noticed. */
+  private static final double LONG_SECONDS = 600;
+
+  private static final int STALL_MILLIS = 3000;
+  private static final int SOCKET_PATIENCE_MILLIS = 30_000;
+
+  private final ServerProcess server;
+  private final Habit habit;
+  private final SplittableRandom random;
+
+  Caller(ServerProcess server, Habit habit, long seed) {
+    this.server = server;
+    this.habit = habit;
+    this.random = new SplittableRandom(seed);
+  }
+
+  Ending call() throws InterruptedException {
+    Problem problem = RandomProblems.uniform(random.nextInt(50, 300), random.nextLong());
+    try {
+      return switch (habit) {
+        case FINISH -> planned(problem, finish(problem));
+        case CANCEL -> planned(problem, cancel(problem));
+        case STALL -> planned(problem, stall(problem));
+        case VANISH -> vanish(problem);
+        case RUBBISH -> rubbish(problem);
+      };
+    } catch (StatusRuntimeException e) {
+      Status.Code code = e.getStatus().getCode();
+      boolean proper =
+          Refusals.isRetryable(e)
+              || (habit == Habit.RUBBISH && code == Status.Code.INVALID_ARGUMENT);
+      return Ending.of(proper ? code.toString() : habit + ": " + e.getMessage(), proper);
+    } catch (Failure | IOException e) {
+      return Ending.of(habit + ": " + e, false);
+    }
+  }
+
+  private static Ending planned(Problem problem, Trace trace) {
+    return new Ending(
+        trace.ended() ? "final plan" : "hung up with a plan",
+        true,
+        Optional.of(new Solved(problem, trace.plan())));
+  }
+
+  private Trace finish(Problem problem) {
+    try (Client client = server.connect()) {
+      return client.solve(Client.request(problem, SHORT_SECONDS).build());
+    }
+  }
+
+  private Trace cancel(Problem problem) {
+    try (Client client = server.connect()) {
+      return client.solve(
+          Client.request(problem, LONG_SECONDS).build(), new Trace(), Trace::hasPlan);
+    }
+  }
+
+  private Trace stall(Problem problem) throws InterruptedException {
+    try (Client client = Client.unbuffered(server.address())) {
+      Stopwatch clock = Stopwatch.start();
+      Iterator<SolveResponse> stream =
+          client.stub().solve(Client.request(problem, SHORT_SECONDS).build());
+      Trace trace = new Trace();
+      trace.add(clock.seconds(), stream.next().getUpdate());
+      Thread.sleep(STALL_MILLIS);
+      stream.forEachRemaining(response -> trace.add(clock.seconds(), response.getUpdate()));
+      if (!trace.ended()) {
+        throw new Failure("the stream ended without a reason");
+      }
+      return trace;
+    }
+  }
+
+  private Ending vanish(Problem problem) throws IOException {
+    Relay relay = new Relay(server.port());
+    try (Client client = new Client(relay.address());
+        relay) {
+      client.stub().solve(Client.request(problem, LONG_SECONDS).build()).next();
+    }
+    return Ending.of("vanished", true);
+  }
+
+  /**
+   * A request that makes no sense, bytes that are no request, or bytes that are not even HTTP/2.
+   */
+  private Ending rubbish(Problem problem) throws IOException {
+    byte[] noise = new byte[random.nextInt(100, 2000)];
+    random.nextBytes(noise);
+    int kind = random.nextInt(3);
+    if (kind == 0) {
+      return sendWithoutProtocol(noise);
+    }
+    SolveRequest.Builder senseless = Client.request(problem, SHORT_SECONDS);
+    senseless.getProblemBuilder().getStopsBuilder(0).setDemand(0, Double.NaN);
+    try (Client client = server.connect()) {
+      RawCalls.last(
+          RawCalls.stream(
+              client,
+              RoutingServiceGrpc.getSolveMethod(),
+              kind == 1 ? noise : senseless.build().toByteArray()));
+    }
+    return Ending.of("rubbish was accepted", false);
+  }
+
+  private Ending sendWithoutProtocol(byte[] noise) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+      socket.setSoTimeout(SOCKET_PATIENCE_MILLIS);
+      try {
+        socket.getOutputStream().write(noise);
+        socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+      } catch (SocketException reset) {
+        // As good as an orderly close. A timeout is of another class.
+      }
+    }
+    return Ending.of("not HTTP/2, connection closed", true);
+  }
+}

@@ -1,0 +1,126 @@
+package io.routestream.bench.load;
+
+import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.Findings;
+import io.routestream.bench.harness.Sample;
+import io.routestream.bench.harness.ServerProcess;
+import io.routestream.bench.harness.Stopwatch;
+import io.routestream.bench.harness.Table;
+import io.routestream.bench.harness.Together;
+import io.routestream.bench.load.Caller.Ending;
+import io.routestream.bench.load.Caller.Habit;
+import io.routestream.bench.problem.RandomProblems;
+import io.routestream.bench.problem.Verifier;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/**
+ * Two hundred callers at once, a fifth of them with each habit, and the server's return to rest.
+ */
+final class Crowd {
+  private static final int CALLERS = 200;
+  private static final int MOST_CALLS_EACH = 50;
+  private static final int MEAN_PAUSE_MILLIS = 1000;
+  private static final int HEALTH_PATIENCE_SECONDS = 5;
+
+  private final ServerProcess server;
+  private final int seconds;
+  private final Queue<Ending> endings = new ConcurrentLinkedQueue<>();
+  private final CountDownLatch callersLeft = new CountDownLatch(CALLERS);
+  private final Sample healthSeconds = new Sample();
+  private int unhealthy;
+
+  Crowd(ServerProcess server, int seconds) {
+    this.server = server;
+    this.seconds = seconds;
+  }
+
+  void measure(Findings findings) throws IOException, InterruptedException {
+    try (Client client = server.connect()) {
+      client.solve(Client.request(RandomProblems.uniform(200, 0), 0.5).build());
+      Rest before = Rest.of(server);
+      List<Callable<Void>> members = new ArrayList<>();
+      members.add(() -> askHealth(client));
+      Stopwatch clock = Stopwatch.start();
+      for (int i = 0; i < CALLERS; i++) {
+        int member = i;
+        members.add(() -> keepCalling(member, clock));
+      }
+      Together.call(members);
+
+      reportEndings(findings, new Verifier(client));
+      findings.expect(
+          "Crowd: health checks that failed",
+          String.format(
+              "%d of %d; slowest %s",
+              unhealthy, healthSeconds.size(), Table.time(healthSeconds.max())),
+          "0",
+          unhealthy == 0);
+      before.expectAgain(server, findings);
+    }
+  }
+
+  private Void keepCalling(int member, Stopwatch clock) throws InterruptedException {
+    try {
+      Caller caller = new Caller(server, Habit.values()[member % Habit.values().length], member);
+      SplittableRandom pauses = new SplittableRandom(-member);
+      int calls = 0;
+      do {
+        endings.add(caller.call());
+        Thread.sleep(pauses.nextInt(2 * MEAN_PAUSE_MILLIS));
+      } while (++calls < MOST_CALLS_EACH && clock.seconds() < seconds);
+      return null;
+    } finally {
+      callersLeft.countDown();
+    }
+  }
+
+  private Void askHealth(Client client) throws InterruptedException {
+    do {
+      Stopwatch clock = Stopwatch.start();
+      unhealthy += client.isServing(HEALTH_PATIENCE_SECONDS) ? 0 : 1;
+      healthSeconds.add(clock.seconds());
+    } while (!callersLeft.await(100, TimeUnit.MILLISECONDS));
+    return null;
+  }
+
+  private void reportEndings(Findings findings, Verifier verifier) {
+    findings.note(
+        "Crowd: " + endings.size() + " calls by " + CALLERS + " callers in " + seconds + " s",
+        tally(true));
+    findings.expect(
+        "Crowd: calls that ended in another way",
+        tally(false),
+        "0",
+        endings.stream().allMatch(Ending::proper));
+    List<Caller.Solved> plans =
+        endings.stream().flatMap(ending -> ending.solved().stream()).toList();
+    plans.forEach(solved -> verifier.verify(solved.problem(), solved.plan()));
+    findings.expect(
+        "Crowd: plans verified",
+        String.valueOf(plans.size()),
+        "all, and at least one",
+        !plans.isEmpty());
+  }
+
+  private String tally(boolean proper) {
+    String tally =
+        endings.stream()
+            .filter(ending -> ending.proper() == proper)
+            .collect(Collectors.groupingBy(Ending::kind, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(kind -> kind.getValue() + " " + kind.getKey())
+            .collect(Collectors.joining("; "));
+    return tally.isEmpty() ? "0" : tally;
+  }
+}

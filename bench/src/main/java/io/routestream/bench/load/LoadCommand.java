@@ -1,0 +1,73 @@
+package io.routestream.bench.load;
+
+import io.grpc.StatusRuntimeException;
+import io.routestream.bench.harness.Cores;
+import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.Findings;
+import io.routestream.bench.harness.ServerProcess;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * The {@code load} subcommand. It takes no address, so it can only load the server that it starts.
+ */
+@Command(
+    name = "load",
+    description = "Puts a server under bounded load on loopback, and fails if it misbehaves.")
+public final class LoadCommand implements Callable<Integer> {
+  enum Part {
+    CROWD,
+    BUSY,
+    WATCHERS,
+    GIANTS
+  }
+
+  @Option(names = "--only", split = ",", paramLabel = "PART", description = "The parts to run.")
+  List<Part> parts = List.of(Part.values());
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long the crowd and the watchers each last, up to 300.")
+  int seconds = 30;
+
+  @Option(names = "--heap", paramLabel = "SIZE", description = "The server's heap.")
+  String heap = "1g";
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (seconds < 1 || seconds > 300) {
+      throw new Failure("--seconds must be from 1 to 300");
+    }
+    Findings findings = new Findings("Load, with a heap of " + heap);
+    try (ServerProcess server = ServerProcess.start(heap, Cores.ANY)) {
+      for (Part part : parts) {
+        try {
+          switch (part) {
+            case CROWD -> new Crowd(server, seconds).measure(findings);
+            case BUSY -> new BusyCores(server).measure(findings);
+            case WATCHERS -> new Watchers(server, seconds).measure(findings);
+            case GIANTS -> new Giants(server).measure(findings);
+          }
+        } catch (Failure | StatusRuntimeException e) {
+          findings.expect(part.toString(), String.valueOf(e.getMessage()), "no fault", false);
+        }
+      }
+      List<String> errors =
+          server
+              .log()
+              .lines()
+              .filter(line -> line.matches(".*(OutOfMemory|\\bERROR\\b).*"))
+              .toList();
+      findings.expect(
+          "Errors in the server's log, out of memory included",
+          errors.isEmpty() ? "0" : errors.size() + ", first: " + errors.get(0),
+          "0",
+          errors.isEmpty());
+    }
+    return findings.print();
+  }
+}

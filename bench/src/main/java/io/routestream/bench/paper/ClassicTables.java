@@ -1,0 +1,75 @@
+package io.routestream.bench.paper;
+
+import io.routestream.bench.harness.Table;
+import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.Instance;
+import io.routestream.bench.problem.Verifier;
+import io.routestream.cli.format.ProblemFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Table 1: the instances of Christofides, Mingozzi and Toth, with the tenure sweep. */
+final class ClassicTables {
+  private record Row(Published.Classic paper, Instance instance, List<Published.Solved> ours) {
+    Published.Solved by(Method method) {
+      return method.pick(ours.get(0), ours.get(1), ours.get(2));
+    }
+  }
+
+  private final List<Row> rows = new ArrayList<>();
+
+  void measure(Published.Classic paper, Instance instance, Verifier verifier, int threads)
+      throws IOException, InterruptedException {
+    ProblemFile file = instance.read();
+    List<Published.Solved> ours = new ArrayList<>();
+    for (Method method : Method.values()) {
+      Trace trace = method.solve(verifier.client(), file.request().getProblem(), true, threads);
+      double cost = verifier.verify(instance, file, trace.plan());
+      ours.add(new Published.Solved(cost, trace.plan().getRouteCount(), trace.seconds()));
+    }
+    rows.add(new Row(paper, instance, ours));
+  }
+
+  Table costs() {
+    Table table =
+        new Table("Table 1: length (routes)", SideBySide.columns("Instance", "Best known"));
+    for (Row row : rows) {
+      table.add(
+          SideBySide.cells(
+              List.of(row.paper().name(), String.format("%.2f", row.instance().bestKnown())),
+              method -> describe(row.by(method)),
+              method -> describe(row.paper().by(method))));
+    }
+    table.add(
+        SideBySide.cells(
+            List.of("Mean gap", ""),
+            method -> meanGap(rows.stream().map(row -> row.by(method)).toList()),
+            method -> meanGap(rows.stream().map(row -> row.paper().by(method)).toList())));
+    return table;
+  }
+
+  Table times() {
+    Table table = new Table("Table 1: time", SideBySide.columns("Instance"));
+    for (Row row : rows) {
+      table.add(
+          SideBySide.cells(
+              List.of(row.paper().name()),
+              method -> Table.time(row.by(method).seconds()),
+              method -> SideBySide.asPublished(row.paper().by(method).seconds())));
+    }
+    return table;
+  }
+
+  private String meanGap(List<Published.Solved> column) {
+    double sum = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      sum += Instance.gap(column.get(i).cost(), rows.get(i).instance().bestKnown());
+    }
+    return Table.percent(sum / rows.size());
+  }
+
+  private static String describe(Published.Solved solved) {
+    return String.format("%.1f (%d)", solved.cost(), solved.routes());
+  }
+}

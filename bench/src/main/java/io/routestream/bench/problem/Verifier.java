@@ -1,0 +1,85 @@
+package io.routestream.bench.problem;
+
+import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.CommandTemplate;
+import io.routestream.bench.harness.Cores;
+import io.routestream.bench.harness.Failure;
+import io.routestream.cli.format.PlanFormat;
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.v1.EvaluateRequest;
+import io.routestream.v1.EvaluateResponse;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Accepts a plan only if it is feasible and costs what it claims. Throws {@link Failure} otherwise.
+ */
+public record Verifier(Client client, @Nullable CommandTemplate checker, Cores cores) {
+  /** The help text of the flag that gives the checker. */
+  public static final String CHECKER_HELP =
+      "A second verifier: a command with {instance}, {solution} and {rounding} that exits 0 for a feasible plan.";
+
+  private static final Duration CHECKER_PATIENCE = Duration.ofMinutes(5);
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+
+  /** A checker may print as few as two decimals. */
+  private static final double PRINTED_TOLERANCE = 0.006;
+
+  /** A verifier that asks the server's Evaluate alone. */
+  public Verifier(Client client) {
+    this(client, null, Cores.ANY);
+  }
+
+  /** Gives the plan as Evaluate worked it out. */
+  public Plan verify(Problem problem, Plan plan) {
+    EvaluateResponse verdict =
+        client
+            .stub()
+            .evaluate(EvaluateRequest.newBuilder().setProblem(problem).setPlan(plan).build());
+    if (verdict.getViolationsCount() > 0) {
+      throw new Failure("infeasible: " + verdict.getViolations(0).getDescription());
+    }
+    double cost = verdict.getPlan().getCost();
+    if (plan.hasCost() && Math.abs(plan.getCost() - cost) > RELATIVE_TOLERANCE * cost) {
+      throw new Failure("a plan claims to cost " + plan.getCost() + " but costs " + cost);
+    }
+    return verdict.getPlan();
+  }
+
+  /** Asks the checker too, if there is one, and gives the plan's cost. */
+  public double verify(Instance instance, ProblemFile file, Plan plan)
+      throws IOException, InterruptedException {
+    Plan evaluated = verify(file.request().getProblem(), plan);
+    if (checker == null) {
+      return evaluated.getCost();
+    }
+    Path solution = Files.createTempFile("routestream-bench", ".sol");
+    try {
+      try (Writer writer = Files.newBufferedWriter(solution)) {
+        file.write(evaluated, PlanFormat.SOL, writer);
+      }
+      Map<String, ?> values =
+          Map.of(
+              "instance", instance.path(), "solution", solution, "rounding", instance.rounding());
+      requireAgreement(checker.run(values, cores, CHECKER_PATIENCE), evaluated.getCost());
+      return evaluated.getCost();
+    } finally {
+      Files.delete(solution);
+    }
+  }
+
+  private static void requireAgreement(String printed, double cost) {
+    if (printed.matches("\\d+(\\.\\d*)?")
+        && Math.abs(Double.parseDouble(printed) - cost)
+            > PRINTED_TOLERANCE + RELATIVE_TOLERANCE * cost) {
+      throw new Failure("the checker makes the cost " + printed + ", and Evaluate " + cost);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package io.routestream.bench.quality;
+
+import io.routestream.bench.problem.Verifier;
+import io.routestream.cli.format.ProblemFile;
+import java.io.IOException;
+import java.util.List;
+
+/** A solver under test. Several jobs may use one at once. */
+sealed interface Contender permits Product, Rival {
+  /** Its column in the report. */
+  String name();
+
+  /** Solves on the verifier's server or cores, and gives verified results. */
+  List<Result> run(Task task, ProblemFile file, Verifier verifier)
+      throws IOException, InterruptedException;
+}

@@ -1,0 +1,62 @@
+package io.routestream.bench.quality;
+
+import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.Verifier;
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.v1.Plan;
+import io.routestream.v1.SolveOptions;
+import io.routestream.v1.SolveRequest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * RouteStream itself.
+ *
+ * @param moments the times, in seconds, at which a longer solve's plan is taken too
+ */
+record Product(String name, SolveOptions options, List<Double> moments) implements Contender {
+  @Override
+  public List<Result> run(Task task, ProblemFile file, Verifier verifier)
+      throws IOException, InterruptedException {
+    List<Double> earlier =
+        moments.stream().filter(moment -> task.limit() == 0 || moment < task.limit()).toList();
+    SolveRequest.Builder request = request(file, task.limit(), task.seed());
+    // Rivals write one plan, at the end. So does this, unless earlier plans have to be verified.
+    request.getStreamBuilder().setSummariesOnly(earlier.isEmpty());
+    Trace trace = verifier.client().solve(request.build(), new Trace(earlier), soFar -> false);
+
+    List<Result> results = new ArrayList<>();
+    double cost = verifier.verify(task.instance(), file, trace.plan());
+    results.add(
+        task.finished(
+            cost,
+            trace.seconds(),
+            trace.firstPlanSeconds(),
+            (double) trace.last().getIterations()));
+    for (double moment : earlier) {
+      Optional<Plan> plan = trace.standingAt(moment);
+      results.add(
+          plan.isPresent()
+              ? task.stoodAt(moment, verifier.verify(task.instance(), file, plan.get()))
+              : task.failed(moment, "no plan yet"));
+    }
+    return results;
+  }
+
+  /** Solves without a record, so that the code for this kind of problem is compiled. */
+  void warmUp(Client client, ProblemFile file, double seconds) {
+    client.solve(request(file, seconds, 0).build());
+  }
+
+  private SolveRequest.Builder request(ProblemFile file, double limit, long seed) {
+    SolveRequest.Builder request = Client.request(file.request().getProblem(), limit);
+    request.getOptionsBuilder().mergeFrom(options).setSeed(seed);
+    if (limit == 0) {
+      request.getOptionsBuilder().clearTimeLimit();
+    }
+    return request;
+  }
+}

@@ -1,0 +1,213 @@
+package io.routestream.bench.quality;
+
+import io.routestream.bench.harness.CommandTemplate;
+import io.routestream.bench.harness.Cores;
+import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.ServerOptions;
+import io.routestream.bench.harness.Together;
+import io.routestream.bench.problem.BestKnown;
+import io.routestream.bench.problem.Instance;
+import io.routestream.bench.problem.Verifier;
+import io.routestream.v1.Algorithm;
+import io.routestream.v1.SolveOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code quality} subcommand. */
+@Command(
+    name = "quality",
+    description =
+        "Solves instances x limits x seeds x solvers, skipping what the results file already holds.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the required fields.
+public final class QualityCommand implements Callable<Integer> {
+  enum AlgorithmName {
+    AUTO,
+    BALANCED,
+    OSMAN,
+    COMBINED
+  }
+
+  @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = "Files, or folders of them.")
+  List<Path> paths;
+
+  @Option(
+      names = "--best-known",
+      required = true,
+      paramLabel = "TSV",
+      description = "The best-known costs.")
+  Path bestKnown;
+
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "CSV",
+      description = "The file to append to.")
+  Path results;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME",
+      description = "The instances' name in the report. Default: their folder's.")
+  @Nullable String set;
+
+  @Option(
+      names = "--seconds",
+      split = ",",
+      paramLabel = "S",
+      description = "Time limits; 0 is none.")
+  List<Double> limits = List.of(10.0);
+
+  @Option(
+      names = "--stood-at",
+      split = ",",
+      paramLabel = "S",
+      description = "Also record our plan at these earlier moments.")
+  List<Double> moments = List.of();
+
+  @Option(names = "--seeds", split = ",", paramLabel = "N", description = "One solve for each.")
+  List<Long> seeds = List.of(1L);
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto, balanced, osman or combined.")
+  AlgorithmName algorithm = AlgorithmName.AUTO;
+
+  @Option(names = "--tenure-sweep", description = "For osman and combined.")
+  boolean tenureSweep;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads of each of our solves.")
+  int threads = 1;
+
+  @Option(
+      names = "--label",
+      paramLabel = "NAME",
+      description = "Our name in the report. Default: from the settings.")
+  @Nullable String label;
+
+  @Option(
+      names = "--rival",
+      paramLabel = "RIVAL",
+      description =
+          "ortools, jsprit, or NAME=COMMAND with {instance}, {seconds}, {seed}, {output} and {rounding}.")
+  List<String> rivals = List.of();
+
+  @Option(names = "--rivals-only", description = "Leave RouteStream out.")
+  boolean rivalsOnly;
+
+  @Option(names = "--checker", paramLabel = "COMMAND", description = Verifier.CHECKER_HELP)
+  @Nullable CommandTemplate checker;
+
+  @Option(
+      names = "--cores",
+      split = ",",
+      paramLabel = "CORE",
+      description =
+          "Run one job pinned to each core or range, such as 0,1 or 0-1,2-3. Default: one job, not pinned.")
+  List<String> cores = List.of();
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "S",
+      description = "The length of each job's first, unrecorded solve.")
+  double warmUpSeconds = 3;
+
+  @Mixin ServerOptions server = new ServerOptions();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (limits.stream().anyMatch(limit -> limit < 0 || (limit == 0 && !rivals.isEmpty()))) {
+      throw new Failure("--seconds must be above 0, or 0 where there are no rivals");
+    }
+    if (moments.stream().anyMatch(moment -> moment <= 0)) {
+      throw new Failure("--stood-at must be above 0");
+    }
+    List<Task> all = tasks();
+    ResultsFile file = new ResultsFile(results);
+    file.append(List.of());
+    Map<Result.Key, Result> recorded = file.read();
+    Queue<Task> tasks = new ConcurrentLinkedQueue<>(all);
+    tasks.removeIf(task -> recorded.get(task.key()) != null && !recorded.get(task.key()).failed());
+
+    List<Cores> places =
+        cores.isEmpty() ? List.of(Cores.ANY) : cores.stream().map(Cores::new).toList();
+    System.err.printf(
+        "%d of %d solves to make: %.0f s of limits for each job%n",
+        tasks.size(), all.size(), tasks.stream().mapToDouble(Task::limit).sum() / places.size());
+    List<Callable<Long>> jobs = new ArrayList<>();
+    places.stream().limit(tasks.size()).forEach(place -> jobs.add(() -> work(tasks, place, file)));
+    long failures = Together.call(jobs).stream().mapToLong(Long::longValue).sum();
+    if (failures > 0) {
+      throw new Failure(failures + " results are faults; see " + results);
+    }
+    return 0;
+  }
+
+  private long work(Queue<Task> tasks, Cores place, ResultsFile file)
+      throws IOException, InterruptedException {
+    try (ServerOptions.Connection connection = server.connect(place)) {
+      return new Job(new Verifier(connection.client(), checker, place), file, warmUpSeconds)
+          .work(tasks);
+    }
+  }
+
+  /**
+   * Longest first, so that jobs end together; solvers side by side, so that they share the
+   * machine's moods.
+   */
+  private List<Task> tasks() throws IOException {
+    BestKnown table = new BestKnown(bestKnown);
+    List<Contender> contenders = contenders();
+    List<Task> tasks = new ArrayList<>();
+    for (Path path : paths) {
+      for (Instance instance : table.instances(path)) {
+        Path file = instance.path();
+        String group =
+            set != null ? set : file.getName(Math.max(0, file.getNameCount() - 2)).toString();
+        for (double limit : limits) {
+          for (long seed : seeds) {
+            contenders.forEach(
+                contender -> tasks.add(new Task(group, instance, contender, limit, seed)));
+          }
+        }
+      }
+    }
+    tasks.sort(Comparator.comparingDouble(Task::limit).reversed());
+    return tasks;
+  }
+
+  private List<Contender> contenders() {
+    List<Contender> contenders = new ArrayList<>();
+    if (!rivalsOnly) {
+      SolveOptions options =
+          SolveOptions.newBuilder()
+              .setAlgorithm(Algorithm.valueOf("ALGORITHM_" + algorithm))
+              .setTenureSweep(tenureSweep)
+              .setThreads(threads)
+              .build();
+      contenders.add(new Product(label != null ? label : defaultLabel(), options, moments));
+    }
+    rivals.forEach(rival -> contenders.add(Rival.parse(rival)));
+    return contenders;
+  }
+
+  private String defaultLabel() {
+    return "RouteStream"
+        + (algorithm == AlgorithmName.AUTO ? "" : " " + algorithm.name().toLowerCase(Locale.ROOT))
+        + (tenureSweep ? " sweep" : "")
+        + (threads > 1 ? ", " + threads + " threads" : "");
+  }
+}

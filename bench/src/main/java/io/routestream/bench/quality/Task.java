@@ -1,0 +1,45 @@
+package io.routestream.bench.quality;
+
+import io.routestream.bench.problem.Instance;
+
+/**
+ * One solve to make.
+ *
+ * @param limit in seconds, or 0 for none
+ */
+record Task(String set, Instance instance, Contender contender, double limit, long seed) {
+  Result.Key key() {
+    return new Result.Key(instance.name(), contender.name(), limit, 0, seed);
+  }
+
+  Result finished(double cost, double seconds, double firstPlanSeconds, double iterations) {
+    return result(key(), cost, seconds, firstPlanSeconds, iterations, "");
+  }
+
+  Result stoodAt(double moment, double cost) {
+    return result(key().at(moment), cost, moment, Double.NaN, Double.NaN, "");
+  }
+
+  Result failed(double moment, String fault) {
+    return result(key().at(moment), Double.NaN, Double.NaN, Double.NaN, Double.NaN, fault);
+  }
+
+  private Result result(
+      Result.Key key,
+      double cost,
+      double seconds,
+      double firstPlanSeconds,
+      double iterations,
+      String fault) {
+    return new Result(
+        key,
+        set,
+        contender instanceof Rival,
+        instance.bestKnown(),
+        cost,
+        seconds,
+        firstPlanSeconds,
+        iterations,
+        fault);
+  }
+}

@@ -1,0 +1,91 @@
+package io.routestream.bench.report;
+
+import io.routestream.bench.quality.Result;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Results arranged by work and solver. Sets and solvers keep the order in which they first appear.
+ */
+final class Scoreboard {
+  private final List<Result> results;
+
+  Scoreboard(Collection<Result> results) {
+    this.results = List.copyOf(results);
+  }
+
+  List<Work> works() {
+    List<String> sets = results.stream().map(Result::set).distinct().toList();
+    return results.stream()
+        .map(Work::of)
+        .distinct()
+        .sorted(
+            Comparator.comparingInt((Work work) -> sets.indexOf(work.set()))
+                .thenComparing(work -> work.moment() > 0)
+                .thenComparingDouble(Work::limit)
+                .thenComparingDouble(Work::moment))
+        .toList();
+  }
+
+  /** Ours first. */
+  List<String> solvers() {
+    return results.stream()
+        .sorted(Comparator.comparing(Result::rival))
+        .map(result -> result.key().solver())
+        .distinct()
+        .toList();
+  }
+
+  boolean isRival(String solver) {
+    return results.stream()
+        .anyMatch(result -> result.rival() && result.key().solver().equals(solver));
+  }
+
+  /** All that any solver tried, with numbers in their names in numerical order. */
+  List<String> instances(Work work) {
+    return results.stream()
+        .filter(result -> Work.of(result).equals(work))
+        .map(result -> result.key().instance())
+        .distinct()
+        .sorted(Comparator.comparing(Scoreboard::padded))
+        .toList();
+  }
+
+  private static String padded(String name) {
+    return name.replaceAll("\\d+", "000000$0").replaceAll("0*(\\d{7})", "$1");
+  }
+
+  List<Result> faults() {
+    return results.stream().filter(Result::failed).toList();
+  }
+
+  Score score(Work work, String solver) {
+    Work compared = isRival(solver) ? work.forRivals() : work;
+    return new Score(
+        results.stream()
+            .filter(result -> !result.failed() && result.key().solver().equals(solver))
+            .filter(result -> Work.of(result).equals(compared))
+            .toList());
+  }
+
+  /** Whether a score covers exactly the work's instances. Other means are not comparable. */
+  boolean isComplete(Work work, Score score) {
+    List<String> instances = instances(work);
+    return score.instances().size() == instances.size() && score.instances().containsAll(instances);
+  }
+
+  /** The first of our own variants that did this work. */
+  Optional<Score> ours(Work work) {
+    return solvers().stream()
+        .filter(solver -> !isRival(solver))
+        .map(solver -> score(work, solver))
+        .filter(score -> !score.isEmpty())
+        .findFirst();
+  }
+
+  List<Score> rivals(Work work) {
+    return solvers().stream().filter(this::isRival).map(solver -> score(work, solver)).toList();
+  }
+}

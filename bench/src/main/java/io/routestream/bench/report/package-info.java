@@ -1,0 +1,5 @@
+/** Turns recorded results into tables and a chart. */
+@NullMarked
+package io.routestream.bench.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.routestream.bench.rivals;
+
+import io.routestream.cli.format.PlanFormat;
+import io.routestream.cli.format.ProblemFile;
+import io.routestream.cli.format.ProblemFiles;
+import io.routestream.cli.format.ReadOptions;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A library solver behind the command line {@code INSTANCE SECONDS SEED OUTPUT ROUNDING}. */
+interface Adapter {
+  /**
+   * Gives each route's nodes, without the depot. The limit leaves out the JVM's start and the
+   * reading.
+   */
+  List<List<Integer>> solve(PlainProblem problem, long millis, long seed);
+
+  default void run(String[] args) throws IOException {
+    ProblemFile file = ProblemFiles.read(Path.of(args[0]), ReadOptions.of("--rounding", args[4]));
+    Problem problem = file.request().getProblem();
+    List<List<Integer>> routes;
+    try {
+      routes =
+          solve(
+              new PlainProblem(problem),
+              Math.round(Double.parseDouble(args[1]) * 1000),
+              Long.parseLong(args[2]));
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      System.err.println(e.getMessage());
+      System.exit(1);
+      return;
+    }
+    Plan.Builder plan = Plan.newBuilder();
+    for (List<Integer> nodes : routes) {
+      if (!nodes.isEmpty()) {
+        Route.Builder route = plan.addRoutesBuilder().setVehicle(plan.getRoutesCount());
+        nodes.forEach(
+            node -> route.addVisitsBuilder().setStopId(problem.getStops(node - 1).getId()));
+      }
+    }
+    try (Writer writer = Files.newBufferedWriter(Path.of(args[3]))) {
+      file.write(plan.build(), PlanFormat.SOL, writer);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package io.routestream.bench.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.routestream.v1.EndReason;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Update;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TraceTest {
+  @Test
+  void aSolveStandsAtTheLastPlanThatHadArrived() {
+    Trace trace = new Trace(List.of(0.1, 1.0, 5.0, 60.0));
+    trace.add(0.01, Update.getDefaultInstance());
+    trace.add(0.2, plan(300, 0));
+    trace.add(1.0, plan(200, 0));
+    trace.add(4.0, Update.getDefaultInstance());
+    trace.add(5.001, plan(100, 0));
+    trace.add(10, last(100));
+
+    assertThat(trace.standingAt(0.1)).isEmpty();
+    assertThat(trace.standingAt(1).map(Plan::getCost)).contains(200.0);
+    assertThat(trace.standingAt(5).map(Plan::getCost)).contains(200.0);
+    assertThat(trace.standingAt(60).map(Plan::getCost)).contains(100.0);
+    assertThat(trace.firstPlanSeconds()).isEqualTo(0.2);
+    assertThat(trace.seconds()).isEqualTo(10);
+  }
+
+  @Test
+  void aPlanMayCostMoreOnlyIfItServesMore() {
+    Trace trace = new Trace();
+    trace.add(1, plan(100, 2));
+    trace.add(2, plan(150, 0));
+
+    assertThatThrownBy(() -> trace.add(3, plan(150, 0))).isInstanceOf(Failure.class);
+    assertThatThrownBy(() -> trace.add(3, plan(90, 1))).isInstanceOf(Failure.class);
+    assertThatThrownBy(() -> trace.add(3, last(151))).isInstanceOf(Failure.class);
+  }
+
+  private static Update plan(double cost, int unassigned) {
+    return Update.newBuilder()
+        .setPlan(Plan.newBuilder().setCost(cost).setUnassignedRequiredCount(unassigned))
+        .build();
+  }
+
+  private static Update last(double cost) {
+    return plan(cost, 0).toBuilder().setEndReason(EndReason.END_REASON_TIME_LIMIT).build();
+  }
+}
