@@ -1,6 +1,5 @@
 package io.routestream.cli.format.csv;
 
-import java.util.List;
 import java.util.Locale;
 
 /** What a column means, with the names that people give it: lower case, letters and digits only. */
@@ -35,15 +34,15 @@ enum Role {
   /** Only by the user's word. */
   IGNORE("");
 
-  private final List<String> names;
+  private final String names;
 
   Role(String names) {
-    this.names = names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
+    this.names = " " + names + " ";
   }
 
-  /** The place of a name among this role's, or -1. */
+  /** Lower for a name that is earlier among this role's, and -1 for any other. */
   int rank(String name) {
-    return names.indexOf(name);
+    return names.indexOf(" " + name + " ");
   }
 
   /** Whether a sheet may have several such columns. */
