@@ -24,8 +24,8 @@ public final class ServerProcess implements AutoCloseable {
   private final int httpPort;
 
   private ServerProcess(String heap, Cores cores) throws IOException {
-    try (ServerSocket grpc = new ServerSocket(0, 1, InetAddress.getByName(HOST));
-        ServerSocket http = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+    try (ServerSocket grpc = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = grpc.getLocalPort();
       httpPort = http.getLocalPort();
     }
