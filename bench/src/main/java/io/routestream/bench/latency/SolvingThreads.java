@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** A server's solving threads as Linux sees them, whatever the server says of itself. */
 record SolvingThreads(List<Path> statFiles) {
-  private static final String NAME_PREFIX = "solve";
+  /** Linux keeps the first 15 characters of routestream-search-N. */
+  private static final String NAME_PREFIX = "routestream-sea";
 
   /** A busy thread also sleeps, for a lock or a collection, but not for this long. */
   private static final double QUIET_SECONDS = 0.15;

@@ -15,7 +15,7 @@ record Rest(double threads, double megabytes) {
   private static final int SPARE_MEGABYTES = 64;
 
   /** Longer than pools keep an idle thread. */
-  private static final int PATIENCE_SECONDS = 75;
+  private static final int PATIENCE_SECONDS = 30;
 
   static Rest of(ServerProcess server) throws IOException, InterruptedException {
     return new Rest(threads(server), server.liveMegabytes());
