@@ -22,11 +22,16 @@ record Timings(Client client, Findings findings, int repeats) {
 
   void firstPlan() {
     Sample seconds = new Sample();
+    Sample solving = new Sample();
     for (int seed = 1; seed <= 10 * repeats; seed++) {
       SolveRequest request =
           Client.request(RandomProblems.uniform(1000, seed), AMPLE_SECONDS).build();
-      seconds.add(verified(request, Trace::hasPlan).firstPlanSeconds());
+      Trace trace = verified(request, Trace::hasPlan);
+      seconds.add(trace.firstPlanSeconds());
+      solving.add(trace.serverSeconds());
     }
+    findings.note(
+        "First plan, 1,000 stops, median on the server's clock", Table.time(solving.median()));
     findings.note("First plan, 1,000 stops, median", Table.time(seconds.median()));
     findings.expectWithin(
         "First plan, 1,000 stops, worst of " + seconds.size(), seconds.max(), 0.05);

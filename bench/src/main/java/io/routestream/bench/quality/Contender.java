@@ -10,6 +10,11 @@ sealed interface Contender permits Product, Rival {
   /** Its column in the report. */
   String name();
 
+  /** The earlier moments that a solve with this limit gives results for. */
+  default List<Double> momentsBefore(double limit) {
+    return List.of();
+  }
+
   /** Solves on the verifier's server or cores, and gives verified results. */
   List<Result> run(Task task, ProblemFile file, Verifier verifier)
       throws IOException, InterruptedException;

@@ -21,8 +21,7 @@ record Product(String name, SolveOptions options, List<Double> moments) implemen
   @Override
   public List<Result> run(Task task, ProblemFile file, Verifier verifier)
       throws IOException, InterruptedException {
-    List<Double> earlier =
-        moments.stream().filter(moment -> task.limit() == 0 || moment < task.limit()).toList();
+    List<Double> earlier = momentsBefore(task.limit());
     SolveRequest.Builder request = request(file, task.limit(), task.seed());
     // Rivals write one plan, at the end. So does this, unless earlier plans have to be verified.
     request.getStreamBuilder().setSummariesOnly(earlier.isEmpty());
@@ -44,6 +43,11 @@ record Product(String name, SolveOptions options, List<Double> moments) implemen
               : task.failed(moment, "no plan yet"));
     }
     return results;
+  }
+
+  @Override
+  public List<Double> momentsBefore(double limit) {
+    return moments.stream().filter(moment -> limit == 0 || moment < limit).toList();
   }
 
   /** Solves without a record, so that the code for this kind of problem is compiled. */

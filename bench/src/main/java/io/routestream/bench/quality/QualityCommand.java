@@ -140,7 +140,7 @@ public final class QualityCommand implements Callable<Integer> {
     file.append(List.of());
     Map<Result.Key, Result> recorded = file.read();
     Queue<Task> tasks = new ConcurrentLinkedQueue<>(all);
-    tasks.removeIf(task -> recorded.get(task.key()) != null && !recorded.get(task.key()).failed());
+    tasks.removeIf(task -> task.isDoneIn(recorded));
 
     List<Cores> places =
         cores.isEmpty() ? List.of(Cores.ANY) : cores.stream().map(Cores::new).toList();

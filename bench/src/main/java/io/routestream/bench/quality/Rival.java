@@ -71,7 +71,8 @@ record Rival(String name, CommandTemplate command) implements Contender {
       Stopwatch clock = Stopwatch.start();
       command.run(values, verifier.cores(), OVERRUN.plusSeconds((long) task.limit()));
       double seconds = clock.seconds();
-      Plan plan = file.readPlan(output);
+      // Rivals print their costs to few digits or not at all, so only the routes are taken.
+      Plan plan = file.readPlan(output).toBuilder().clearCost().build();
       return List.of(
           task.finished(
               verifier.verify(task.instance(), file, plan), seconds, Double.NaN, Double.NaN));

@@ -1,6 +1,7 @@
 package io.routestream.bench.quality;
 
 import io.routestream.bench.problem.Instance;
+import java.util.Map;
 
 /**
  * One solve to make.
@@ -10,6 +11,14 @@ import io.routestream.bench.problem.Instance;
 record Task(String set, Instance instance, Contender contender, double limit, long seed) {
   Result.Key key() {
     return new Result.Key(instance.name(), contender.name(), limit, 0, seed);
+  }
+
+  /** Whether it has succeeded before, with all the moments that are now asked for. */
+  boolean isDoneIn(Map<Result.Key, Result> recorded) {
+    Result result = recorded.get(key());
+    return result != null
+        && !result.failed()
+        && contender.momentsBefore(limit).stream().map(key()::at).allMatch(recorded::containsKey);
   }
 
   Result finished(double cost, double seconds, double firstPlanSeconds, double iterations) {

@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Results arranged by work and solver. Sets and solvers keep the order in which they first appear.
- */
+/** Results arranged by work and solver. Sets keep the order in which they first appear. */
 final class Scoreboard {
   private final List<Result> results;
 
@@ -29,10 +27,10 @@ final class Scoreboard {
         .toList();
   }
 
-  /** Ours first. */
+  /** Ours as they first appear, then the rivals by name. */
   List<String> solvers() {
     return results.stream()
-        .sorted(Comparator.comparing(Result::rival))
+        .sorted(Comparator.comparing(result -> result.rival() ? result.key().solver() : ""))
         .map(result -> result.key().solver())
         .distinct()
         .toList();
