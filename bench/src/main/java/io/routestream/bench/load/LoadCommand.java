@@ -62,9 +62,10 @@ public final class LoadCommand implements Callable<Integer> {
               .lines()
               .filter(line -> line.matches(".*(OutOfMemory|\\bERROR\\b).*"))
               .toList();
+      errors.stream().limit(3).forEach(System.err::println);
       findings.expect(
           "Errors in the server's log, out of memory included",
-          errors.isEmpty() ? "0" : errors.size() + ", first: " + errors.get(0),
+          String.valueOf(errors.size()),
           "0",
           errors.isEmpty());
     }

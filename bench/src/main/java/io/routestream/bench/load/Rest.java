@@ -2,8 +2,6 @@ package io.routestream.bench.load;
 
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.ServerProcess;
-import io.routestream.bench.harness.Stopwatch;
-import io.routestream.bench.harness.Table;
 import java.io.IOException;
 
 /** What a server with nothing to do holds. */
@@ -14,25 +12,25 @@ record Rest(double threads, double megabytes) {
   /** For the finished solves that the server keeps on purpose. */
   private static final int SPARE_MEGABYTES = 64;
 
-  /** Longer than pools keep an idle thread. */
-  private static final int PATIENCE_SECONDS = 30;
+  /**
+   * Longer than the server's pools keep an idle thread. A scrape starts threads, so none is made
+   * meanwhile.
+   */
+  private static final int QUIET_MILLIS = 7000;
 
+  /** Leaves the server alone for a while, and then looks. */
   static Rest of(ServerProcess server) throws IOException, InterruptedException {
-    return new Rest(threads(server), server.liveMegabytes());
+    Thread.sleep(QUIET_MILLIS);
+    return new Rest(server.metric("jvm_threads_live_threads"), server.liveMegabytes());
   }
 
   void expectAgain(ServerProcess server, Findings findings)
       throws IOException, InterruptedException {
-    Stopwatch clock = Stopwatch.start();
-    while (clock.seconds() < PATIENCE_SECONDS
-        && (solves(server) > 0 || threads(server) > threads + SPARE_THREADS)) {
-      Thread.sleep(250);
-    }
-    findings.note("Crowd: waited for rest", Table.time(clock.seconds()));
-    double solves = solves(server);
+    Rest after = of(server);
+    double solves =
+        server.metric("routestream_solves_running") + server.metric("routestream_solves_queued");
     findings.expect(
         "At rest: solves running or queued", String.format("%.0f", solves), "0", solves == 0);
-    Rest after = of(server);
     findings.expect(
         "At rest: threads, before and after",
         String.format("%.0f, %.0f", threads, after.threads),
@@ -43,13 +41,5 @@ record Rest(double threads, double megabytes) {
         String.format("%.0f MB, %.0f MB", megabytes, after.megabytes),
         "at most " + SPARE_MEGABYTES + " MB more",
         after.megabytes <= megabytes + SPARE_MEGABYTES);
-  }
-
-  private static double threads(ServerProcess server) throws IOException {
-    return server.metric("jvm_threads_live_threads");
-  }
-
-  private static double solves(ServerProcess server) throws IOException {
-    return server.metric("routestream_solves_running") + server.metric("routestream_solves_queued");
   }
 }
