@@ -13,11 +13,12 @@ import com.google.protobuf.util.Durations;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * OR-Tools' routing library with guided local search, which its guide recommends. It starts from
- * savings or, with time windows, from parallel cheapest insertion. It takes no seed. The matrices
- * are handed over whole, so that the search never calls back into Java.
+ * savings or, with time windows, from parallel cheapest insertion. It takes no seed. Distances and
+ * demands are handed over whole, which spares the search most calls back into Java.
  */
 public final class OrTools implements Adapter {
   private OrTools() {}
@@ -65,19 +66,16 @@ public final class OrTools implements Adapter {
 
   private static void addTime(
       PlainProblem problem, RoutingIndexManager indices, RoutingModel model) {
-    long[][] transit = new long[problem.nodes][problem.nodes];
-    for (int from = 0; from < problem.nodes; from++) {
-      for (int to = 0; to < problem.nodes; to++) {
-        transit[from][to] = problem.service[from] + problem.distance[from][to];
-      }
-    }
+    // Not a matrix: version 9.15 copies a time dimension's matrix each time that it checks a route.
+    int[] nodes =
+        IntStream.range(0, indices.getNumberOfIndices()).map(indices::indexToNode).toArray();
+    int transit =
+        model.registerTransitCallback(
+            (from, to) ->
+                problem.service[nodes[(int) from]]
+                    + problem.distance[nodes[(int) from]][nodes[(int) to]]);
     long horizon = problem.closes[0];
-    model.addDimension(
-        model.registerTransitMatrix(transit),
-        problem.hasWindows ? horizon : 0,
-        horizon,
-        false,
-        "time");
+    model.addDimension(transit, problem.hasWindows ? horizon : 0, horizon, false, "time");
     RoutingDimension time = model.getMutableDimension("time");
     for (int node = 1; node < problem.nodes; node++) {
       time.cumulVar(indices.nodeToIndex(node)).setRange(problem.opens[node], problem.closes[node]);
