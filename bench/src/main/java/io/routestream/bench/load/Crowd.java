@@ -51,9 +51,11 @@ final class Crowd {
       List<Callable<Void>> members = new ArrayList<>();
       members.add(() -> askHealth(client));
       Stopwatch clock = Stopwatch.start();
-      for (int i = 0; i < CALLERS; i++) {
-        int member = i;
-        members.add(() -> keepCalling(member, clock));
+      for (int i = 0; i < CALLERS / Habit.values().length; i++) {
+        for (Habit habit : Habit.values()) {
+          int seed = members.size();
+          members.add(() -> keepCalling(habit, seed, clock));
+        }
       }
       Together.call(members);
 
@@ -69,10 +71,10 @@ final class Crowd {
     }
   }
 
-  private Void keepCalling(int member, Stopwatch clock) throws InterruptedException {
+  private Void keepCalling(Habit habit, int seed, Stopwatch clock) throws InterruptedException {
     try {
-      Caller caller = new Caller(server, Habit.values()[member % Habit.values().length], member);
-      SplittableRandom pauses = new SplittableRandom(-member);
+      Caller caller = new Caller(server, habit, seed);
+      SplittableRandom pauses = new SplittableRandom(-seed);
       int calls = 0;
       do {
         endings.add(caller.call());
