@@ -166,6 +166,7 @@ public final class SvgWriter {
   }
 
   private void labels() throws IOException {
+    List<Location> above = new ArrayList<>();
     line("<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">");
     for (int i = 0; i < instance.problem().getStopsCount(); i++) {
       Location place = instance.problem().getStops(i).getLocation();
@@ -173,14 +174,24 @@ public final class SvgWriter {
       boolean tooLong = id.codePointCount(0, id.length()) > LONGEST_LABEL;
       // Labels in the east run inwards, to stay in the picture.
       boolean east = projection.x(place) > SIDE * 0.85;
+      boolean below = above.stream().anyMatch(other -> areClose(place, other, id.length()));
+      if (!below) {
+        above.add(place);
+      }
       line(
           "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
           projection.x(place) + (east ? -7 : 7),
-          projection.y(place) - 7,
+          projection.y(place) + (below ? 15 : -7),
           east ? "end" : "start",
           escape(tooLong ? id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : id));
     }
     line("</g>");
+  }
+
+  /** Whether labels of about that many letters would overlap if both stood above their stops. */
+  private boolean areClose(Location a, Location b, int letters) {
+    return Math.abs(projection.x(a) - projection.x(b)) < 7 * Math.min(letters, LONGEST_LABEL)
+        && Math.abs(projection.y(a) - projection.y(b)) < 11;
   }
 
   private void dot(Location place, double size, String paint, String title) throws IOException {
