@@ -1,0 +1,26 @@
+package io.routestream.cli.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.routestream.v1.Plan;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExamplesTest extends Fixtures {
+  @ParameterizedTest
+  @CsvSource({
+    "bakery.json, --rounding=none",
+    "warehouse.vrp, --rounding=nearest",
+    "mixed-fleet.json, --rounding=none",
+    "vroom.json, --rounding=none",
+    "orders.csv, --capacity=800 --vehicles=3 --speed=25",
+    "orders-late.csv, --capacity=800 --vehicles=3 --speed=25",
+    "pharmacies.csv, --capacity=12 --matrix=../examples/pharmacies-osrm.json"
+  })
+  void everyExampleHasAPlanThatServesAllItMust(String name, String flags) {
+    ProblemFile file = read(EXAMPLES.resolve(name), flags.split(" "));
+    Plan plan = solve(file);
+    assertThat(plan.getRouteCount()).isPositive();
+    assertThat(evaluate(file, write(file, plan, PlanFormat.CSV)).getViolationsList()).isEmpty();
+  }
+}

@@ -1,0 +1,135 @@
+package io.routestream.cli.format;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.grpc.BindableService;
+import io.grpc.ManagedChannel;
+import io.grpc.Server;
+import io.grpc.inprocess.InProcessChannelBuilder;
+import io.grpc.inprocess.InProcessServerBuilder;
+import io.routestream.v1.EvaluateRequest;
+import io.routestream.v1.EvaluateResponse;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
+import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.SolveResponse;
+import io.routestream.v1.Visit;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files on disk, and the product's own server to judge them. */
+abstract class Fixtures {
+  static final Path EXAMPLES = Path.of("..", "examples");
+
+  private static BindableService service;
+  private static Server server;
+  private static ManagedChannel channel;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void startServer() throws IOException {
+    String name = InProcessServerBuilder.generateName();
+    service = ServiceLoader.load(BindableService.class).findFirst().orElseThrow();
+    server = InProcessServerBuilder.forName(name).addService(service).build().start();
+    channel = InProcessChannelBuilder.forName(name).build();
+  }
+
+  @AfterAll
+  static void stopServer() throws Exception {
+    channel.shutdownNow();
+    server.shutdownNow();
+    ((AutoCloseable) service).close();
+  }
+
+  /** A file in the folder of public instances beside the checkout. Skips the test without it. */
+  static Path shared(String name) {
+    Path path = Path.of("..", "..", "shared", name);
+    assumeTrue(Files.exists(path), "needs ../shared/" + name);
+    return path;
+  }
+
+  Path save(String name, byte[] content) {
+    try {
+      return Files.write(folder.resolve(name), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Path save(String name, String content) {
+    return save(name, content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static ProblemFile read(Path path, String... flags) {
+    return ProblemFiles.read(path, ReadOptions.of(flags));
+  }
+
+  /** The file has no extension, so its format has to be told from its content. */
+  ProblemFile read(String content, String... flags) {
+    return read(save("input", content), flags);
+  }
+
+  Problem problem(String content, String... flags) {
+    return read(content, flags).request().getProblem();
+  }
+
+  void assertRefused(String content, String message, String... flags) {
+    assertThatThrownBy(() -> read(content, flags))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
+  }
+
+  static EvaluateResponse evaluate(ProblemFile file, Plan plan) {
+    return RoutingServiceGrpc.newBlockingStub(channel)
+        .evaluate(
+            EvaluateRequest.newBuilder()
+                .setProblem(file.request().getProblem())
+                .setPlan(plan)
+                .build());
+  }
+
+  /** The server's verdict on a plan that is given as a file's text. */
+  EvaluateResponse evaluate(ProblemFile file, String plan) {
+    return evaluate(file, file.readPlan(save("plan", plan)));
+  }
+
+  static Plan solve(ProblemFile file) {
+    SolveRequest.Builder request = file.request().toBuilder();
+    request.getOptionsBuilder().setIterationLimit(2000);
+    List<SolveResponse> responses = new ArrayList<>();
+    RoutingServiceGrpc.newBlockingStub(channel)
+        .solve(request.build())
+        .forEachRemaining(responses::add);
+    return responses.get(responses.size() - 1).getUpdate().getPlan();
+  }
+
+  static String write(ProblemFile file, Plan plan, PlanFormat format) {
+    StringWriter out = new StringWriter();
+    try {
+      file.write(plan, format, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  static List<List<String>> stopIds(List<Route> routes) {
+    return routes.stream()
+        .map(route -> route.getVisitsList().stream().map(Visit::getStopId).toList())
+        .toList();
+  }
+}
