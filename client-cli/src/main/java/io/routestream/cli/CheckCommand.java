@@ -3,6 +3,7 @@ package io.routestream.cli;
 import io.routestream.cli.format.ProblemFile;
 import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.cli.format.input.Printable;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -62,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     int broken = verdict.getViolationsCount();
     console.result(
-        (broken == 0 ? "Feasible" : "Infeasible, with " + Words.count(broken, "broken rule"))
+        (broken == 0 ? "Feasible" : "Infeasible, with " + Printable.count(broken, "broken rule"))
             + ": "
             + Words.plan(verdict.getPlan())
             + " ("

@@ -55,7 +55,7 @@ final class Commands {
         return Exit.BAD_INPUT;
       }
       return parser.execute(args);
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       return Failure.of(e).report(console);
     }
   }

@@ -40,7 +40,9 @@ final class Failure extends RuntimeException {
           "out of memory with a heap of " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx8g");
     }
     if (thrown instanceof IOException) {
-      return new Failure(Exit.FAILURE, "cannot write to standard output: " + reason(thrown));
+      // A reader such as head has had enough, which is nothing to complain of.
+      boolean quiet = reason(thrown).equals("Broken pipe");
+      return new Failure(Exit.FAILURE, quiet ? "" : "cannot write to standard output: " + reason(thrown));
     }
     return new Failure(Exit.FAILURE, "internal error: " + thrown);
   }
@@ -65,7 +67,9 @@ final class Failure extends RuntimeException {
 
   /** Tells the user, and gives the exit code. */
   int report(Console console) {
-    console.tell("routestream: " + getMessage());
+    if (!"".equals(getMessage())) {
+      console.tell("routestream: " + getMessage());
+    }
     faults.forEach(fault -> console.tell("  " + fault));
     return exitCode;
   }

@@ -17,25 +17,32 @@ public final class Main {
   /** Long enough to write any plan; without a bound, a full pipe would make us deaf to signals. */
   private static final int SECONDS_TO_FINISH = 30;
 
+  private final Console console =
+      new Console(
+          utf8(FileDescriptor.out),
+          new PrintWriter(utf8(FileDescriptor.err), true),
+          Boolean.getBoolean("routestream.terminal"),
+          System.getenv(),
+          new Interrupt());
+  private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+  private volatile boolean crashed;
+
   private Main() {}
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
-    Console console =
-        new Console(
-            utf8(FileDescriptor.out),
-            new PrintWriter(utf8(FileDescriptor.err), true),
-            Boolean.getBoolean("routestream.terminal"),
-            System.getenv(),
-            new Interrupt());
-    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    System.exit(new Main().run(args));
+  }
+
+  private int run(String[] args) {
     if (!ServeCommand.isCalledBy(args)) {
       silenceLibraries();
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(console, exitCode)));
-      Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> crash(console, cause));
+      Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown));
+      Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> onCrash(cause));
     }
-    exitCode.complete(Commands.run(console, args));
-    System.exit(exitCode.join());
+    int code = Commands.run(console, args);
+    exitCode.complete(crashed ? Exit.FAILURE : code);
+    return exitCode.join();
   }
 
   private static Writer utf8(FileDescriptor stream) {
@@ -49,21 +56,30 @@ public final class Main {
     System.setProperty("slf4j.internal.verbosity", "ERROR");
   }
 
-  /** On a signal, lets a command that asked for it finish, and exits with that command's code. */
-  private static void finish(Console console, CompletableFuture<Integer> exitCode) {
+  /** After a signal, a command that asked to finish does so, and its exit code stands. */
+  private void onShutdown() {
     if (!exitCode.isDone() && console.interrupt().fire()) {
-      Runtime.getRuntime()
-          .halt(
-              exitCode.completeOnTimeout(Exit.FAILURE, SECONDS_TO_FINISH, TimeUnit.SECONDS).join());
+      Runtime.getRuntime().halt(awaitExitCode());
     }
   }
 
-  /** A thread of gRPC or of the private server has died, so the command might wait for ever. */
-  private static void crash(Console console, Throwable cause) {
+  /**
+   * A thread of gRPC or of the private server has died, so the command might wait for ever. The
+   * first to arrive here reports, lets the best plan be written, and ends the process.
+   */
+  private synchronized void onCrash(Throwable cause) {
+    crashed = true;
     try {
       Failure.of(cause).report(console);
+      if (console.interrupt().fire()) {
+        awaitExitCode();
+      }
     } finally {
       Runtime.getRuntime().halt(Exit.FAILURE);
     }
+  }
+
+  private int awaitExitCode() {
+    return exitCode.completeOnTimeout(Exit.FAILURE, SECONDS_TO_FINISH, TimeUnit.SECONDS).join();
   }
 }

@@ -58,9 +58,10 @@ final class OutputOptions {
 
   /** Throws now if the plan could not be written later. */
   Destination destination(Console console) {
-    boolean standard = file == null || file.toString().matches("-|/dev/stdout|/dev/fd/1");
-    OutputFile target = file == null || standard ? null : OutputFile.check(file);
-    return new Destination(console, target, chosenFormat());
+    if (file == null || file.toString().matches("-|/dev/stdout|/dev/fd/1")) {
+      return new Destination(console, null, chosenFormat());
+    }
+    return new Destination(console, OutputFile.check(file), chosenFormat());
   }
 
   private PlanFormat chosenFormat() {

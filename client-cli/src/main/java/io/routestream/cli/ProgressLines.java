@@ -1,5 +1,6 @@
 package io.routestream.cli;
 
+import io.routestream.v1.EndReason;
 import io.routestream.v1.Stage;
 import io.routestream.v1.Update;
 
@@ -23,7 +24,7 @@ final class ProgressLines implements Progress {
       console.tell(Words.queued(place));
     }
     double seconds = Words.seconds(update.getElapsed());
-    boolean isLast = update.getEndReasonValue() != 0;
+    boolean isLast = update.getEndReason() != EndReason.END_REASON_UNSPECIFIED;
     boolean isFirst = due == 0;
     if (update.hasPlan()
         && (isFirst || (!isLast && (update.getStage() != stage || seconds >= due)))) {

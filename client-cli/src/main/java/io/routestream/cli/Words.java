@@ -1,5 +1,7 @@
 package io.routestream.cli;
 
+import static io.routestream.cli.format.input.Printable.count;
+
 import com.google.protobuf.Duration;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.v1.EndReason;
@@ -60,10 +62,6 @@ final class Words {
 
   static String cost(double cost) {
     return Decimals.rounded(cost, 2);
-  }
-
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   static String plan(Plan plan) {
