@@ -1,72 +1,51 @@
 package io.routestream.service.request;
 
-import com.google.rpc.BadRequest;
-import io.routestream.solver.Algorithm;
-import io.routestream.solver.Limits;
 import io.routestream.solver.Settings;
-import io.routestream.solver.model.Metric;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.Rounding;
-import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Start;
-import io.routestream.solver.model.Stop;
-import io.routestream.solver.model.Travel;
-import io.routestream.solver.model.VehicleType;
-import io.routestream.v1.Location;
-import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
-import io.routestream.v1.Visit;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 
-/** A valid request in the solver's terms. So far: a depot, a capacity and planar stops. */
+/**
+ * A valid request in the solver's terms, and the way back from its plans to messages. It holds no
+ * reference to the request or its matrices. Safe for all threads.
+ */
 public final class CheckedRequest {
   private final Problem problem;
+  private final Start start;
   private final Settings settings;
-  private final List<String> ids = new ArrayList<>();
+  private final Map<Integer, Integer> lockedVehicles;
+  private final PlanRenderer renderer;
 
-  private CheckedRequest(SolveRequest request) {
-    io.routestream.v1.Problem given = request.getProblem();
-    if (given.getCapacityCount() != 1) {
-      throw refusal("problem.capacity", "needs one value");
-    }
-    List<Stop> stops = new ArrayList<>();
-    List<Location> places = new ArrayList<>();
-    for (io.routestream.v1.Stop stop : given.getStopsList()) {
-      stops.add(Stop.withDemand(stop.getDemandCount() == 0 ? 0 : (long) stop.getDemand(0)));
-      ids.add(stop.getId().isEmpty() ? String.valueOf(stops.size()) : stop.getId());
-      places.add(stop.getLocation());
-    }
-    places.add(given.getDepot());
-    Travel travel =
-        Travel.between(
-            places.stream().mapToDouble(Location::getX).toArray(),
-            places.stream().mapToDouble(Location::getY).toArray(),
-            Metric.EUCLIDEAN,
-            Rounding.values()[Math.max(0, given.getTravel().getRoundingValue() - 1)],
-            1);
-    VehicleType type = VehicleType.unlimited((long) given.getCapacity(0), stops.size());
-    problem = new Problem(stops, List.of(type), travel);
-    SolveOptions o = request.getOptions();
-    settings =
-        new Settings(
-            Algorithm.values()[Math.max(0, o.getAlgorithmValue() - 1)],
-            o.getTenureSweep(),
-            o.getSeed(),
-            Math.max(1, o.getThreads()),
-            new Limits(
-                o.hasTimeLimit() ? duration(o.getTimeLimit()) : null,
-                o.hasIterationLimit() ? o.getIterationLimit() : null,
-                o.hasStallLimit() ? duration(o.getStallLimit()) : null,
-                o.hasTargetCost() ? o.getTargetCost() : null,
-                null));
+  private CheckedRequest(NamedProblem named, StartReader start, Settings settings) {
+    this.problem = named.model();
+    this.start = start.start();
+    this.settings = settings;
+    this.lockedVehicles = start.lockedVehicles();
+    this.renderer = new PlanRenderer(named);
   }
 
-  /** Checks all but the stream options; throws {@link InvalidRequest} with every fault. */
+  /**
+   * Checks all of a request but its stream options and the server's own limits.
+   *
+   * @throws InvalidRequest with every fault
+   */
   public static CheckedRequest of(SolveRequest request) {
-    return new CheckedRequest(request);
+    Faults faults = new Faults();
+    Field root = new Field(faults);
+    NamedProblem problem = ProblemReader.read(root, request.hasProblem(), request.getProblem());
+    boolean sound = faults.count() == 0;
+    StartReader start = new StartReader(root.get("start"), request.getStart(), problem);
+    if (sound) {
+      start.auditLockedRoutes();
+    }
+    Settings settings =
+        OptionsReader.read(
+            root.get("options"), request.getOptions(), problem.model(), start.start());
+    root.refuseUnknownFields(request);
+    faults.throwIfAny();
+    return new CheckedRequest(problem, start, settings);
   }
 
   public Problem problem() {
@@ -74,44 +53,25 @@ public final class CheckedRequest {
   }
 
   public Start start() {
-    return Start.NONE;
+    return start;
   }
 
+  /** The caller's settings, whose limits have no ceiling. */
   public Settings settings() {
     return settings;
   }
 
-  /** The whole plan. Any thread may call. */
+  /** The whole plan, with schedules, loads and a reason for each unassigned stop. */
   public io.routestream.v1.Plan render(Plan plan) {
-    io.routestream.v1.Plan.Builder message = summarise(plan).toBuilder();
-    for (Route route : plan.routes()) {
-      io.routestream.v1.Route.Builder out = message.addRoutesBuilder();
-      out.setVehicleType("vehicle").setVehicle(message.getRoutesCount());
-      out.setCost(route.cost(problem)).setDistance(route.distance(problem));
-      for (int stop : route.stops()) {
-        out.addVisits(Visit.newBuilder().setStopId(ids.get(stop)));
-      }
-    }
-    return message.build();
+    int[] held =
+        plan.routes().stream()
+            .mapToInt(route -> lockedVehicles.getOrDefault(route.stop(0), Fleet.NO_NUMBER))
+            .toArray();
+    return renderer.render(plan, held);
   }
 
-  /** The plan's totals alone. Any thread may call. */
+  /** The plan without its routes and unassigned stops. */
   public io.routestream.v1.Plan summarise(Plan plan) {
-    return io.routestream.v1.Plan.newBuilder()
-        .setCost(plan.cost())
-        .setDistance(plan.cost())
-        .setRouteCount(plan.routes().size())
-        .setUnassignedRequiredCount(plan.missing())
-        .build();
-  }
-
-  static InvalidRequest refusal(String field, String fault) {
-    BadRequest.Builder details = BadRequest.newBuilder();
-    details.addFieldViolationsBuilder().setField(field).setDescription(fault);
-    return new InvalidRequest(field + ": " + fault, details.build());
-  }
-
-  private static Duration duration(com.google.protobuf.Duration given) {
-    return Duration.ofSeconds(given.getSeconds(), given.getNanos());
+    return renderer.summarise(plan);
   }
 }

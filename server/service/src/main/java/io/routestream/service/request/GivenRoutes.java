@@ -1,0 +1,158 @@
+package io.routestream.service.request;
+
+import io.routestream.solver.evaluation.Breach;
+import io.routestream.solver.evaluation.RouteAudit;
+import io.routestream.solver.model.Route;
+import io.routestream.v1.Rule;
+import io.routestream.v1.Violation;
+import io.routestream.v1.Visit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A caller's routes, matched to a problem by id. Visits to unknown stops and second visits are
+ * reported and left out; routes left without visits use no vehicle.
+ */
+final class GivenRoutes {
+  /** Bounds the work and the answer for routes that have little to do with their problem. */
+  private static final int MOST_SURPLUS = 100_000;
+
+  /**
+   * A route that visits something.
+   *
+   * @param index its position among the routes given
+   * @param vehicle its number if it has a valid one, or else {@link Fleet#NO_NUMBER}
+   * @param typed false if its type is unknown, and the first stands in
+   */
+  record Entry(int index, Route route, int vehicle, boolean typed) {}
+
+  private final NamedProblem problem;
+  private final Fleet fleet;
+  private final Consumer<Violation> report;
+  private final List<Entry> entries = new ArrayList<>();
+  private final boolean[] visited;
+  private final int[] routesOfType;
+  private final Set<Integer> vehicles = new HashSet<>();
+
+  /** Reports the violations that concern ids and the fleet. */
+  GivenRoutes(
+      Field field,
+      List<io.routestream.v1.Route> given,
+      NamedProblem problem,
+      Consumer<Violation> report) {
+    this.problem = problem;
+    this.fleet = problem.fleet();
+    this.report = report;
+    visited = new boolean[problem.model().stopCount()];
+    routesOfType = new int[fleet.typeCount()];
+    long visits = given.stream().mapToLong(io.routestream.v1.Route::getVisitsCount).sum();
+    if (visits > visited.length + MOST_SURPLUS) {
+      field.fault("may have at most " + MOST_SURPLUS + " more visits than the problem has stops");
+      return;
+    }
+    for (int index = 0; index < given.size(); index++) {
+      if (given.get(index).getVisitsCount() > 0) {
+        add(index, given.get(index));
+      }
+    }
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  List<Route> routes() {
+    return entries.stream().map(Entry::route).toList();
+  }
+
+  boolean visits(int stop) {
+    return visited[stop];
+  }
+
+  /** Reports the rules that each route breaks by itself, where its type is known. */
+  void audit() {
+    Wording wording = new Wording(problem);
+    for (Entry entry : entries) {
+      if (entry.typed()) {
+        for (Breach breach : RouteAudit.of(problem.model(), entry.route())) {
+          report.accept(
+              wording.violation(breach, entry.route()).setRouteIndex(entry.index()).build());
+        }
+      }
+    }
+  }
+
+  private void add(int index, io.routestream.v1.Route given) {
+    int[] stops = matchStops(index, given);
+    if (stops.length == 0) {
+      return;
+    }
+    int type = fleet.typeOf(given);
+    if (type == Ids.UNKNOWN) {
+      report(Rule.RULE_FLEET, index, "", whyUntyped(given));
+      entries.add(new Entry(index, new Route(0, stops), Fleet.NO_NUMBER, false));
+    } else {
+      int vehicle = takeVehicle(index, type, given.getVehicle());
+      entries.add(new Entry(index, new Route(type, stops), vehicle, true));
+    }
+  }
+
+  private int[] matchStops(int index, io.routestream.v1.Route given) {
+    IntStream.Builder stops = IntStream.builder();
+    for (Visit visit : given.getVisitsList()) {
+      String id = visit.getStopId();
+      int stop = problem.stops().find(id);
+      if (stop == Ids.UNKNOWN) {
+        report(Rule.RULE_KNOWN_STOP, index, id, "the problem has no stop " + Text.quote(id));
+      } else if (visited[stop]) {
+        String again = problem.stops().mention(stop) + " is visited more than once";
+        report(Rule.RULE_SINGLE_VISIT, index, id, again);
+      } else {
+        visited[stop] = true;
+        stops.add(stop);
+      }
+    }
+    return stops.build().toArray();
+  }
+
+  private int takeVehicle(int index, int type, int number) {
+    String mention = fleet.ids().mention(type);
+    String fault;
+    if (++routesOfType[type] > fleet.count(type)) {
+      fault = "there are more routes than the " + fleet.count(type) + " of " + mention;
+    } else if (number == Fleet.NO_NUMBER) {
+      return number;
+    } else if (!fleet.includes(type, number)) {
+      fault = "vehicle " + number + " is not of " + mention;
+    } else if (!vehicles.add(number)) {
+      fault = "vehicle " + number + " drives more than one route";
+    } else {
+      return number;
+    }
+    report(Rule.RULE_FLEET, index, "", fault);
+    return Fleet.NO_NUMBER;
+  }
+
+  private static String whyUntyped(io.routestream.v1.Route given) {
+    if (!given.getVehicleType().isEmpty()) {
+      return "the fleet has no vehicle type " + Text.quote(given.getVehicleType());
+    }
+    return given.getVehicle() == Fleet.NO_NUMBER
+        ? "the route needs a vehicle_type, since the fleet has several"
+        : "vehicle " + given.getVehicle() + " does not belong to exactly one type of the fleet";
+  }
+
+  private void report(Rule rule, int index, String stopId, String description) {
+    report.accept(
+        Violation.newBuilder()
+            .setRule(rule)
+            .setRouteIndex(index)
+            .setStopId(stopId)
+            .setDescription(description)
+            .build());
+  }
+}

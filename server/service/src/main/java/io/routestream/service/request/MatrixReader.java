@@ -1,0 +1,58 @@
+package io.routestream.service.request;
+
+import io.routestream.v1.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the solver's only copy of a matrix: zero on the diagonal, infinite where impassable. */
+final class MatrixReader {
+  private static final double IMPASSABLE_FROM = 1e12;
+  private static final double LARGEST_INT32 = 2147483647.0;
+  private static final double LARGEST_UINT32 = 4294967295.0;
+
+  private MatrixReader() {}
+
+  /** Null unless the matrix is square. It allocates no more than the message holds. */
+  static double @Nullable [][] read(Field field, Matrix matrix) {
+    field.refuseUnknownFields(matrix);
+    int size = matrix.getRowsCount();
+    double[][] table = new double[size][];
+    boolean square = true;
+    for (int from = 0; from < size; from++) {
+      Field rowField = field.get("rows").at(from);
+      Matrix.Row row = matrix.getRows(from);
+      rowField.refuseUnknownFields(row);
+      table[from] = readRow(rowField.get("values"), row, from);
+      if (row.getValuesCount() != size) {
+        rowField.fault(
+            () -> "has " + row.getValuesCount() + " values, but the matrix has " + size + " rows");
+        square = false;
+      }
+    }
+    return square ? table : null;
+  }
+
+  /** Closes in both tables each arc that is impassable in one. */
+  static void shareImpassableArcs(double[][] distances, double[][] durations) {
+    for (int from = 0; from < distances.length; from++) {
+      for (int to = 0; to < distances.length; to++) {
+        if (distances[from][to] + durations[from][to] == Double.POSITIVE_INFINITY) {
+          distances[from][to] = Double.POSITIVE_INFINITY;
+          durations[from][to] = Double.POSITIVE_INFINITY;
+        }
+      }
+    }
+  }
+
+  private static double[] readRow(Field field, Matrix.Row row, int from) {
+    double[] values = new double[row.getValuesCount()];
+    for (int to = 0; to < values.length; to++) {
+      double value = to == from ? 0 : row.getValues(to);
+      if (value >= IMPASSABLE_FROM || value == LARGEST_INT32 || value == LARGEST_UINT32) {
+        values[to] = Double.POSITIVE_INFINITY;
+      } else {
+        values[to] = value >= 0 ? value : field.at(to).number(value, Range.LIMIT);
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,153 @@
+package io.routestream.service.request;
+
+import io.routestream.v1.Location;
+import io.routestream.v1.Problem;
+import io.routestream.v1.Stop;
+import io.routestream.v1.Travel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads locations and numbers them as the solver's nodes: first the stops, then the terminals. */
+final class Places {
+  /** What tells where a problem's locations are. */
+  enum Kind {
+    PLANAR,
+    GLOBE,
+    /** The matrix row that each location names. */
+    INDEX,
+    /** The matrix rows in the order of the depot and the stops. */
+    ORDER
+  }
+
+  /** A point or a matrix row. On the globe, x is the latitude. */
+  record Place(double x, double y, int row) {
+    static final Place ORIGIN = new Place(0, 0, 0);
+  }
+
+  private final Kind kind;
+  private final int rows;
+  private final @Nullable Place depot;
+  private final List<Place> nodes = new ArrayList<>();
+  private final Map<Place, Integer> terminals = new HashMap<>();
+
+  Places(Field field, Problem problem) {
+    Travel travel = problem.getTravel();
+    kind = kindOf(problem);
+    rows = (travel.hasDistances() ? travel.getDistances() : travel.getDurations()).getRowsCount();
+    boolean hasDepot = problem.hasDepot() || kind == Kind.ORDER;
+    depot = hasDepot ? read(field.get("depot"), problem.getDepot(), 0) : null;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  List<Place> nodes() {
+    return nodes;
+  }
+
+  @Nullable Place depot() {
+    return depot;
+  }
+
+  /** All stops come before any terminal. */
+  void addStop(Field field, Location location) {
+    nodes.add(read(field, location, nodes.size() + 1));
+  }
+
+  /** A vehicle type's own start or end. */
+  Place readTerminal(Field field, Location location) {
+    if (kind == Kind.ORDER) {
+      field.get("index").fault("is required with matrices, and then for every location");
+    }
+    return read(field, location, 0);
+  }
+
+  /** Equal places share a node, which is how the solver knows that a route returns. */
+  int terminalNode(Place place) {
+    Integer known = terminals.putIfAbsent(place, nodes.size());
+    if (known != null) {
+      return known;
+    }
+    nodes.add(place);
+    return nodes.size() - 1;
+  }
+
+  private Place read(Field field, Location location, int rowInOrder) {
+    field.refuseUnknownFields(location);
+    double x = field.get("x").number(location.getX(), Range.COORDINATE);
+    double y = field.get("y").number(location.getY(), Range.COORDINATE);
+    double lat = field.get("lat").number(location.getLat(), Range.LATITUDE);
+    double lng = field.get("lng").number(location.getLng(), Range.LONGITUDE);
+    if (location.hasX() != location.hasY()) {
+      field.fault("needs both x and y");
+    }
+    if (location.hasLat() != location.hasLng()) {
+      field.fault("needs both lat and lng");
+    }
+    if (kind == Kind.PLANAR || kind == Kind.GLOBE) {
+      checkCoordinates(field, location);
+    }
+    return switch (kind) {
+      case PLANAR -> new Place(x, y, 0);
+      case GLOBE -> new Place(lat, lng, 0);
+      case INDEX -> new Place(0, 0, row(field.get("index"), location));
+      case ORDER -> new Place(0, 0, rowInOrder);
+    };
+  }
+
+  private void checkCoordinates(Field field, Location location) {
+    if (location.hasIndex()) {
+      field.get("index").fault("needs a matrix in problem.travel");
+    } else if (!planar(location) && !onGlobe(location)) {
+      field.fault(kind == Kind.GLOBE ? "needs lat and lng" : "needs x and y, or lat and lng");
+    }
+    if (kind == Kind.PLANAR ? onGlobe(location) : planar(location)) {
+      field.fault(
+          kind == Kind.PLANAR
+              ? "has lat or lng in a problem that uses x and y"
+              : "has x or y in a problem that uses lat and lng");
+    }
+  }
+
+  private int row(Field field, Location location) {
+    int index = location.getIndex();
+    if (!location.hasIndex()) {
+      field.fault("is required, since other locations have one");
+    } else if (index < 0 || index >= rows) {
+      field.fault(() -> "is " + index + ", but the matrix has " + rows + " rows, counted from 0");
+      return 0;
+    }
+    return index;
+  }
+
+  private static Kind kindOf(Problem problem) {
+    Stream<Location> locations =
+        Stream.concat(
+            Stream.concat(
+                Stream.of(problem.getDepot()),
+                problem.getStopsList().stream().map(Stop::getLocation)),
+            problem.getVehicleTypesList().stream()
+                .flatMap(type -> Stream.of(type.getStart(), type.getEnd())));
+    if (problem.getTravel().hasDistances() || problem.getTravel().hasDurations()) {
+      return locations.anyMatch(Location::hasIndex) ? Kind.INDEX : Kind.ORDER;
+    }
+    return locations
+        .filter(location -> planar(location) || onGlobe(location))
+        .findFirst()
+        .map(first -> planar(first) ? Kind.PLANAR : Kind.GLOBE)
+        .orElse(Kind.PLANAR);
+  }
+
+  private static boolean planar(Location location) {
+    return location.hasX() || location.hasY();
+  }
+
+  private static boolean onGlobe(Location location) {
+    return location.hasLat() || location.hasLng();
+  }
+}

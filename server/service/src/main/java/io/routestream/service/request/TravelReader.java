@@ -1,0 +1,121 @@
+package io.routestream.service.request;
+
+import io.routestream.service.request.Places.Kind;
+import io.routestream.service.request.Places.Place;
+import io.routestream.solver.model.Metric;
+import io.routestream.solver.model.Rounding;
+import io.routestream.solver.model.Travel;
+import java.util.List;
+
+/** Reads how far apart the locations are. */
+final class TravelReader {
+  private static final double ROAD_METRES_PER_SECOND = 13.89;
+
+  private final Field field;
+  private final io.routestream.v1.Travel given;
+  private final Kind kind;
+  private final boolean byMatrix;
+  private final Metric metric;
+  private final Rounding rounding;
+  private final double speed;
+
+  TravelReader(Field field, io.routestream.v1.Travel given, Kind kind) {
+    this.field = field;
+    this.given = given;
+    this.kind = kind;
+    field.refuseUnknownFields(given);
+    byMatrix = kind == Kind.INDEX || kind == Kind.ORDER;
+    metric = readMetric();
+    rounding = readRounding();
+    speed = readSpeed();
+  }
+
+  /** Whether a way through other stops may beat the direct arc. Rounding down allows that too. */
+  boolean shortCuts() {
+    return byMatrix || rounding == Rounding.NEAREST || rounding == Rounding.DIMACS;
+  }
+
+  Travel read(List<Place> nodes, int stopCount) {
+    if (!byMatrix) {
+      return betweenPoints(nodes);
+    }
+    Field first = field.get(given.hasDistances() ? "distances" : "durations");
+    double[][] distances =
+        MatrixReader.read(
+            first, given.hasDistances() ? given.getDistances() : given.getDurations());
+    double[][] durations =
+        given.hasDistances() && given.hasDurations()
+            ? MatrixReader.read(field.get("durations"), given.getDurations())
+            : distances;
+    if (distances == null || durations == null) {
+      return betweenPoints(nodes);
+    }
+    int rows = distances.length;
+    if (rows == 0 || (kind == Kind.ORDER && rows != stopCount + 1)) {
+      String wanted = kind == Kind.ORDER ? "the depot and then each stop" : "each location";
+      first.fault("has " + rows + " rows for " + stopCount + " stops, but needs one for " + wanted);
+    } else if (durations.length != rows) {
+      field.get("durations").fault("has " + durations.length + " rows, but distances has " + rows);
+    } else {
+      if (durations != distances) {
+        MatrixReader.shareImpassableArcs(distances, durations);
+      }
+      int[] rowOf = nodes.stream().mapToInt(Place::row).toArray();
+      return Travel.byMatrix(rowOf, distances, durations, speed);
+    }
+    return betweenPoints(nodes);
+  }
+
+  /** Also stands in for faulty matrices. */
+  private Travel betweenPoints(List<Place> nodes) {
+    double[] x = nodes.stream().mapToDouble(Place::x).toArray();
+    double[] y = nodes.stream().mapToDouble(Place::y).toArray();
+    return Travel.between(x, y, metric, rounding, speed);
+  }
+
+  private Metric readMetric() {
+    if (given.getMetricValue() != 0 && kind != Kind.PLANAR) {
+      field.get("metric").fault("does not apply to " + (byMatrix ? "matrices" : "lat and lng"));
+    }
+    return switch (given.getMetric()) {
+      case METRIC_UNSPECIFIED -> kind == Kind.GLOBE ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+      case METRIC_EUCLIDEAN -> Metric.EUCLIDEAN;
+      case METRIC_MANHATTAN -> Metric.MANHATTAN;
+      case METRIC_MAXIMUM -> Metric.MAXIMUM;
+      case METRIC_TSPLIB_ATT -> Metric.TSPLIB_ATT;
+      case METRIC_TSPLIB_GEO -> Metric.TSPLIB_GEO;
+      case UNRECOGNIZED -> {
+        field.get("metric").refuseUnknownValue(given.getMetricValue());
+        yield Metric.EUCLIDEAN;
+      }
+    };
+  }
+
+  private Rounding readRounding() {
+    Rounding read =
+        switch (given.getRounding()) {
+          case ROUNDING_UNSPECIFIED, ROUNDING_NONE -> Rounding.NONE;
+          case ROUNDING_NEAREST -> Rounding.NEAREST;
+          case ROUNDING_DIMACS -> Rounding.DIMACS;
+          case ROUNDING_CEILING -> Rounding.CEILING;
+          case UNRECOGNIZED -> {
+            field.get("rounding").refuseUnknownValue(given.getRoundingValue());
+            yield Rounding.NONE;
+          }
+        };
+    if (byMatrix && read != Rounding.NONE) {
+      field.get("rounding").fault("does not apply to matrices");
+    }
+    return read;
+  }
+
+  private double readSpeed() {
+    if (!given.hasSpeed()) {
+      return kind == Kind.GLOBE ? ROAD_METRES_PER_SECOND : 1;
+    }
+    if (given.hasDurations()) {
+      field.get("speed").fault("cannot be given with durations");
+    }
+    return field.get("speed").number(given.getSpeed(), Range.SPEED);
+  }
+}

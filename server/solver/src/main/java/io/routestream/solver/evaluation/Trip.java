@@ -1,0 +1,14 @@
+package io.routestream.solver.evaluation;
+
+import io.routestream.solver.model.Travel;
+import io.routestream.solver.model.VehicleType;
+
+/** The way from a vehicle's start to a stop, and on to its end. */
+record Trip(double distance, double timeThere, double timeBack) {
+  static Trip direct(Travel travel, VehicleType type, int stop) {
+    return new Trip(
+        travel.legDistance(type.start(), stop) + travel.legDistance(stop, type.end()),
+        travel.legDuration(type.start(), stop),
+        travel.legDuration(stop, type.end()));
+  }
+}
