@@ -1,0 +1,29 @@
+package io.routestream.service;
+
+import io.grpc.netty.shaded.io.netty.util.internal.PlatformDependent;
+import io.routestream.service.engine.MemoryBudget;
+
+/**
+ * How the JVM's memory is divided.
+ *
+ * @param heap for requests and solves; the rest is for finished solves and the garbage collector
+ * @param receiving direct memory for requests on their way in
+ * @param sending direct memory for responses on their way out
+ */
+record Budgets(MemoryBudget heap, MemoryBudget receiving, MemoryBudget sending) {
+  private static final String MORE_HEAP = "give the server a larger heap (-Xmx)";
+  private static final String MORE_DIRECT = MORE_HEAP + ", or raise its -XX:MaxDirectMemorySize";
+
+  /** What the server takes at rest. */
+  private static final long FIXED_HEAP = 32 << 20;
+
+  static Budgets ofThisJvm(long retentionBytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    // The transport's buffers are only partly full, and so take more than the bytes they hold.
+    long direct = PlatformDependent.maxDirectMemory();
+    return new Budgets(
+        new MemoryBudget(Math.max(0, (heap - FIXED_HEAP) * 3 / 4 - retentionBytes), MORE_HEAP),
+        new MemoryBudget(direct / 3, MORE_DIRECT),
+        new MemoryBudget(direct / 6, MORE_DIRECT));
+  }
+}

@@ -1,0 +1,176 @@
+package io.routestream.service;
+
+import com.google.common.base.Throwables;
+import com.google.common.net.HostAndPort;
+import io.routestream.service.access.Access;
+import io.routestream.service.engine.Engine;
+import io.routestream.service.http.HttpPort;
+import io.routestream.service.http.Site;
+import io.routestream.service.rpc.GrpcPort;
+import io.routestream.service.rpc.Intake;
+import io.routestream.service.rpc.RoutingRpcs;
+import io.routestream.service.solves.LocalSolves;
+import io.routestream.service.telemetry.Metrics;
+import io.routestream.v1.EndReason;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The server that listens on ports: its parts, and the order in which they start and end. */
+final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+  /** The part of the time for draining that is left for closing and for the JVM to exit. */
+  private static final int EXIT_SHARE = 10;
+
+  private final ServeOptions options;
+  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final Threads threads = new Threads();
+  private final Engine engine;
+  private final GrpcPort grpc;
+  private final HttpPort http;
+  private volatile boolean ready;
+
+  private interface Listening<T> {
+    T on(InetSocketAddress address) throws IOException;
+  }
+
+  /** Listens at once, and reports not ready. The exception's message is the one line to show. */
+  Server(ServeOptions options) throws IOException {
+    this.options = options;
+    Access access = options.access();
+    if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
+      LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
+    }
+    Metrics metrics = new Metrics();
+    Budgets budgets = Budgets.ofThisJvm(options.retentionMemory);
+    engine =
+        new Engine(
+            options.capacity(), budgets.heap(), threads.search(), threads.timer(), metrics.solves());
+    closers.push(threads::close);
+    closers.push(metrics::close);
+    closers.push(() -> engine.drain(EndReason.END_REASON_CANCELLED));
+    LocalSolves solves = new LocalSolves(engine, options.retention(), threads.timer());
+    RoutingRpcs rpcs =
+        new RoutingRpcs(
+            solves,
+            options.capacity(),
+            new RoutingRpcs.Streaming(options.maxWatchers, options.heartbeat),
+            threads.calls(),
+            threads.timer());
+    Intake intake = intake((int) options.maxMessageSize, budgets);
+    measure(metrics, budgets, solves, rpcs);
+    HttpPort.Content content = new HttpPort.Content(() -> ready, metrics::scrape, Site.EMPTY);
+    grpc =
+        listen(
+            "--port",
+            options.port,
+            address ->
+                new GrpcPort(
+                    new GrpcPort.Endpoint(address, access, options.keepalive),
+                    rpcs,
+                    intake,
+                    threads.calls(),
+                    metrics.calls()));
+    closers.push(grpc::close);
+    http =
+        listen(
+            "--http-port",
+            options.httpPort,
+            address -> new HttpPort(address, access, options.allowedHosts, content, threads.http()));
+    closers.push(http::close);
+  }
+
+  /** Warms up, unless told not to, and reports ready. An interrupt cuts this short. */
+  void becomeReady() {
+    if (!options.noWarmUp) {
+      LOG.info("warming up");
+      try {
+        new WarmUp().run(intake(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
+      } catch (IOException | RuntimeException failure) {
+        if (Thread.currentThread().isInterrupted()) {
+          return;
+        }
+        LOG.warn("the warm-up failed, so the first solves will be slower", failure);
+      }
+    }
+    ready = true;
+    grpc.reportServing();
+    LOG.atInfo()
+        .addKeyValue("grpc", endpoint(grpc.port()))
+        .addKeyValue("http", (options.tlsCert == null ? "http://" : "https://") + endpoint(http.port()))
+        .log("ready");
+  }
+
+  int grpcPort() {
+    return grpc.port();
+  }
+
+  int httpPort() {
+    return http.port();
+  }
+
+  /** Reports not ready, ends every solve, and waits for the streams to deliver their plans. */
+  void drain() throws InterruptedException {
+    ready = false;
+    grpc.reportLeaving();
+    LOG.atInfo().addKeyValue("running", engine.running()).log("shutting down");
+    Thread.sleep(options.drainDelay.toMillis());
+    engine.drain(EndReason.END_REASON_SHUTDOWN);
+    Duration left = options.gracePeriod.minus(options.drainDelay);
+    grpc.drain(left.minus(left.dividedBy(EXIT_SHARE)));
+  }
+
+  @Override
+  public void close() {
+    while (!closers.isEmpty()) {
+      closers.pop().run();
+    }
+  }
+
+  private Intake intake(int messageBytes, Budgets budgets) {
+    return new Intake(
+        new Intake.Rules(
+            messageBytes,
+            options.uploadTimeout,
+            budgets.heap(),
+            budgets.receiving(),
+            budgets.sending()),
+        threads.timer());
+  }
+
+  private void measure(Metrics metrics, Budgets budgets, LocalSolves solves, RoutingRpcs rpcs) {
+    metrics.gauge("solves.running", "Solves that share the cores", engine::running);
+    metrics.gauge("solves.queued", "Solves that wait for a place", engine::queued);
+    metrics.gauge("cores", "Threads that may search at one moment", () -> options.cores);
+    metrics.gauge("watchers", "Open WatchSolve calls", rpcs::watchers);
+    metrics.memory("heap", budgets.heap());
+    metrics.memory("receiving", budgets.receiving());
+    metrics.memory("sending", budgets.sending());
+    metrics.memory("retention", solves::keptBytes, options.retentionMemory);
+  }
+
+  private <T> T listen(String flag, int port, Listening<T> listening) throws IOException {
+    InetAddress address = options.address();
+    try {
+      return listening.on(new InetSocketAddress(address, port));
+    } catch (IOException failure) {
+      close();
+      String cause = String.valueOf(Throwables.getRootCause(failure).getMessage());
+      String why = cause.substring(cause.lastIndexOf(':') + 1).strip().toLowerCase(Locale.ROOT);
+      throw new IOException(
+          "cannot listen on %s: %s; see %s and --bind".formatted(endpoint(port), why, flag),
+          failure);
+    }
+  }
+
+  private String endpoint(int port) {
+    return HostAndPort.fromParts(options.bind, port).toString();
+  }
+}

@@ -1,0 +1,63 @@
+package io.routestream.service.engine;
+
+import com.google.protobuf.ByteString;
+import io.routestream.v1.Improvement;
+import io.routestream.v1.Plan;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan that a solve found. It is rendered and serialised at most once, by the first thread that
+ * needs it, and most never are.
+ */
+public final class FoundPlan {
+  private final Improvement improvement;
+
+  /** Dropped once used, because they keep the whole problem alive. */
+  private @Nullable Supplier<Plan> render;
+
+  private @Nullable Supplier<Plan> summarise;
+  private @Nullable ByteString whole;
+  private @Nullable Plan summary;
+
+  public FoundPlan(Improvement improvement, Supplier<Plan> render, Supplier<Plan> summarise) {
+    this.improvement = improvement;
+    this.render = render;
+    this.summarise = summarise;
+  }
+
+  /** When and how it was found, and what it is worth. */
+  public Improvement improvement() {
+    return improvement;
+  }
+
+  /** Fewer required stops unassigned, then lower cost. */
+  public boolean betterThan(FoundPlan other) {
+    int missing = improvement.getUnassignedRequiredCount();
+    int otherMissing = other.improvement.getUnassignedRequiredCount();
+    return missing != otherMissing
+        ? missing < otherMissing
+        : improvement.getCost() < other.improvement.getCost();
+  }
+
+  /** The whole {@link Plan}, serialised. */
+  public synchronized ByteString whole() {
+    if (whole == null) {
+      Plan plan = Objects.requireNonNull(render).get();
+      whole = plan.toByteString();
+      summary = plan.toBuilder().clearRoutes().clearUnassigned().build();
+      render = null;
+      summarise = null;
+    }
+    return whole;
+  }
+
+  /** The plan without its routes and unassigned stops. */
+  public synchronized Plan summary() {
+    if (summary == null) {
+      summary = Objects.requireNonNull(summarise).get();
+    }
+    return summary;
+  }
+}

@@ -1,0 +1,10 @@
+package io.routestream.service.engine;
+
+/** Is told that there is news of a solve. Called from the search's threads, so it must not block. */
+public interface Listener {
+  /** There is a better plan. This can come thousands of times a second. */
+  void improved();
+
+  /** The solve's state or its place in the queue has changed. */
+  void changed();
+}

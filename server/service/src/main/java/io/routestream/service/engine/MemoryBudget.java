@@ -1,0 +1,87 @@
+package io.routestream.service.engine;
+
+import io.grpc.Context;
+import java.util.Locale;
+
+/** An amount of memory, lent out before it is allocated. Safe for all threads. */
+public final class MemoryBudget {
+  /** The heap that the current call's request takes up, which a solve made of it inherits. */
+  public static final Context.Key<Lease> REQUEST_LEASE = Context.key("request-lease");
+
+  /** This much of each lease is not counted, so that a full server can still be told to stop. */
+  private static final long PETTY_BYTES = 4096;
+
+  private final long capacity;
+  private final String remedy;
+  private long lent;
+
+  /** The remedy tells the sender of a request that can never fit what to have changed. */
+  public MemoryBudget(long capacity, String remedy) {
+    this.capacity = capacity;
+    this.remedy = remedy;
+  }
+
+  public long capacity() {
+    return capacity;
+  }
+
+  public synchronized long lent() {
+    return lent;
+  }
+
+  /** A lease of nothing yet. */
+  public Lease lease() {
+    return new Lease();
+  }
+
+  /** Hands the memory of the current call's request on to a lease of the given size. */
+  synchronized Lease inherit(long bytes) {
+    Lease request = REQUEST_LEASE.get();
+    if (request != null) {
+      request.close();
+    }
+    Lease lease = new Lease();
+    lease.growTo(bytes);
+    return lease;
+  }
+
+  /** A part of the budget. Once closed, it holds nothing and no longer grows. */
+  public final class Lease implements AutoCloseable {
+    private long held;
+    private boolean closed;
+
+    private Lease() {}
+
+    /** Holds at least this much from now on, or throws RESOURCE_EXHAUSTED and holds what it did. */
+    public void growTo(long bytes) {
+      long wanted = bytes - PETTY_BYTES;
+      synchronized (MemoryBudget.this) {
+        if (closed || wanted <= held) {
+          return;
+        }
+        if (wanted > capacity) {
+          throw Refusals.tooLarge(
+              String.format(
+                  Locale.ROOT,
+                  "the request needs more than the %d MiB that the server has for it; %s",
+                  capacity >> 20,
+                  remedy));
+        }
+        if (wanted - held > capacity - lent) {
+          throw Refusals.busy("the server's memory is taken up by other calls; try again shortly");
+        }
+        lent += wanted - held;
+        held = wanted;
+      }
+    }
+
+    @Override
+    public void close() {
+      synchronized (MemoryBudget.this) {
+        lent -= held;
+        held = 0;
+        closed = true;
+      }
+    }
+  }
+}

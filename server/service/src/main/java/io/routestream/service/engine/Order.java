@@ -1,0 +1,73 @@
+package io.routestream.service.engine;
+
+import io.grpc.Deadline;
+import io.routestream.service.request.CheckedRequest;
+import io.routestream.solver.Limits;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked request with the memory to solve it.
+ *
+ * @param deadline of the call that waits for the result
+ * @param setUp how long the checks took, which counts as solving
+ * @param acceptedAt by {@link System#nanoTime()}
+ */
+record Order(
+    Job job,
+    CheckedRequest request,
+    @Nullable Deadline deadline,
+    MemoryBudget.Lease memory,
+    Duration setUp,
+    long acceptedAt) {
+
+  /** A solve that is sure to end within this time does not wait behind longer ones. */
+  static final Duration SHORT = Duration.ofSeconds(5);
+
+  /** With no stop rule, a solve of at most this many stops is short. */
+  private static final int FEW_STOPS = 150;
+
+  /** Time kept back before a deadline, for a pause of the JVM and the way to the caller. */
+  private static final Duration MARGIN = Duration.ofMillis(300);
+
+  /** And for rendering, sending and parsing the plan. */
+  private static final Duration MARGIN_PER_STOP = Duration.ofNanos(15_000);
+
+  /** Stands for no limit, and is still safe to add to a clock's nanoseconds. */
+  private static final Duration FOR_EVER = Duration.ofDays(36_500);
+
+  boolean isShort() {
+    Limits limits = request.settings().limits();
+    return (limits.equals(Limits.NONE) && request.problem().stopCount() <= FEW_STOPS)
+        || earliest(limits.time(), untilDeadline()).compareTo(SHORT) <= 0;
+  }
+
+  Duration queued() {
+    return Duration.ofNanos(System.nanoTime() - acceptedAt);
+  }
+
+  /** How long the search may go on from now, if its plan is to arrive before the deadline. */
+  Duration searchTimeBeforeDeadline() {
+    Duration left = untilDeadline();
+    Duration margin =
+        earliest(MARGIN, left.dividedBy(3))
+            .plus(MARGIN_PER_STOP.multipliedBy(request.problem().stopCount()));
+    return left.minus(earliest(margin, left.multipliedBy(3).dividedBy(4)));
+  }
+
+  Duration untilDeadline() {
+    return deadline == null
+        ? FOR_EVER
+        : earliest(Duration.ofNanos(Math.max(0, deadline.timeRemaining(TimeUnit.NANOSECONDS))));
+  }
+
+  static Duration earliest(@Nullable Duration... limits) {
+    return Stream.concat(Stream.of(FOR_EVER), Stream.of(limits).filter(Objects::nonNull))
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+}

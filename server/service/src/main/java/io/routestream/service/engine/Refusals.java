@@ -1,0 +1,38 @@
+package io.routestream.service.engine;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.util.Durations;
+import com.google.rpc.Code;
+import com.google.rpc.RetryInfo;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** How the server turns away a sound request. A retry delay says that trying again may help. */
+public final class Refusals {
+  private static final int LEAST_RETRY_MILLIS = 1000;
+
+  private Refusals() {}
+
+  /** There is no room now. The delay varies, so that those refused together come back apart. */
+  public static StatusRuntimeException busy(String why) {
+    long delay = LEAST_RETRY_MILLIS + ThreadLocalRandom.current().nextInt(LEAST_RETRY_MILLIS);
+    RetryInfo retry = RetryInfo.newBuilder().setRetryDelay(Durations.fromMillis(delay)).build();
+    return StatusProto.toStatusRuntimeException(
+        com.google.rpc.Status.newBuilder()
+            .setCode(Code.RESOURCE_EXHAUSTED_VALUE)
+            .setMessage(why)
+            .addDetails(Any.pack(retry))
+            .build());
+  }
+
+  /** There will never be room, as the server is set up. */
+  public static StatusRuntimeException tooLarge(String why) {
+    return Status.RESOURCE_EXHAUSTED.withDescription(why).asRuntimeException();
+  }
+
+  public static StatusRuntimeException shuttingDown() {
+    return Status.UNAVAILABLE.withDescription("the server is shutting down").asRuntimeException();
+  }
+}

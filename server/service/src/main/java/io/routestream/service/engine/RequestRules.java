@@ -1,0 +1,137 @@
+package io.routestream.service.engine;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.Duration;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.util.Durations;
+import com.google.rpc.BadRequest;
+import com.google.rpc.Code;
+import com.google.rpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
+import io.routestream.service.request.CheckedRequest;
+import io.routestream.service.request.InvalidRequest;
+import io.routestream.v1.Problem;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.StartSolveRequest;
+import io.routestream.v1.StreamOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The rules of a request that are the server's rather than the problem model's. */
+public final class RequestRules {
+  private static final int LONGEST_NAME = 128;
+
+  private final BadRequest.Builder details = BadRequest.newBuilder();
+  private final List<String> messages = new ArrayList<>();
+
+  private RequestRules() {}
+
+  /** INVALID_ARGUMENT for one field. */
+  public static StatusRuntimeException invalid(String field, String fault) {
+    RequestRules rules = new RequestRules();
+    rules.fault(field, fault);
+    return rules.refusal();
+  }
+
+  public static void check(StreamOptions stream) {
+    RequestRules rules = new RequestRules();
+    rules.stream(stream);
+    rules.refuseIfFaulty();
+  }
+
+  /** Refuses a problem with too many stops, before any work is spent on it. */
+  public static void check(Problem problem, Capacity capacity) {
+    if (problem.getStopsCount() > capacity.stops()) {
+      throw invalid(
+          "problem.stops",
+          "%d stops are more than this server's limit of %d; split the problem or raise --max-stops"
+              .formatted(problem.getStopsCount(), capacity.stops()));
+    }
+  }
+
+  /** Refuses with every fault, the problem model's included. */
+  static CheckedRequest check(SolveRequest request, Capacity capacity) {
+    check(request.getProblem(), capacity);
+    RequestRules rules = new RequestRules();
+    rules.stream(request.getStream());
+    rules.name("display_name", request.getDisplayName());
+    if (request.getOptions().getThreads() > capacity.threads()) {
+      rules.fault(
+          "options.threads",
+          "is more than this server's limit of %d; ask for fewer or raise --max-threads"
+              .formatted(capacity.threads()));
+    }
+    try {
+      CheckedRequest checked = CheckedRequest.of(request);
+      rules.refuseIfFaulty();
+      return checked;
+    } catch (InvalidRequest invalid) {
+      rules.include(invalid);
+      throw rules.refusal();
+    }
+  }
+
+  /** The same request without its id, which is checked. */
+  public static SolveRequest toSolveRequest(StartSolveRequest request) {
+    RequestRules rules = new RequestRules();
+    rules.name("request_id", request.getRequestId());
+    rules.refuseIfFaulty();
+    SolveRequest.Builder solve =
+        SolveRequest.newBuilder()
+            .setOptions(request.getOptions())
+            .setDisplayName(request.getDisplayName())
+            .setUnknownFields(request.getUnknownFields());
+    if (request.hasProblem()) {
+      solve.setProblem(request.getProblem());
+    }
+    if (request.hasStart()) {
+      solve.setStart(request.getStart());
+    }
+    return solve.build();
+  }
+
+  private void stream(StreamOptions stream) {
+    Duration interval = stream.getMinInterval();
+    if (!Durations.isValid(interval) || Durations.isNegative(interval)) {
+      fault("stream.min_interval", "must be a valid duration, and not negative");
+    }
+  }
+
+  private void name(String field, String name) {
+    if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+      fault(field, "is longer than " + LONGEST_NAME + " characters");
+    }
+  }
+
+  private void fault(String field, String fault) {
+    details.addFieldViolationsBuilder().setField(field).setDescription(fault);
+    messages.add(field + ": " + fault);
+  }
+
+  private void include(InvalidRequest invalid) {
+    Status status = Objects.requireNonNull(StatusProto.fromThrowable(invalid.toStatus()));
+    try {
+      details.mergeFrom(status.getDetails(0).getValue());
+    } catch (InvalidProtocolBufferException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+    messages.add(status.getMessage());
+  }
+
+  private void refuseIfFaulty() {
+    if (!messages.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  private StatusRuntimeException refusal() {
+    return StatusProto.toStatusRuntimeException(
+        Status.newBuilder()
+            .setCode(Code.INVALID_ARGUMENT_VALUE)
+            .setMessage(String.join("; ", messages))
+            .addDetails(Any.pack(details.build()))
+            .build());
+  }
+}

@@ -1,0 +1,221 @@
+package io.routestream.service.rpc;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Descriptors.Descriptor;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.UnsafeByteOperations;
+import io.grpc.Context;
+import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
+import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.ProtoMethodDescriptorSupplier;
+import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.engine.Refusals;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * A call that leases the memory for each step before it takes it: buffering the request, inflating
+ * it, parsing it, and buffering the responses. A refusal frees the leases at once, so of several
+ * requests that do not fit together, some get through.
+ */
+final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputStream> {
+  private static final int CHUNK = 64 << 10;
+
+  /** What can still be on its way when a caller is refused. A stream that sends more is reset. */
+  private static final long OVERRUN = 4 << 20;
+
+  private final Intake.Rules rules;
+  private final Runnable onEnd;
+  private final MemoryBudget.Lease received;
+  private final MemoryBudget.Lease parsed;
+  private final MemoryBudget.Lease unsent;
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  /** Set by whichever comes first, a refusal or the whole request. */
+  private final AtomicBoolean decided = new AtomicBoolean();
+
+  private volatile boolean hasRequest;
+
+  /** These two belong to the transport's thread. */
+  private long buffered;
+
+  private long overrun;
+
+  AdmittedCall(ServerCall<InputStream, InputStream> call, Intake.Rules rules, Runnable onEnd) {
+    super(call);
+    this.rules = rules;
+    this.onEnd = onEnd;
+    received = rules.receiving().lease();
+    parsed = rules.heap().lease();
+    unsent = rules.sending().lease();
+  }
+
+  Listener<InputStream> start(
+      Metadata headers,
+      ServerCallHandler<InputStream, InputStream> handler,
+      ScheduledExecutorService timer) {
+    Meter.ofCurrentCall().reportTo(this::buffer);
+    Future<?> timeout =
+        timer.schedule(this::timeOut, rules.uploadTime().toNanos(), TimeUnit.NANOSECONDS);
+    return new Arrival(handler.startCall(this, headers), timeout);
+  }
+
+  /** Ends the call, unless its handler has begun. Any thread may call. */
+  void refuse(StatusRuntimeException refusal) {
+    if (decided.compareAndSet(false, true)) {
+      received.close();
+      parsed.close();
+      close(refusal.getStatus(), Objects.requireNonNullElseGet(refusal.getTrailers(), Metadata::new));
+    }
+  }
+
+  @Override
+  public void sendMessage(InputStream response) {
+    try {
+      long messages = getMethodDescriptor().getType().serverSendsOneMessage() ? 1 : 2;
+      unsent.growTo(messages * response.available());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    super.sendMessage(response);
+  }
+
+  @Override
+  public void close(Status status, Metadata trailers) {
+    if (closed.compareAndSet(false, true)) {
+      super.close(status, trailers);
+    }
+  }
+
+  private void buffer(long bytes) {
+    if (decided.get() || hasRequest) {
+      overrun += bytes;
+      if (overrun > OVERRUN) {
+        throw Refusals.tooLarge("the call went on sending after its request was dealt with");
+      }
+      return;
+    }
+    buffered += bytes;
+    try {
+      requireWithinLimit(buffered);
+      received.growTo(buffered);
+    } catch (StatusRuntimeException refusal) {
+      refuse(refusal);
+    }
+  }
+
+  private void timeOut() {
+    refuse(
+        Status.DEADLINE_EXCEEDED
+            .withDescription("the request took longer to arrive than the server's --upload-timeout")
+            .asRuntimeException());
+  }
+
+  private ByteString inflate(InputStream message) throws IOException {
+    List<ByteString> chunks = new ArrayList<>();
+    long size = 0;
+    try (received;
+        message) {
+      byte[] chunk = message.readNBytes(CHUNK);
+      while (chunk.length > 0 && !decided.get()) {
+        size += chunk.length;
+        requireWithinLimit(size);
+        parsed.growTo(size);
+        chunks.add(UnsafeByteOperations.unsafeWrap(chunk));
+        chunk = message.readNBytes(CHUNK);
+      }
+    }
+    return ByteString.copyFrom(chunks);
+  }
+
+  private void requireWithinLimit(long bytes) {
+    if (bytes > rules.messageBytes()) {
+      throw Refusals.tooLarge(
+          "the request is larger than this server's limit of %d bytes; send coordinates instead of matrices, or raise --max-message-size"
+              .formatted(rules.messageBytes()));
+    }
+  }
+
+  private Descriptor requestType() {
+    Object schema = Objects.requireNonNull(getMethodDescriptor().getSchemaDescriptor());
+    return ((ProtoMethodDescriptorSupplier) schema).getMethodDescriptor().getInputType();
+  }
+
+  private StatusRuntimeException malformed() {
+    return Status.INVALID_ARGUMENT
+        .withDescription("the request is not a valid " + requestType().getFullName())
+        .asRuntimeException();
+  }
+
+  private final class Arrival extends SimpleForwardingServerCallListener<InputStream> {
+    private final Future<?> timeout;
+
+    Arrival(Listener<InputStream> handler, Future<?> timeout) {
+      super(handler);
+      this.timeout = timeout;
+    }
+
+    @Override
+    public void onMessage(InputStream message) {
+      if (hasRequest) {
+        refuse(malformed());
+      }
+      hasRequest = true;
+      try {
+        ByteString request = inflate(message);
+        if (!decided.get()) {
+          parsed.growTo(Census.heapFor(request, requestType()));
+          super.onMessage(request.newInput());
+        }
+      } catch (IOException unreadable) {
+        refuse(malformed());
+      } catch (StatusRuntimeException refusal) {
+        refuse(
+            refusal.getCause() instanceof InvalidProtocolBufferException ? malformed() : refusal);
+      }
+    }
+
+    @Override
+    public void onHalfClose() {
+      timeout.cancel(false);
+      if (decided.compareAndSet(false, true)) {
+        try (parsed) {
+          Context.current().withValue(MemoryBudget.REQUEST_LEASE, parsed).run(super::onHalfClose);
+        }
+      }
+    }
+
+    @Override
+    public void onCancel() {
+      end();
+      super.onCancel();
+    }
+
+    @Override
+    public void onComplete() {
+      end();
+      super.onComplete();
+    }
+
+    private void end() {
+      timeout.cancel(false);
+      received.close();
+      parsed.close();
+      unsent.close();
+      onEnd.run();
+    }
+  }
+}

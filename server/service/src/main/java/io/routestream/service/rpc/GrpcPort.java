@@ -1,0 +1,129 @@
+package io.routestream.service.rpc;
+
+import io.grpc.InsecureServerCredentials;
+import io.grpc.Server;
+import io.grpc.ServerCredentials;
+import io.grpc.ServerInterceptors;
+import io.grpc.ServerStreamTracer;
+import io.grpc.TlsServerCredentials;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.protobuf.services.HealthStatusManager;
+import io.grpc.protobuf.services.ProtoReflectionService;
+import io.grpc.protobuf.services.ProtoReflectionServiceV1;
+import io.routestream.service.access.Access;
+import io.routestream.service.access.Tls;
+import io.routestream.v1.RoutingServiceGrpc;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.TrustManager;
+import org.jspecify.annotations.Nullable;
+
+/** Serves RoutingService and reflection to those who may get in, and health to anyone. */
+public final class GrpcPort implements AutoCloseable {
+  /** Fixed, because it is what a connection can make the server buffer unasked. */
+  private static final int FLOW_CONTROL_WINDOW = 1 << 20;
+
+  private static final int CALLS_PER_CONNECTION = 1024;
+  private static final Duration MOST_FREQUENT_CLIENT_PING = Duration.ofSeconds(5);
+
+  /** Lets clients read what has been written to them and hang up by themselves. */
+  private static final Duration LINGER = Duration.ofSeconds(1);
+
+  private final HealthStatusManager health = new HealthStatusManager();
+  private final Intake intake;
+  private final Server server;
+
+  /**
+   * Where and how to listen.
+   *
+   * @param keepalive a quiet peer is pinged after this long, and dropped after as long again
+   */
+  public record Endpoint(InetSocketAddress address, Access access, Duration keepalive) {}
+
+  /** Listens at once, and reports not serving until {@link #reportServing()}. */
+  @SuppressWarnings("deprecation") // many tools still speak only reflection's v1alpha
+  public GrpcPort(
+      Endpoint endpoint,
+      RoutingRpcs rpcs,
+      Intake intake,
+      Executor executor,
+      ServerStreamTracer.Factory... tracers)
+      throws IOException {
+    this.intake = intake;
+    report(ServingStatus.NOT_SERVING);
+    Authentication authentication = new Authentication(endpoint.access());
+    NettyServerBuilder builder =
+        NettyServerBuilder.forAddress(endpoint.address(), credentials(endpoint.access().tls()))
+            .executor(executor)
+            // The intake applies the limit, with a message that says what to change.
+            .maxInboundMessageSize(Integer.MAX_VALUE)
+            .addStreamTracerFactory(intake)
+            .flowControlWindow(FLOW_CONTROL_WINDOW)
+            .maxConcurrentCallsPerConnection(CALLS_PER_CONNECTION)
+            .keepAliveTime(endpoint.keepalive().toNanos(), TimeUnit.NANOSECONDS)
+            .keepAliveTimeout(endpoint.keepalive().toNanos(), TimeUnit.NANOSECONDS)
+            .permitKeepAliveTime(MOST_FREQUENT_CLIENT_PING.toNanos(), TimeUnit.NANOSECONDS)
+            .permitKeepAliveWithoutCalls(true)
+            .addService(health.getHealthService())
+            .addService(ServerInterceptors.intercept(intake.guard(rpcs.definition()), authentication))
+            .addService(ServerInterceptors.intercept(ProtoReflectionServiceV1.newInstance(), authentication))
+            .addService(ServerInterceptors.intercept(ProtoReflectionService.newInstance(), authentication));
+    for (ServerStreamTracer.Factory tracer : tracers) {
+      builder.addStreamTracerFactory(tracer);
+    }
+    server = builder.build().start();
+  }
+
+  public int port() {
+    return server.getPort();
+  }
+
+  public void reportServing() {
+    report(ServingStatus.SERVING);
+  }
+
+  /** Reports not serving from now on, while calls are still answered. */
+  public void reportLeaving() {
+    health.enterTerminalState();
+  }
+
+  /** Takes no new calls, and gives the open ones at most this long to end. */
+  public void drain(Duration time) throws InterruptedException {
+    long end = System.nanoTime() + time.toNanos();
+    server.shutdown();
+    // Not the server's own termination, which a watcher of health would hold up for ever.
+    intake.awaitIdle(time);
+    server.awaitTermination(
+        Math.min(LINGER.toNanos(), end - System.nanoTime()), TimeUnit.NANOSECONDS);
+  }
+
+  /** Cuts off whatever is still open. */
+  @Override
+  public void close() {
+    server.shutdownNow();
+  }
+
+  private void report(ServingStatus status) {
+    health.setStatus(HealthStatusManager.SERVICE_NAME_ALL_SERVICES, status);
+    health.setStatus(RoutingServiceGrpc.SERVICE_NAME, status);
+  }
+
+  private static ServerCredentials credentials(@Nullable Tls tls) {
+    if (tls == null) {
+      return InsecureServerCredentials.create();
+    }
+    TlsServerCredentials.Builder credentials =
+        TlsServerCredentials.newBuilder().keyManager(tls.identity().toArray(KeyManager[]::new));
+    if (tls.mutual()) {
+      credentials
+          .trustManager(tls.clientTrust().toArray(TrustManager[]::new))
+          .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE);
+    }
+    return credentials.build();
+  }
+}

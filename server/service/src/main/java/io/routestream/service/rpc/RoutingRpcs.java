@@ -1,0 +1,175 @@
+package io.routestream.service.rpc;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
+import io.grpc.Context;
+import io.grpc.MethodDescriptor;
+import io.grpc.ServerInterceptors;
+import io.grpc.ServerMethodDefinition;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.ServiceDescriptor;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import io.routestream.service.access.Access;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.Capacity;
+import io.routestream.service.engine.Refusals;
+import io.routestream.service.engine.RequestRules;
+import io.routestream.service.request.Evaluations;
+import io.routestream.service.solves.Feed;
+import io.routestream.service.solves.Solves;
+import io.routestream.v1.EvaluateRequest;
+import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.StartSolveRequest;
+import io.routestream.v1.StartSolveResponse;
+import io.routestream.v1.StopSolveRequest;
+import io.routestream.v1.StopSolveResponse;
+import io.routestream.v1.StreamOptions;
+import io.routestream.v1.WatchSolveRequest;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+
+/** The RPCs of RoutingService. They answer in bytes, so that a plan is serialised only once. */
+public final class RoutingRpcs {
+  private final Solves solves;
+  private final Capacity capacity;
+  private final Streaming streaming;
+  private final Executor executor;
+  private final ScheduledExecutorService timer;
+  private final Semaphore watcherPlaces;
+
+  /**
+   * The limits on streams.
+   *
+   * @param watchers the most WatchSolve calls at one time
+   * @param heartbeat the longest time that a stream stays quiet
+   */
+  public record Streaming(int watchers, Duration heartbeat) {}
+
+  private interface Rpc<Q> {
+    void answer(Caller caller, Q request, StreamObserver<ByteString> response);
+  }
+
+  public RoutingRpcs(
+      Solves solves,
+      Capacity capacity,
+      Streaming streaming,
+      Executor executor,
+      ScheduledExecutorService timer) {
+    this.solves = solves;
+    this.capacity = capacity;
+    this.streaming = streaming;
+    this.executor = executor;
+    this.timer = timer;
+    this.watcherPlaces = new Semaphore(streaming.watchers());
+  }
+
+  public int watchers() {
+    return streaming.watchers() - watcherPlaces.availablePermits();
+  }
+
+  /** The service for a caller in the same process, who is trusted. */
+  public ServerServiceDefinition unguarded() {
+    return ServerInterceptors.intercept(definition(), new Authentication(Access.OPEN));
+  }
+
+  ServerServiceDefinition definition() {
+    List<ServerMethodDefinition<?, ?>> methods =
+        List.of(
+            bind(RoutingServiceGrpc.getSolveMethod(), this::solve),
+            bind(RoutingServiceGrpc.getEvaluateMethod(), this::evaluate),
+            bind(RoutingServiceGrpc.getStartSolveMethod(), this::start),
+            bind(RoutingServiceGrpc.getWatchSolveMethod(), this::watch),
+            bind(RoutingServiceGrpc.getGetSolveMethod(), this::get),
+            bind(RoutingServiceGrpc.getListSolvesMethod(), this::list),
+            bind(RoutingServiceGrpc.getStopSolveMethod(), this::stop));
+    ServiceDescriptor.Builder descriptor =
+        ServiceDescriptor.newBuilder(RoutingServiceGrpc.SERVICE_NAME)
+            .setSchemaDescriptor(RoutingServiceGrpc.getServiceDescriptor().getSchemaDescriptor());
+    methods.forEach(method -> descriptor.addMethod(method.getMethodDescriptor()));
+    ServerServiceDefinition.Builder service = ServerServiceDefinition.builder(descriptor.build());
+    methods.forEach(service::addMethod);
+    return service.build();
+  }
+
+  private void solve(Caller caller, SolveRequest request, StreamObserver<ByteString> response) {
+    Feed feed = solves.solve(caller, request, Context.current().getDeadline());
+    stream(feed, request.getStream(), response).open(() -> {});
+  }
+
+  private void watch(Caller caller, WatchSolveRequest request, StreamObserver<ByteString> response) {
+    RequestRules.check(request.getStream());
+    Feed feed = solves.watch(caller, request.getSolveId());
+    UpdateStream stream = stream(feed, request.getStream(), response);
+    if (!watcherPlaces.tryAcquire()) {
+      feed.close();
+      throw Refusals.busy(
+          "the server has all the watchers it takes; try again, or raise its --max-watchers");
+    }
+    stream.open(watcherPlaces::release);
+  }
+
+  private void evaluate(Caller caller, EvaluateRequest request, StreamObserver<ByteString> response) {
+    RequestRules.check(request.getProblem(), capacity);
+    reply(response, Evaluations.evaluate(request));
+  }
+
+  private void start(Caller caller, StartSolveRequest request, StreamObserver<ByteString> response) {
+    reply(response, StartSolveResponse.newBuilder().setSolve(solves.start(caller, request)).build());
+  }
+
+  private void get(Caller caller, GetSolveRequest request, StreamObserver<ByteString> response) {
+    response.onNext(Responses.details(solves.get(caller, request)));
+    response.onCompleted();
+  }
+
+  private void list(Caller caller, ListSolvesRequest request, StreamObserver<ByteString> response) {
+    reply(response, solves.list(caller, request));
+  }
+
+  private void stop(Caller caller, StopSolveRequest request, StreamObserver<ByteString> response) {
+    solves
+        .stop(caller, request.getSolveId())
+        .thenAccept(solve -> reply(response, StopSolveResponse.newBuilder().setSolve(solve).build()))
+        .exceptionally(
+            failure -> {
+              response.onError(Failures.forCaller(failure));
+              return null;
+            });
+  }
+
+  private UpdateStream stream(Feed feed, StreamOptions options, StreamObserver<ByteString> reader) {
+    Pace pace = Pace.of(options, feed.solve().getStopCount(), streaming.heartbeat());
+    return new UpdateStream(
+        feed, (ServerCallStreamObserver<ByteString>) reader, pace, executor, timer);
+  }
+
+  private static void reply(StreamObserver<ByteString> response, Message message) {
+    response.onNext(message.toByteString());
+    response.onCompleted();
+  }
+
+  private static <Q> ServerMethodDefinition<Q, ByteString> bind(
+      MethodDescriptor<Q, ?> method, Rpc<Q> rpc) {
+    ServerCalls.UnaryMethod<Q, ByteString> handler =
+        (request, response) -> {
+          try {
+            rpc.answer(Authentication.caller(), request, response);
+          } catch (RuntimeException failure) {
+            response.onError(Failures.forCaller(failure));
+          }
+        };
+    return ServerMethodDefinition.create(
+        method.toBuilder(method.getRequestMarshaller(), new Responses()).build(),
+        method.getType().serverSendsOneMessage()
+            ? ServerCalls.asyncUnaryCall(handler)
+            : ServerCalls.asyncServerStreamingCall(handler::invoke));
+  }
+}

@@ -1,0 +1,198 @@
+package io.routestream.service.rpc;
+
+import com.google.protobuf.ByteString;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.engine.Listener;
+import io.routestream.service.engine.Refusals;
+import io.routestream.service.solves.Feed;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveState;
+import io.routestream.v1.Update;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends a feed to one reader. It queues nothing: whenever the reader has room and a message is due,
+ * it makes one from the solve as it then stands. The search only ever wakes it.
+ */
+final class UpdateStream implements Listener {
+  private final Feed feed;
+  private final ServerCallStreamObserver<ByteString> reader;
+  private final Pace pace;
+  private final Executor executor;
+  private final ScheduledExecutorService timer;
+  private final AtomicBoolean woken = new AtomicBoolean();
+
+  /** While false, an alarm or the transport will wake the stream, and the search need not. */
+  private volatile boolean wantsPlan;
+
+  private long planDueAt = System.nanoTime();
+  private long heartbeatDueAt = planDueAt;
+  private Update last = Update.getDefaultInstance();
+  private @Nullable FoundPlan lastPlan;
+  private @Nullable Future<?> alarm;
+  private boolean over;
+
+  UpdateStream(
+      Feed feed,
+      ServerCallStreamObserver<ByteString> reader,
+      Pace pace,
+      Executor executor,
+      ScheduledExecutorService timer) {
+    this.feed = feed;
+    this.reader = reader;
+    this.pace = pace;
+    this.executor = executor;
+    this.timer = timer;
+  }
+
+  /** Called by the RPC's own thread. However the call ends, the feed is closed and {@code done} runs. */
+  void open(Runnable done) {
+    Runnable close =
+        () -> {
+          feed.close();
+          done.run();
+          stop();
+        };
+    reader.setOnCancelHandler(close);
+    reader.setOnCloseHandler(close);
+    reader.setOnReadyHandler(this::wake);
+    reader.setOnReadyThreshold(1);
+    feed.listen(this);
+    pump();
+  }
+
+  @Override
+  public void improved() {
+    if (wantsPlan) {
+      wake();
+    }
+  }
+
+  @Override
+  public void changed() {
+    wake();
+  }
+
+  private void wake() {
+    if (woken.compareAndSet(false, true)) {
+      executor.execute(this::pump);
+    }
+  }
+
+  private synchronized void pump() {
+    woken.set(false);
+    if (over) {
+      return;
+    }
+    try {
+      sendWhatIsDue();
+    } catch (RuntimeException failure) {
+      stop();
+      reader.onError(Failures.forCaller(failure));
+    }
+  }
+
+  private void sendWhatIsDue() {
+    boolean ready = last.getSequence() == 0 || reader.isReady();
+    long now = System.nanoTime();
+    wantsPlan = ready && now - planDueAt >= 0;
+    FoundPlan plan = wantsPlan ? feed.planAfter(lastPlan, pace.tolerance()) : null;
+    Solve solve = feed.solve();
+    if (solve.hasEndTime()) {
+      finish(solve);
+    } else if (ready) {
+      if (plan != null) {
+        wantsPlan = false;
+        sendPlan(solve, plan);
+      } else if (now - heartbeatDueAt >= 0
+          || solve.getState() != last.getState()
+          || solve.getQueuePosition() != last.getQueuePosition()) {
+        send(progress(solve), null);
+      }
+      setAlarm(wantsPlan || heartbeatDueAt - planDueAt < 0 ? heartbeatDueAt : planDueAt);
+    }
+  }
+
+  private void sendPlan(Solve solve, FoundPlan plan) {
+    Update.Builder update =
+        progress(solve)
+            .setStage(plan.improvement().getStage())
+            .setElapsed(plan.improvement().getElapsed())
+            .setIterations(plan.improvement().getIterations());
+    send(update, pace.summariesOnly() ? plan.summary().toByteString() : plan.whole());
+    lastPlan = plan;
+    planDueAt = System.nanoTime() + pace.interval().toNanos();
+  }
+
+  /** The last message does not wait for room, so a stalled reader holds at most two. */
+  private void finish(Solve solve) {
+    FoundPlan best = feed.planAfter(null, Duration.ZERO);
+    if (best == null || solve.getState() == SolveState.SOLVE_STATE_FAILED) {
+      if (last.getSequence() == 0) {
+        send(progress(solve), null);
+      }
+      throw withoutResult(solve);
+    }
+    send(
+        progress(solve).setStage(best.improvement().getStage()).setEndReason(solve.getEndReason()),
+        best.whole());
+    stop();
+    reader.onCompleted();
+  }
+
+  private static StatusRuntimeException withoutResult(Solve solve) {
+    return switch (solve.getEndReason()) {
+      case END_REASON_UNSPECIFIED ->
+          Status.INTERNAL.withDescription(solve.getFailure()).asRuntimeException();
+      case END_REASON_SHUTDOWN -> Refusals.shuttingDown();
+      default ->
+          Status.ABORTED
+              .withDescription("the solve was ended before it had a plan")
+              .asRuntimeException();
+    };
+  }
+
+  private Update.Builder progress(Solve solve) {
+    return Update.newBuilder()
+        .setSolveId(solve.getId())
+        .setSequence(last.getSequence() + 1)
+        .setState(solve.getState())
+        .setQueuePosition(solve.getQueuePosition())
+        .setStage(solve.getStage())
+        .setElapsed(solve.getElapsed())
+        .setIterations(solve.getIterations());
+  }
+
+  private void send(Update.Builder update, @Nullable ByteString plan) {
+    last = update.build();
+    reader.onNext(Responses.update(last, plan));
+    heartbeatDueAt = System.nanoTime() + pace.heartbeat().toNanos();
+  }
+
+  private void setAlarm(long at) {
+    cancelAlarm();
+    alarm = timer.schedule(this::wake, at - System.nanoTime(), TimeUnit.NANOSECONDS);
+  }
+
+  private void cancelAlarm() {
+    if (alarm != null) {
+      alarm.cancel(false);
+    }
+  }
+
+  private synchronized void stop() {
+    over = true;
+    wantsPlan = false;
+    lastPlan = null;
+    cancelAlarm();
+  }
+}

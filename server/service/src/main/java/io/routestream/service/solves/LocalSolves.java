@@ -1,0 +1,222 @@
+package io.routestream.service.solves;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.util.Durations;
+import com.google.protobuf.util.Timestamps;
+import io.grpc.Deadline;
+import io.grpc.Status;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.engine.Job;
+import io.routestream.service.engine.RequestRules;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.ListSolvesResponse;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.StartSolveRequest;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The solves of this process, kept in its memory. */
+public final class LocalSolves implements Solves {
+  private static final int BYTES_PER_ENTRY = 2048;
+  private static final int BYTES_PER_IMPROVEMENT = 112;
+
+  private final Engine engine;
+  private final Retention retention;
+  private final ScheduledExecutorService timer;
+  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<RequestKey, CompletableFuture<Job>> requests = new HashMap<>();
+
+  /** In the order in which they ended. */
+  private final Map<Entry, Kept> finished = new LinkedHashMap<>();
+
+  private long keptBytes;
+
+  private record RequestKey(String caller, String requestId) {}
+
+  private record Entry(Solve heading, Job job, @Nullable RequestKey request) {}
+
+  private record Kept(long bytes, Future<?> expiry) {}
+
+  public LocalSolves(Engine engine, Retention retention, ScheduledExecutorService timer) {
+    this.engine = engine;
+    this.retention = retention;
+    this.timer = timer;
+  }
+
+  @Override
+  public Feed solve(Caller caller, SolveRequest request, @Nullable Deadline deadline) {
+    Job job = submit(caller, request, deadline, null);
+    return new JobFeed(job, () -> engine.stop(job, EndReason.END_REASON_CANCELLED));
+  }
+
+  @Override
+  public Solve start(Caller caller, StartSolveRequest request) {
+    SolveRequest solve = RequestRules.toSolveRequest(request);
+    Job job =
+        request.getRequestId().isEmpty()
+            ? submit(caller, solve, null, null)
+            : submitOnce(caller, solve, new RequestKey(caller.name(), request.getRequestId()));
+    return describe(job);
+  }
+
+  @Override
+  public Feed watch(Caller caller, String solveId) {
+    return new JobFeed(find(caller, solveId), () -> {});
+  }
+
+  @Override
+  public Details get(Caller caller, GetSolveRequest request) {
+    Job job = find(caller, request.getSolveId());
+    Solve solve = job.solve();
+    FoundPlan best = job.best();
+    ByteString plan = best == null || request.getSummaryOnly() ? null : best.whole();
+    return new Details(
+        describe(solve, best),
+        plan,
+        request.getIncludeProblem() ? job.problem() : null,
+        request.getIncludeHistory() ? job.history() : List.of());
+  }
+
+  @Override
+  public ListSolvesResponse list(Caller caller, ListSolvesRequest request) {
+    List<Entry> all;
+    synchronized (this) {
+      all = List.copyOf(entries.values());
+    }
+    return Page.of(
+        request,
+        all.stream().filter(entry -> caller.maySee(entry.heading().getOwner())),
+        Entry::heading,
+        entry -> describe(entry.job()));
+  }
+
+  @Override
+  public CompletionStage<Solve> stop(Caller caller, String solveId) {
+    Job job = find(caller, solveId);
+    engine.stop(job, EndReason.END_REASON_STOPPED);
+    return job.ended().thenApply(solve -> describe(solve, job.best()));
+  }
+
+  /** The memory that finished solves take up. */
+  public synchronized long keptBytes() {
+    return keptBytes;
+  }
+
+  /** A repeat that comes while the first request is still being checked shares its fate. */
+  private Job submitOnce(Caller caller, SolveRequest request, RequestKey key) {
+    CompletableFuture<Job> mine = new CompletableFuture<>();
+    CompletableFuture<Job> earlier;
+    synchronized (this) {
+      earlier = requests.putIfAbsent(key, mine);
+    }
+    if (earlier != null) {
+      try {
+        return earlier.join();
+      } catch (CompletionException failed) {
+        throw failed.getCause() instanceof RuntimeException refusal ? refusal : failed;
+      }
+    }
+    try {
+      Job job = submit(caller, request, null, key);
+      mine.complete(job);
+      return job;
+    } catch (RuntimeException | Error refusal) {
+      synchronized (this) {
+        requests.remove(key);
+      }
+      mine.completeExceptionally(refusal);
+      throw refusal;
+    }
+  }
+
+  private Job submit(
+      Caller caller, SolveRequest request, @Nullable Deadline deadline, @Nullable RequestKey key) {
+    Solve heading =
+        Solve.newBuilder()
+            .setId(HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()))
+            .setOwner(caller.name())
+            .setCreateTime(Timestamps.now())
+            .build();
+    Entry entry = new Entry(heading, engine.submit(heading, request, deadline), key);
+    synchronized (this) {
+      entries.put(heading.getId(), entry);
+    }
+    entry.job().ended().thenRun(() -> keep(entry));
+    return entry.job();
+  }
+
+  private synchronized Job find(Caller caller, String solveId) {
+    if (solveId.isEmpty()) {
+      throw RequestRules.invalid("solve_id", "is required");
+    }
+    Entry entry = entries.get(solveId);
+    if (entry == null || !caller.maySee(entry.heading().getOwner())) {
+      throw Status.NOT_FOUND
+          .withDescription("there is no solve with this id; it may have expired")
+          .asRuntimeException();
+    }
+    return entry.job();
+  }
+
+  private synchronized void keep(Entry entry) {
+    Job job = entry.job();
+    FoundPlan best = job.best();
+    long bytes =
+        BYTES_PER_ENTRY
+            + (long) job.history().size() * BYTES_PER_IMPROVEMENT
+            + job.problem().size()
+            + (best == null ? 0 : best.whole().size());
+    Future<?> expiry =
+        timer.schedule(() -> forget(entry), retention.time().toMillis(), TimeUnit.MILLISECONDS);
+    finished.put(entry, new Kept(bytes, expiry));
+    keptBytes += bytes;
+    if (bytes > retention.bytes()) {
+      forget(entry);
+    }
+    while (keptBytes > retention.bytes()) {
+      forget(finished.keySet().iterator().next());
+    }
+  }
+
+  private synchronized void forget(Entry entry) {
+    Kept kept = finished.remove(entry);
+    if (kept != null) {
+      kept.expiry().cancel(false);
+      keptBytes -= kept.bytes();
+      entries.remove(entry.heading().getId());
+      requests.remove(entry.request());
+    }
+  }
+
+  private Solve describe(Job job) {
+    return describe(job.solve(), job.best());
+  }
+
+  private Solve describe(Solve solve, @Nullable FoundPlan best) {
+    Solve.Builder description = solve.toBuilder();
+    if (best != null) {
+      description.setPlan(best.summary());
+    }
+    if (solve.hasEndTime()) {
+      description.setExpireTime(
+          Timestamps.add(solve.getEndTime(), Durations.fromMillis(retention.time().toMillis())));
+    }
+    return description.build();
+  }
+}

@@ -1,0 +1,126 @@
+package io.routestream.service.telemetry;
+
+import com.google.protobuf.util.Durations;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.routestream.service.engine.Observer;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.Improvement;
+import io.routestream.v1.Solve;
+import io.routestream.v1.Stage;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/** Logs and measures each solve. Every series exists from the start, so that rates see the first. */
+final class SolveReports implements Observer {
+  private static final Logger LOG = LoggerFactory.getLogger(SolveReports.class);
+
+  private final MeterRegistry registry;
+  private final Timer queueWait;
+  private final Timer firstPlan;
+  private final Timer duration;
+
+  SolveReports(MeterRegistry registry) {
+    this.registry = registry;
+    queueWait = timer("queue.wait", "Time from accepting a solve to starting it");
+    firstPlan = timer("first.plan", "Time from a solve's request to its first plan");
+    duration = timer("duration", "Time spent solving");
+    for (EndReason reason : EndReason.values()) {
+      if (reason != EndReason.UNRECOGNIZED) {
+        ends(reason);
+      }
+    }
+    for (Stage stage : Stage.values()) {
+      if (stage != Stage.UNRECOGNIZED && stage != Stage.STAGE_UNSPECIFIED) {
+        gains(stage);
+      }
+    }
+  }
+
+  @Override
+  public void started(Solve solve, Duration queued) {
+    queueWait.record(queued);
+    about(solve, LOG.atInfo())
+        .addKeyValue("stops", solve.getStopCount())
+        .addKeyValue("queued_ms", queued.toMillis())
+        .log("solve started");
+  }
+
+  @Override
+  public void foundFirstPlan(Duration after) {
+    firstPlan.record(after);
+  }
+
+  @Override
+  public void ended(Solve solve, List<Improvement> history, @Nullable Throwable failure) {
+    ends(solve.getEndReason()).increment();
+    if (solve.hasElapsed()) {
+      duration.record(Duration.ofNanos(Durations.toNanos(solve.getElapsed())));
+    }
+    recordGains(history);
+    about(solve, failure == null ? LOG.atInfo() : LOG.atError().setCause(failure))
+        .addKeyValue("reason", label(solve.getEndReason()))
+        .addKeyValue("elapsed_ms", Durations.toMillis(solve.getElapsed()))
+        .addKeyValue("iterations", solve.getIterations())
+        .log("solve ended");
+  }
+
+  /** Costs are comparable only between plans that leave as many required stops unassigned. */
+  private void recordGains(List<Improvement> history) {
+    Map<Stage, Double> costLeft = new EnumMap<>(Stage.class);
+    for (int i = 1; i < history.size(); i++) {
+      Improvement before = history.get(i - 1);
+      Improvement after = history.get(i);
+      if (before.getUnassignedRequiredCount() == after.getUnassignedRequiredCount()) {
+        costLeft.merge(after.getStage(), after.getCost() / before.getCost(), (a, b) -> a * b);
+      }
+    }
+    costLeft.forEach((stage, left) -> gains(stage).record(1 - left));
+  }
+
+  private static LoggingEventBuilder about(Solve solve, LoggingEventBuilder event) {
+    LoggingEventBuilder about = event.addKeyValue("solve_id", solve.getId());
+    return solve.getOwner().isEmpty() ? about : about.addKeyValue("caller", solve.getOwner());
+  }
+
+  private Timer timer(String name, String description) {
+    return Timer.builder("routestream.solve." + name)
+        .description(description)
+        .serviceLevelObjectives(
+            LongStream.of(5, 25, 100, 250, 1000, 2500, 10_000, 30_000, 60_000, 300_000, 3_600_000)
+                .mapToObj(Duration::ofMillis)
+                .toArray(Duration[]::new))
+        .register(registry);
+  }
+
+  private Counter ends(EndReason reason) {
+    return Counter.builder("routestream.solves.ended")
+        .description("Solves that have ended, by reason")
+        .tag("reason", label(reason))
+        .register(registry);
+  }
+
+  private DistributionSummary gains(Stage stage) {
+    return DistributionSummary.builder("routestream.stage.improvement")
+        .description("The share of the cost that a stage took off the plan it began with")
+        .baseUnit("ratio")
+        .tag("stage", stage.name().substring("STAGE_".length()).toLowerCase(Locale.ROOT))
+        .register(registry);
+  }
+
+  private static String label(EndReason reason) {
+    return reason == EndReason.END_REASON_UNSPECIFIED
+        ? "failed"
+        : reason.name().substring("END_REASON_".length()).toLowerCase(Locale.ROOT);
+  }
+}

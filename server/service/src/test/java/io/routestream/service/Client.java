@@ -1,0 +1,88 @@
+package io.routestream.service;
+
+import io.grpc.ChannelCredentials;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
+import io.grpc.stub.AbstractStub;
+import io.grpc.stub.MetadataUtils;
+import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.StopSolveRequest;
+import java.util.List;
+
+/** A connection to a server, with the calls that tests make most. */
+record Client(ManagedChannel channel, Metadata headers) implements AutoCloseable {
+  static Client to(int port) {
+    return to(port, InsecureChannelCredentials.create());
+  }
+
+  static Client to(int port, ChannelCredentials credentials) {
+    return new Client(
+        Grpc.newChannelBuilderForAddress("127.0.0.1", port, credentials)
+            .maxInboundMessageSize(Integer.MAX_VALUE)
+            .build(),
+        new Metadata());
+  }
+
+  Client withToken(String token) {
+    Metadata bearer = new Metadata();
+    bearer.put(
+        Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+    return new Client(channel, bearer);
+  }
+
+  RoutingServiceGrpc.RoutingServiceStub async() {
+    return withHeaders(RoutingServiceGrpc.newStub(channel));
+  }
+
+  RoutingServiceGrpc.RoutingServiceBlockingStub blocking() {
+    return withHeaders(RoutingServiceGrpc.newBlockingStub(channel));
+  }
+
+  Reader solve(SolveRequest.Builder request) {
+    return Reader.solve(async(), request);
+  }
+
+  Reader watch(String id) {
+    return Reader.watch(async(), id);
+  }
+
+  String start(SolveRequest.Builder request) {
+    return blocking().startSolve(Requests.started(request).build()).getSolve().getId();
+  }
+
+  Solve get(String id) {
+    return blocking().getSolve(GetSolveRequest.newBuilder().setSolveId(id).build()).getSolve();
+  }
+
+  List<Solve> list() {
+    return blocking().listSolves(ListSolvesRequest.getDefaultInstance()).getSolvesList();
+  }
+
+  Solve stop(String id) {
+    return blocking().stopSolve(StopSolveRequest.newBuilder().setSolveId(id).build()).getSolve();
+  }
+
+  ServingStatus health() {
+    return HealthGrpc.newBlockingStub(channel)
+        .check(HealthCheckRequest.getDefaultInstance())
+        .getStatus();
+  }
+
+  @Override
+  public void close() {
+    channel.shutdownNow();
+  }
+
+  private <S extends AbstractStub<S>> S withHeaders(S stub) {
+    return stub.withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers));
+  }
+}
