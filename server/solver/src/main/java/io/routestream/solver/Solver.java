@@ -29,7 +29,8 @@ public final class Solver {
   public Ending run() {
     Run run = new Run(new Selection(problem, start), settings, rules, host);
     for (Stage next : Stages.of(settings, run.problem(), run.start())) {
-      if (run.hasPlan() && (rules.shouldStop() || rules.iterationsLeft() == 0)) {
+      boolean due = rules.shouldStop() || rules.iterationsLeft() == 0;
+      if (run.abandoned() || (due && run.hasPlan())) {
         break;
       }
       stage = next.name();

@@ -67,7 +67,8 @@ final class Annealer {
   }
 
   private void iterate(double temperature, boolean repairing) {
-    ruinAndRecreate.attempt(repairing ? pressedSeed() : seed(), temperature * dice.exponential());
+    int seed = repairing ? pressedSeed() : seed();
+    ruinAndRecreate.attempt(seed, temperature * dice.exponential());
     for (int i = 0; i < RECONNECTIONS; i++) {
       reconnection.attempt(anyStop(), temperature * dice.exponential());
     }

@@ -21,7 +21,7 @@ record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
   /** A shorter cycle could neither steer its weights nor repair its breaches. */
   private static final double FEWEST_BENDING_SWEEPS = 200;
 
-  private static final double FIRST_BREACH_SHARE = 0.03;
+  private static final double FIRST_BREACH_SHARE = 0.02;
   private static final double LAST_BREACH_SHARE = 0.003;
 
   /** From this point of a cycle on, breaches are repaired. */

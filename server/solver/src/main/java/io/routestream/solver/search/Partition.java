@@ -83,7 +83,7 @@ final class Partition {
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
       int stop = piece.stop((2 * i + 1) * piece.size() / (2 * SAMPLES));
-      sum += terrain.length(a, stop) - terrain.length(b, stop);
+      sum += terrain.lengths().between(a, stop) - terrain.lengths().between(b, stop);
     }
     return sum;
   }

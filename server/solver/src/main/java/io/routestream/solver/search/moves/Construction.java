@@ -51,7 +51,7 @@ public final class Construction {
    * Appends stops to a route, or to a new one if that is negative. Returns it, or -1 on failure.
    */
   private int append(int existing, int type, int... stops) {
-    int route = existing >= 0 || editor.spare(type) <= 0 ? existing : editor.blankRoute(type);
+    int route = existing >= 0 || editor.spare(type) <= 0 ? existing : ledger.blankRoute(type);
     if (route < 0) {
       return -1;
     }

@@ -4,6 +4,7 @@ import io.routestream.solver.search.rules.Ledger;
 import io.routestream.solver.search.rules.Prices;
 import io.routestream.solver.search.tours.Editor;
 import io.routestream.solver.search.tours.IndexSet;
+import io.routestream.solver.search.tours.Lengths;
 import io.routestream.solver.search.tours.Terrain;
 import io.routestream.solver.search.tours.Tours;
 
@@ -26,10 +27,12 @@ final class PlaceFinder {
   /** Of a fleet with more types, a quick search tries this many for a new route. */
   private static final int QUICK_TYPES = 6;
 
+  private final Ledger ledger;
   private final Editor editor;
   private final Prices prices;
   private final Tours tours;
   private final Terrain terrain;
+  private final Lengths lengths;
   private final Dice dice;
   private final boolean hasRules;
   private int untilBlink = Integer.MAX_VALUE;
@@ -42,11 +45,13 @@ final class PlaceFinder {
   private int bestNewType;
 
   PlaceFinder(Ledger ledger, Dice dice) {
+    this.ledger = ledger;
     this.dice = dice;
     editor = ledger.editor();
     prices = ledger.prices();
     tours = editor.tours();
     terrain = tours.terrain();
+    lengths = terrain.lengths();
     hasRules = prices.hasRules();
   }
 
@@ -74,7 +79,7 @@ final class PlaceFinder {
     int types = terrain.typeCount();
     int first = types > QUICK_TYPES ? dice.below(types) : 0;
     for (int i = 0; i < (wide ? types : Math.min(types, QUICK_TYPES)); i++) {
-      onNewRoute((first + i) % types);
+      onNewRoute(first + i < types ? first + i : first + i - types);
     }
     return insertAtBest();
   }
@@ -96,7 +101,7 @@ final class PlaceFinder {
 
   private boolean insertAtBest() {
     if (bestNewType >= 0) {
-      bestAfter = tours.head(editor.blankRoute(bestNewType));
+      bestAfter = tours.head(ledger.blankRoute(bestNewType));
     }
     if (bestAfter < 0) {
       return false;
@@ -120,15 +125,15 @@ final class PlaceFinder {
       if (overload >= bestPrice) {
         continue;
       }
-      double perDistance = prices.perDistance(route);
-      double out = terrain.length(stop, neighbour);
+      double perDistance = tours.perDistance(route);
+      double out = lengths.between(stop, neighbour);
       if (i >= FEWEST_NEIGHBOURS && bestAfter >= 0 && out * perDistance > bestPrice && !thorough) {
         return;
       }
       int before = tours.previous(neighbour);
-      double in = terrain.lengthTo(stop, neighbour);
+      double in = lengths.into(stop, neighbour);
       consider(neighbour, in + lengthFromStop(tours.next(neighbour)), perDistance, overload);
-      consider(before, terrain.lengthTo(stop, tours.site(before)) + out, perDistance, overload);
+      consider(before, lengths.into(stop, tours.site(before)) + out, perDistance, overload);
     }
   }
 
@@ -138,7 +143,7 @@ final class PlaceFinder {
     if (overload >= bestPrice || tours.size(route) == 0) {
       return;
     }
-    double perDistance = prices.perDistance(route);
+    double perDistance = tours.perDistance(route);
     int last = tours.previous(tours.tail(route));
     consider(tours.head(route), perDistance, overload);
     consider(last, perDistance, overload);
@@ -164,19 +169,18 @@ final class PlaceFinder {
 
   private void onNewRoute(int type) {
     double length =
-        terrain.lengthTo(stop, terrain.type(type).start())
-            + terrain.length(stop, terrain.type(type).end());
+        lengths.into(stop, terrain.type(type).start())
+            + lengths.between(stop, terrain.type(type).end());
     double price = prices.drivingCost(type, length);
     if (price >= bestPrice || editor.spare(type) <= 0) {
       return;
     }
-    int route = editor.blankRoute(type);
+    int route = ledger.blankRoute(type);
     if (route < 0) {
       return;
     }
     price += prices.extraOverload(route, terrain.demand(stop));
     if (hasRules) {
-      prices.forget(route);
       double detour = length - tours.length(route);
       price += prices.extraByRules(stop, tours.head(route), detour, bestPrice - price);
     }
@@ -187,11 +191,11 @@ final class PlaceFinder {
   }
 
   private double lengthFromStop(int node) {
-    return terrain.length(stop, tours.site(node));
+    return lengths.between(stop, tours.site(node));
   }
 
   private void consider(int after, double perDistance, double overload) {
-    double via = terrain.lengthTo(stop, tours.site(after)) + lengthFromStop(tours.next(after));
+    double via = lengths.into(stop, tours.site(after)) + lengthFromStop(tours.next(after));
     consider(after, via, perDistance, overload);
   }
 

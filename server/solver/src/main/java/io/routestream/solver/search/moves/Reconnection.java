@@ -54,7 +54,7 @@ public final class Reconnection {
         opposed
             ? tours.distance(a, b) + tours.distance(tours.next(a), tours.next(b))
             : tours.distance(a, tours.next(b)) + tours.distance(b, tours.next(a));
-    double change = (joined - tours.arc(a) - tours.arc(b)) * prices.perDistance(route);
+    double change = (joined - tours.arc(a) - tours.arc(b)) * tours.perDistance(route);
     if (route != other) {
       exchange(a, b, opposed, (choice & 4) == 0, allowance - change, allowance);
     } else if (change < allowance && tours.next(a) != b && tours.next(b) != a) {
@@ -82,20 +82,16 @@ public final class Reconnection {
       int a, int b, boolean opposed, boolean onwards, double leeway, double allowance) {
     int route = tours.routeOf(a);
     int other = tours.routeOf(b);
-    double budget =
-        leeway
-            + prices.overload(route, tours.load(route))
-            + prices.overload(other, tours.load(other));
+    double budget = leeway + prices.overload(route, 0) + prices.overload(other, 0);
     if (budget <= 0) {
       return;
     }
     long gained = opposed ? tours.loadThrough(b) : tours.load(other) - tours.loadThrough(b);
-    long load = tours.loadThrough(a) + gained;
-    long otherLoad = tours.load(route) + tours.load(other) - load;
+    long added = gained - (tours.load(route) - tours.loadThrough(a));
     if (prices.hasRules() && !rulesMayAllow(a, b, opposed, budget)) {
       return;
     }
-    if (prices.overload(route, load) + prices.overload(other, otherLoad) < budget) {
+    if (prices.overload(route, added) + prices.overload(other, -added) < budget) {
       editor.exchangeTails(a, opposed ? turnRound(b) : b);
       settle(allowance);
     } else if (secondCut.find(a, b, onwards, onwards != opposed, budget)) {

@@ -46,9 +46,9 @@ final class SecondCut {
   boolean find(int a, int b, boolean aOnwards, boolean bOnwards, double budget) {
     int routeA = tours.routeOf(a);
     int routeB = tours.routeOf(b);
-    long roomA = prices.capacity(routeA) - tours.load(routeA) + overloadTried;
-    long roomB = prices.capacity(routeB) - tours.load(routeB) + overloadTried;
-    double perDistance = prices.perDistance(routeA);
+    long roomA = tours.room(routeA) + overloadTried;
+    long roomB = tours.room(routeB) + overloadTried;
+    double perDistance = tours.perDistance(routeA);
     double best = budget;
     int endA = step(aOnwards ? a : tours.next(a), aOnwards);
     int shortestB = step(bOnwards ? b : tours.next(b), bOnwards);
@@ -72,9 +72,7 @@ final class SecondCut {
           double joined = tours.distance(endA, beyondB) + tours.distance(endB, beyondA);
           double price = perDistance * (joined - arcA - tours.arc(bOnwards ? endB : beyondB));
           if (price < best) {
-            price +=
-                prices.overload(routeA, tours.load(routeA) - surplus)
-                    + prices.overload(routeB, tours.load(routeB) + surplus);
+            price += prices.overload(routeA, -surplus) + prices.overload(routeB, surplus);
           }
           if (price < best) {
             best = price;

@@ -39,6 +39,7 @@ final class StringRemoval {
     editor = ledger.editor();
     tours = editor.tours();
     terrain = tours.terrain();
+
     locked = new boolean[terrain.stopCount()];
     for (Route route : lockedRoutes) {
       for (int i = 0; i < route.size(); i++) {
@@ -52,6 +53,7 @@ final class StringRemoval {
     double longest = Math.min(LONGEST_STRING, 1 + editor.stopCount() / (1.0 + editor.slotsInUse()));
     int strings = 1 + (int) (dice.fraction() * (4 * MEAN_LIFTED / (1 + longest) - 1));
     int[] near = terrain.neighbours(seed);
+
     if (editor.unassigned().size() > 0) {
       takeUpAround(seed, near);
     }
@@ -88,6 +90,7 @@ final class StringRemoval {
     if (route < 0 || editor.touched().contains(route)) {
       return;
     }
+
     int size = tours.size(route);
     int length = 1 + (int) (dice.fraction() * Math.min(size, longest));
     int spared = 0;

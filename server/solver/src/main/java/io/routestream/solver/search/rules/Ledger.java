@@ -118,9 +118,18 @@ public final class Ledger {
 
   /** Makes one route's breaches dearer, until the next {@link #steer} or {@link #load}. */
   public void press(int route, double factor) {
-    prices.weights().press(route, factor);
+    prices.press(route, factor);
     prices.measure(route);
     book(route);
+  }
+
+  /** Like {@link Editor#blankRoute}, and ready to be priced. */
+  public int blankRoute(int type) {
+    int route = editor.blankRoute(type);
+    if (route >= 0) {
+      prices.weigh(route);
+    }
+    return route;
   }
 
   public boolean required(int stop) {
@@ -242,7 +251,7 @@ public final class Ledger {
   private void rebalance() {
     double total = 0;
     for (int route = 0; route < editor.slotsInUse(); route++) {
-      prices.weights().setCostPerStop(route, prices.costPerStop(route));
+      prices.weigh(route);
       prices.measure(route);
       book(route);
       total += keptCost[route];

@@ -16,11 +16,12 @@ public final class Prices {
   private final Tours tours;
   private final Rule[] rules;
   private final Weights weights;
-  private final double perDemandUnit;
-  private final long[] capacity;
+  private final double typicalDemand;
+  private final double leastOverload;
   private final double[] fixedCost;
   private final double[] perDistance;
 
+  private final double[] overloadRate;
   private final double[] cost;
   private final double[] price;
   private final double[] rulesPrice;
@@ -32,13 +33,13 @@ public final class Prices {
     Terrain terrain = tours.terrain();
     rules = Rules.of(tours, start);
     weights = new Weights(tariff, constraints(), tours.routeSlots());
-    perDemandUnit = 1 / terrain.typicalDemand();
-    capacity = new long[terrain.typeCount()];
+    typicalDemand = terrain.typicalDemand();
+    leastOverload = Rule.LEAST_BREACH * typicalDemand;
     fixedCost = new double[terrain.typeCount()];
     perDistance = new double[terrain.typeCount()];
-    Arrays.setAll(capacity, type -> terrain.type(type).capacity().get(0));
     Arrays.setAll(fixedCost, type -> terrain.type(type).costs().fixed());
     Arrays.setAll(perDistance, type -> terrain.type(type).costs().perDistance());
+    overloadRate = new double[tours.routeSlots()];
     cost = new double[tours.routeSlots()];
     price = new double[tours.routeSlots()];
     rulesPrice = new double[tours.routeSlots()];
@@ -50,31 +51,24 @@ public final class Prices {
     return rules.length > 0;
   }
 
-  public long capacity(int route) {
-    return capacity[tours.type(route)];
-  }
-
-  public double perDistance(int route) {
-    return perDistance[tours.type(route)];
-  }
-
   /** What a route of a type costs for its vehicle and its length. */
   public double drivingCost(int type, double length) {
     return fixedCost[type] + perDistance[type] * length;
   }
 
-  /** The price of the overload that a route would have with the given load. */
-  public double overload(int route, long load) {
-    long excess = load - capacity(route);
-    return excess > 0 ? Rule.price(excess * perDemandUnit, weights.of(CAPACITY, route)) : 0;
+  /** The price of the overload that a route would have with more to carry, or less. */
+  public double overload(int route, long added) {
+    long excess = added - tours.room(route);
+    return excess > 0 ? overloadRate[route] * ((double) excess + leastOverload) : 0;
   }
 
   /** How much more a route's overload would cost with more to carry. */
   public double extraOverload(int route, long demand) {
-    long load = tours.load(route);
-    return load + demand > capacity(route)
-        ? overload(route, load + demand) - overload(route, load)
-        : 0;
+    long room = tours.room(route);
+    if (demand <= room) {
+      return 0;
+    }
+    return overloadRate[route] * (room < 0 ? (double) demand : (demand - room) + leastOverload);
   }
 
   /** The part of a route's price that comes from the rules. */
@@ -109,7 +103,7 @@ public final class Prices {
 
   /** Prices a route that has changed. An empty one costs nothing and breaks nothing. */
   public void measure(int route) {
-    double overload = overload(route, tours.load(route));
+    double overload = overload(route, 0);
     double byRules = 0;
     double realCost = drivingCost(tours.type(route), tours.length(route));
     double driving = realCost;
@@ -130,7 +124,7 @@ public final class Prices {
   }
 
   /** Notes that a route has changed, and is to be measured if anyone asks about it. */
-  public void forget(int route) {
+  void forget(int route) {
     measured[route] = false;
   }
 
@@ -142,10 +136,16 @@ public final class Prices {
     return weights;
   }
 
-  /** The share of the route's cost that falls to a typical stop's room. */
-  double costPerStop(int route) {
-    return drivingCost(tours.type(route), tours.length(route))
-        / Math.max(1, capacity(route) * perDemandUnit);
+  /** Brings a route's weights up to date, and ends any pressure on it. */
+  void weigh(int route) {
+    weights.relieve(route);
+    press(route, 1);
+  }
+
+  void press(int route, double factor) {
+    weights.press(route, factor);
+    overloadRate[route] = weights.of(CAPACITY, route) / typicalDemand;
+    forget(route);
   }
 
   double cost(int route) {

@@ -8,12 +8,14 @@ import java.util.Arrays;
  */
 final class Weights {
   /** In tariff units for each typical stop's worth of breach. */
-  private static final double FIRST_WEIGHT = 1.5;
+  private static final double FIRST_WEIGHT = 8;
 
   private static final double LEAST_WEIGHT = 0.02;
 
-  /** How fast a weight grows in a sweep in which every route breaks its constraint. */
-  private static final double GAIN = 0.2;
+  /** By how much a weight falls in a sweep without a breach. Faster steering overshoots more. */
+  private static final double GAIN = 0.01;
+
+  private static final double STEEPEST_RISE = 0.2;
 
   private final double unit;
   private final double prohibitive;
@@ -42,13 +44,13 @@ final class Weights {
    * Raises a weight if more than the wanted share of routes is in breach, and lowers it if fewer.
    */
   void steer(int constraint, double share, double wantedShare) {
-    double steered = weight[constraint] * Math.exp(GAIN * (share - wantedShare));
+    double steered =
+        weight[constraint] * Math.exp(Math.min(STEEPEST_RISE, GAIN * (share / wantedShare - 1)));
     weight[constraint] = Math.max(LEAST_WEIGHT * unit, Math.min(prohibitive, steered));
   }
 
-  /** Room is worth more on a dear route, where a typical stop's share of the cost is high. */
-  void setCostPerStop(int route, double cost) {
-    stress[route] = 1 + cost / unit;
+  void relieve(int route) {
+    stress[route] = 1;
   }
 
   /** Makes all breaches on one route dearer. */

@@ -25,7 +25,7 @@ public final class Terrain {
   private final Neighbours neighbours;
   private final long[] demand;
   private final double[] remoteness;
-  private final double impassableLength;
+  private final Lengths lengths;
   private final double spacing;
   private final double spacingTime;
   private final double typicalDemand;
@@ -41,7 +41,7 @@ public final class Terrain {
     double reach = typical(stop -> remoteness[stop], 1);
     spacing = typical(stop -> shorterWay(stop, spacedNeighbour(stop)), reach);
     spacingTime = typical(stop -> travel.legDuration(stop, spacedNeighbour(stop)), reach);
-    impassableLength = 2 * (reach + spacing);
+    lengths = new Lengths(travel, 2 * (reach + spacing));
     typicalDemand = typical(stop -> (double) demand[stop], 1);
   }
 
@@ -79,18 +79,8 @@ public final class Terrain {
     return remoteness[stop];
   }
 
-  /**
-   * The distance between two of the problem's nodes, or open ends. An impassable arc counts as a
-   * long one, so that sums stay finite; a rule keeps it out of feasible plans.
-   */
-  public double length(int from, int to) {
-    double distance = travel.legDistance(from, to);
-    return distance == Double.POSITIVE_INFINITY ? impassableLength : distance;
-  }
-
-  /** The distance to a stop, looked up in the stop's own row where that gives the same. */
-  public double lengthTo(int stop, int from) {
-    return travel.symmetric() ? length(stop, from) : length(from, stop);
+  public Lengths lengths() {
+    return lengths;
   }
 
   /** The typical distance across a handful of neighbouring stops. Positive. */

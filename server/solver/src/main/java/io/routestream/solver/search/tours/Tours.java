@@ -19,6 +19,7 @@ public final class Tours {
   public static final int LIFTED = -1;
 
   private final Terrain terrain;
+  private final Lengths lengths;
   private final int stopCount;
   private final int[] next;
   private final int[] previous;
@@ -31,9 +32,12 @@ public final class Tours {
   private final int[] size;
   private final long[] load;
   private final double[] length;
+  private final long[] capacity;
+  private final double[] perDistance;
 
   Tours(Terrain terrain, int routeSlots) {
     this.terrain = terrain;
+    lengths = terrain.lengths();
     stopCount = terrain.stopCount();
     int nodes = stopCount + 2 * routeSlots;
     next = new int[nodes];
@@ -47,6 +51,8 @@ public final class Tours {
     size = new int[routeSlots];
     load = new long[routeSlots];
     length = new double[routeSlots];
+    capacity = new long[routeSlots];
+    perDistance = new double[routeSlots];
     Arrays.setAll(site, node -> node);
     Arrays.setAll(routeOf, node -> isStop(node) ? ELSEWHERE : (node - stopCount) / 2);
   }
@@ -94,7 +100,7 @@ public final class Tours {
   }
 
   public double distance(int from, int to) {
-    return terrain.length(site[from], site[to]);
+    return lengths.between(site[from], site[to]);
   }
 
   /** The distance from a node to the next. */
@@ -123,6 +129,16 @@ public final class Tours {
   /** The route's demand in the first load dimension. */
   public long load(int route) {
     return load[route];
+  }
+
+  /** How much more the route can carry in the first load dimension; negative if overloaded. */
+  public long room(int route) {
+    return capacity[route] - load[route];
+  }
+
+  /** What one unit of distance costs on the route. */
+  public double perDistance(int route) {
+    return perDistance[route];
   }
 
   /** From head to tail, even when the route is empty. */
@@ -158,6 +174,8 @@ public final class Tours {
 
   void retype(int route, int vehicleType) {
     type[route] = vehicleType;
+    capacity[route] = terrain.type(vehicleType).capacity().get(0);
+    perDistance[route] = terrain.type(vehicleType).costs().perDistance();
     site[head(route)] = terrain.type(vehicleType).start();
     site[tail(route)] = terrain.type(vehicleType).end();
     link(head(route), next[head(route)]);
