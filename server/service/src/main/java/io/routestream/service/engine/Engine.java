@@ -1,10 +1,8 @@
 package io.routestream.service.engine;
 
-import com.google.protobuf.ByteString;
 import io.grpc.Deadline;
 import io.routestream.service.request.CheckedRequest;
 import io.routestream.v1.EndReason;
-import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import java.time.Duration;
@@ -60,22 +58,25 @@ public final class Engine {
    * @throws io.grpc.StatusRuntimeException if the request is bad or there is no room for it
    */
   public Job submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
-    long began = System.nanoTime();
-    CheckedRequest checked = RequestRules.check(request, capacity);
-    ByteString outline = withoutMatrixRows(request.getProblem()).toByteString();
-    Solve solve =
-        heading.toBuilder()
-            .setDisplayName(request.getDisplayName())
-            .setStopCount(request.getProblem().getStopsCount())
-            .setOptions(request.getOptions())
-            .build();
-    long wireBytes = (long) outline.size() + request.getStart().getSerializedSize();
-    MemoryBudget.Lease memory =
-        heap.inherit(Footprint.of(request.getProblem(), wireBytes, checked.settings().threads()));
-    long now = System.nanoTime();
-    Job job = new Job(solve, outline);
-    admit(new Order(job, checked, deadline, memory, Duration.ofNanos(now - began), now));
-    return job;
+    return submit(heading, request, deadline, Duration.ZERO);
+  }
+
+  /** Submits a solve that has run elsewhere, with the time that it spent there on its clock. */
+  public Job resume(Solve heading, SolveRequest request, Duration spent) {
+    return submit(heading, request, null, spent);
+  }
+
+  /** Refuses a request that {@link #submit} would never take, and starts nothing. */
+  public Appraisal appraise(Solve heading, SolveRequest request) {
+    Appraisal appraisal = Appraisal.of(heading, request, RequestRules.check(request, capacity));
+    heap.requireRoomFor(appraisal.heapBytes() + request.getSerializedSize());
+    return appraisal;
+  }
+
+  /** How many more solves, short or long, would start at once. */
+  public synchronized int freePlaces(boolean isShort) {
+    int forLong = capacity.running() - longSolves.size();
+    return draining ? 0 : Math.max(forLong, isShort ? capacity.running() - shortSolves.size() : 0);
   }
 
   /** Ends a job soon, with its best plan. One that is queued, or cancelled, may end without any. */
@@ -112,6 +113,18 @@ public final class Engine {
 
   public synchronized int queued() {
     return queue.size();
+  }
+
+  private Job submit(
+      Solve heading, SolveRequest request, @Nullable Deadline deadline, Duration spent) {
+    long began = System.nanoTime();
+    CheckedRequest checked = RequestRules.check(request, capacity);
+    Appraisal appraisal = Appraisal.of(heading, request, checked);
+    MemoryBudget.Lease memory = heap.inherit(appraisal.heapBytes());
+    long now = System.nanoTime();
+    Job job = new Job(appraisal.solve(), appraisal.problem());
+    admit(new Order(job, checked, deadline, memory, Duration.ofNanos(now - began), spent, now));
+    return job;
   }
 
   private synchronized void admit(Order order) {
@@ -206,16 +219,5 @@ public final class Engine {
     } finally {
       job.end(outcome);
     }
-  }
-
-  private static Problem withoutMatrixRows(Problem problem) {
-    Problem.Builder outline = problem.toBuilder();
-    if (problem.getTravel().hasDistances()) {
-      outline.getTravelBuilder().getDistancesBuilder().clearRows();
-    }
-    if (problem.getTravel().hasDurations()) {
-      outline.getTravelBuilder().getDurationsBuilder().clearRows();
-    }
-    return outline.build();
   }
 }

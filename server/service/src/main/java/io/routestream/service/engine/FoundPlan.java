@@ -27,6 +27,13 @@ public final class FoundPlan {
     this.summarise = summarise;
   }
 
+  /** A plan that has been rendered elsewhere. */
+  public FoundPlan(Improvement improvement, ByteString whole, Plan summary) {
+    this.improvement = improvement;
+    this.whole = whole;
+    this.summary = summary;
+  }
+
   /** When and how it was found, and what it is worth. */
   public Improvement improvement() {
     return improvement;
@@ -34,11 +41,14 @@ public final class FoundPlan {
 
   /** Fewer required stops unassigned, then lower cost. */
   public boolean betterThan(FoundPlan other) {
-    int missing = improvement.getUnassignedRequiredCount();
-    int otherMissing = other.improvement.getUnassignedRequiredCount();
-    return missing != otherMissing
-        ? missing < otherMissing
-        : improvement.getCost() < other.improvement.getCost();
+    return better(improvement, other.improvement);
+  }
+
+  /** The same order, for the points of a history. */
+  public static boolean better(Improvement one, Improvement other) {
+    int missing = one.getUnassignedRequiredCount();
+    int otherMissing = other.getUnassignedRequiredCount();
+    return missing != otherMissing ? missing < otherMissing : one.getCost() < other.getCost();
   }
 
   /** The whole {@link Plan}, serialised. */

@@ -34,6 +34,18 @@ public final class MemoryBudget {
     return new Lease();
   }
 
+  /** Throws RESOURCE_EXHAUSTED if no lease could ever be this large. */
+  void requireRoomFor(long bytes) {
+    if (bytes - PETTY_BYTES > capacity) {
+      throw Refusals.tooLarge(
+          String.format(
+              Locale.ROOT,
+              "the request needs more than the %d MiB that the server has for it; %s",
+              capacity >> 20,
+              remedy));
+    }
+  }
+
   /** Hands the memory of the current call's request on to a lease of the given size. */
   synchronized Lease inherit(long bytes) {
     Lease request = REQUEST_LEASE.get();
@@ -59,14 +71,7 @@ public final class MemoryBudget {
         if (closed || wanted <= held) {
           return;
         }
-        if (wanted > capacity) {
-          throw Refusals.tooLarge(
-              String.format(
-                  Locale.ROOT,
-                  "the request needs more than the %d MiB that the server has for it; %s",
-                  capacity >> 20,
-                  remedy));
-        }
+        requireRoomFor(bytes);
         if (wanted - held > capacity - lent) {
           throw Refusals.busy("the server's memory is taken up by other calls; try again shortly");
         }

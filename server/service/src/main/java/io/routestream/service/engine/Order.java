@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param deadline of the call that waits for the result
  * @param setUp how long the checks took, which counts as solving
+ * @param spent how long the solve has run on other servers
  * @param acceptedAt by {@link System#nanoTime()}
  */
 record Order(
@@ -23,6 +24,7 @@ record Order(
     @Nullable Deadline deadline,
     MemoryBudget.Lease memory,
     Duration setUp,
+    Duration spent,
     long acceptedAt) {
 
   /** A solve that is sure to end within this time does not wait behind longer ones. */
@@ -41,9 +43,13 @@ record Order(
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
   boolean isShort() {
+    return isShort(request) || untilDeadline().compareTo(SHORT) <= 0;
+  }
+
+  static boolean isShort(CheckedRequest request) {
     Limits limits = request.settings().limits();
     return (limits.equals(Limits.NONE) && request.problem().stopCount() <= FEW_STOPS)
-        || earliest(limits.time(), untilDeadline()).compareTo(SHORT) <= 0;
+        || earliest(limits.time()).compareTo(SHORT) <= 0;
   }
 
   Duration queued() {

@@ -34,15 +34,16 @@ final class Search implements Host {
     this.order = order;
     this.threads = threads;
     this.observer = observer;
-    startedAt = System.nanoTime() - order.setUp().toNanos();
-    Duration beforeDeadline = order.setUp().plus(order.searchTimeBeforeDeadline());
+    Duration used = order.setUp().plus(order.spent());
+    startedAt = System.nanoTime() - used.toNanos();
+    Duration beforeDeadline = used.plus(order.searchTimeBeforeDeadline());
     Duration ceiling = Order.earliest(longest, beforeDeadline);
     ceilingReason =
         ceiling.equals(longest) ? EndReason.END_REASON_TIME_LIMIT : EndReason.END_REASON_DEADLINE;
     CheckedRequest request = order.request();
     Settings settings = request.settings();
     Duration due = Order.earliest(settings.limits().time(), ceiling);
-    share = cores.join(settings.threads(), due.minus(order.setUp()));
+    share = cores.join(settings.threads(), due.minus(used));
     if (longest != null || order.deadline() != null) {
       settings = withCeiling(settings, ceiling);
     }

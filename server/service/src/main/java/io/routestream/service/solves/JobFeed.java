@@ -8,12 +8,12 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A feed straight from a job on this machine. */
-final class JobFeed implements Feed {
+public final class JobFeed implements Feed {
   private final Job job;
   private final Runnable onClose;
   private volatile @Nullable Listener listener;
 
-  JobFeed(Job job, Runnable onClose) {
+  public JobFeed(Job job, Runnable onClose) {
     this.job = job;
     this.onClose = onClose;
   }

@@ -4,7 +4,6 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Durations;
 import com.google.protobuf.util.Timestamps;
 import io.grpc.Deadline;
-import io.grpc.Status;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.FoundPlan;
@@ -18,7 +17,6 @@ import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +25,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -147,12 +144,7 @@ public final class LocalSolves implements Solves {
 
   private Job submit(
       Caller caller, SolveRequest request, @Nullable Deadline deadline, @Nullable RequestKey key) {
-    Solve heading =
-        Solve.newBuilder()
-            .setId(HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()))
-            .setOwner(caller.name())
-            .setCreateTime(Timestamps.now())
-            .build();
+    Solve heading = Ids.heading(caller);
     Entry entry = new Entry(heading, engine.submit(heading, request, deadline), key);
     synchronized (this) {
       entries.put(heading.getId(), entry);
@@ -162,14 +154,10 @@ public final class LocalSolves implements Solves {
   }
 
   private synchronized Job find(Caller caller, String solveId) {
-    if (solveId.isEmpty()) {
-      throw RequestRules.invalid("solve_id", "is required");
-    }
+    Ids.require(solveId);
     Entry entry = entries.get(solveId);
     if (entry == null || !caller.maySee(entry.heading().getOwner())) {
-      throw Status.NOT_FOUND
-          .withDescription("there is no solve with this id; it may have expired")
-          .asRuntimeException();
+      throw Ids.notFound();
     }
     return entry.job();
   }

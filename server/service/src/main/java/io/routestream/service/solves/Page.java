@@ -12,12 +12,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a page from a list of solves. A token names the last solve of the page before, so solves
  * that come and go in between cause neither gaps nor repeats.
  */
-final class Page {
+public final class Page {
   private static final int DEFAULT_SIZE = 100;
   private static final int LARGEST_SIZE = 1000;
   private static final Comparator<Solve> NEWEST_FIRST =
@@ -27,20 +28,31 @@ final class Page {
 
   private Page() {}
 
+  /** The most solves that the page holds. */
+  public static int size(ListSolvesRequest request) {
+    if (request.getPageSize() < 0) {
+      throw RequestRules.invalid("page_size", "must not be negative");
+    }
+    return request.getPageSize() == 0
+        ? DEFAULT_SIZE
+        : Math.min(request.getPageSize(), LARGEST_SIZE);
+  }
+
+  /** The id and time of creation of the solve that the page follows; null for the first page. */
+  public static @Nullable Solve after(ListSolvesRequest request) {
+    return request.getPageToken().isEmpty() ? null : read(request.getPageToken());
+  }
+
   /** Orders the entries by their headings, and describes only those on the page. */
-  static <T> ListSolvesResponse of(
+  public static <T> ListSolvesResponse of(
       ListSolvesRequest request,
       Stream<T> entries,
       Function<T, Solve> heading,
       Function<T, Solve> description) {
-    if (request.getPageSize() < 0) {
-      throw RequestRules.invalid("page_size", "must not be negative");
-    }
-    int size =
-        request.getPageSize() == 0 ? DEFAULT_SIZE : Math.min(request.getPageSize(), LARGEST_SIZE);
+    int size = size(request);
+    Solve last = after(request);
     Stream<T> rest = entries;
-    if (!request.getPageToken().isEmpty()) {
-      Solve last = read(request.getPageToken());
+    if (last != null) {
       rest = entries.filter(entry -> NEWEST_FIRST.compare(heading.apply(entry), last) > 0);
     }
     List<T> found =

@@ -5,6 +5,7 @@ import io.grpc.ServerStreamTracer;
 import io.grpc.Status;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
@@ -66,6 +67,11 @@ public final class Metrics implements AutoCloseable {
         };
       }
     };
+  }
+
+  /** Adds the meters of a part that keeps its own. */
+  public void include(MeterBinder meters) {
+    meters.bindTo(registry);
   }
 
   public void gauge(String name, String description, Supplier<Number> value) {
