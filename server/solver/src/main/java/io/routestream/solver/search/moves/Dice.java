@@ -19,7 +19,7 @@ public final class Dice {
 
   /** From 0 to {@code bound - 1}. */
   public int below(int bound) {
-    return (int) ((random.nextLong() >>> 32) * bound >>> 32);
+    return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
   }
 
   /** From 0 up to, but never, 1. */
