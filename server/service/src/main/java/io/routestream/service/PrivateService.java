@@ -22,20 +22,19 @@ public final class PrivateService implements BindableService, AutoCloseable {
       new RoutingRpcs.Streaming(Integer.MAX_VALUE, Duration.ofSeconds(1));
 
   private final Threads threads = new Threads();
-  private final Engine engine =
-      new Engine(
-          Capacity.unlimited(),
-          new MemoryBudget(Long.MAX_VALUE, ""),
-          threads.search(),
-          threads.timer(),
-          Observer.NONE);
-  private final RoutingRpcs rpcs =
-      new RoutingRpcs(
-          new LocalSolves(engine, RETENTION, threads.timer()),
-          Capacity.unlimited(),
-          STREAMING,
-          threads.calls(),
-          threads.timer());
+  private final Engine engine;
+  private final RoutingRpcs rpcs;
+
+  public PrivateService() {
+    this(Capacity.unlimited());
+  }
+
+  PrivateService(Capacity capacity) {
+    MemoryBudget heap = new MemoryBudget(Long.MAX_VALUE, "");
+    engine = new Engine(capacity, heap, threads.search(), threads.timer(), Observer.NONE);
+    LocalSolves solves = new LocalSolves(engine, RETENTION, threads.timer());
+    rpcs = new RoutingRpcs(solves, capacity, STREAMING, threads.calls(), threads.timer());
+  }
 
   @Override
   public ServerServiceDefinition bindService() {

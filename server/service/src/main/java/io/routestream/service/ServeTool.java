@@ -6,6 +6,7 @@ import io.routestream.service.telemetry.Logs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -55,11 +56,15 @@ public final class ServeTool implements ToolProvider {
   /** A flag wins over its environment variable. */
   static ServeOptions parse(Map<String, String> environment, String... args) {
     ServeOptions options = new ServeOptions();
+    // Picocli makes a switch the opposite of its default, so one that is given must have none.
+    List<String> given = List.of(args);
     CommandLine parser =
         new CommandLine(options)
+            .setInterpolateVariables(false)
             .registerConverter(Duration.class, Quantities::duration)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setDefaultValueProvider(flag -> setting(environment, flag));
+            .setDefaultValueProvider(
+                flag -> given.contains(name(flag)) ? null : setting(environment, flag));
     try {
       parser.parseArgs(args);
     } catch (ParameterException bad) {
@@ -80,8 +85,11 @@ public final class ServeTool implements ToolProvider {
   }
 
   private static String variable(@Nullable ArgSpec flag) {
-    String name = flag instanceof OptionSpec option ? option.longestName().substring(2) : "";
-    return "ROUTESTREAM_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+    return "ROUTESTREAM" + name(flag).toUpperCase(Locale.ROOT).replaceAll("-+", "_");
+  }
+
+  private static String name(@Nullable ArgSpec flag) {
+    return flag instanceof OptionSpec option ? option.longestName() : "--";
   }
 
   private static void serve(ServeOptions options) throws IOException {
@@ -92,7 +100,10 @@ public final class ServeTool implements ToolProvider {
             () -> {
               if (closed.getCount() > 0) {
                 serving.interrupt();
-                Uninterruptibles.awaitUninterruptibly(closed, options.gracePeriod);
+                boolean drained =
+                    Uninterruptibles.awaitUninterruptibly(closed, options.gracePeriod);
+                // The JVM would exit with the signal's code, which supervisors take for a failure.
+                Runtime.getRuntime().halt(drained ? DONE : FAILED);
               }
             },
             "routestream-exit");

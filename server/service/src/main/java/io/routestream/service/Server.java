@@ -29,6 +29,9 @@ final class Server implements AutoCloseable {
   /** The part of the time for draining that is left for closing and for the JVM to exit. */
   private static final int EXIT_SHARE = 10;
 
+  /** Beyond this, a server that is nearly warm is of more use than one that is not ready. */
+  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(15);
+
   private final ServeOptions options;
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private final Threads threads = new Threads();
@@ -52,7 +55,12 @@ final class Server implements AutoCloseable {
     Budgets budgets = Budgets.ofThisJvm(options.retentionMemory);
     engine =
         new Engine(
-            options.capacity(), budgets.heap(), threads.search(), threads.timer(), metrics.solves());
+            options.capacity(),
+            budgets.heap(),
+            threads.search(),
+            threads.calls(),
+            threads.timer(),
+            metrics.solves());
     closers.push(threads::close);
     closers.push(metrics::close);
     closers.push(() -> engine.drain(EndReason.END_REASON_CANCELLED));
@@ -83,7 +91,8 @@ final class Server implements AutoCloseable {
         listen(
             "--http-port",
             options.httpPort,
-            address -> new HttpPort(address, access, options.allowedHosts, content, threads.http()));
+            address ->
+                new HttpPort(address, access, options.allowedHosts, content, threads.http()));
     closers.push(http::close);
   }
 
@@ -92,7 +101,8 @@ final class Server implements AutoCloseable {
     if (!options.noWarmUp) {
       LOG.info("warming up");
       try {
-        new WarmUp().run(intake(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
+        new WarmUp(LONGEST_WARM_UP)
+            .run(intake(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
       } catch (IOException | RuntimeException failure) {
         if (Thread.currentThread().isInterrupted()) {
           return;
@@ -104,7 +114,8 @@ final class Server implements AutoCloseable {
     grpc.reportServing();
     LOG.atInfo()
         .addKeyValue("grpc", endpoint(grpc.port()))
-        .addKeyValue("http", (options.tlsCert == null ? "http://" : "https://") + endpoint(http.port()))
+        .addKeyValue(
+            "http", (options.tlsCert == null ? "http://" : "https://") + endpoint(http.port()))
         .log("ready");
   }
 

@@ -1,6 +1,7 @@
 package io.routestream.service;
 
 import com.google.protobuf.util.Durations;
+import io.grpc.Context;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
@@ -9,19 +10,27 @@ import io.grpc.stub.MetadataUtils;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
 import io.routestream.service.access.Tokens;
+import io.routestream.service.engine.Capacity;
 import io.routestream.service.rpc.GrpcPort;
 import io.routestream.service.rpc.Intake;
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Rounding;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
-import io.routestream.v1.Rounding;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.SolveResponse;
+import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.Stop;
+import io.routestream.v1.WatchSolveRequest;
+import io.routestream.v1.WatchSolveResponse;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
@@ -29,31 +38,42 @@ import java.util.concurrent.Executor;
 
 /**
  * Has the JVM compile the hot code before the first caller comes, by solving generated problems
- * over gRPC. It uses a service and a loopback port of its own, behind a one-time token, and so
- * leaves no trace in the real one.
+ * over gRPC until the compiler has little left to do. It uses a service and a loopback port of its
+ * own, behind a one-time token, and so leaves no trace in the real one.
  */
 final class WarmUp {
-  /**
-   * The first plan's code runs once in a solve, so it takes many brief solves to warm; the search's
-   * takes a few longer ones. The mix also decides what the compiler takes for the common case.
-   */
-  private static final List<Round> ROUNDS =
+  /** The mix also decides what the compiler takes for the common case. */
+  private static final List<Exercise> ROUND =
       List.of(
-          new Round(1, 200, 10, false, 400),
-          new Round(1, 1000, 20, false, 600),
-          new Round(1, 100, 10, true, 300),
-          new Round(1, 3000, 12, false, 600),
-          new Round(8, 1000, 8, false, 60),
-          new Round(8, 300, 25, false, 30),
-          new Round(1, 400, 5, false, 500),
-          new Round(1, 700, 15, false, 800));
+          new Exercise(200, 10, false, 250),
+          new Exercise(1000, 20, false, 500),
+          new Exercise(150, 10, true, 450),
+          new Exercise(3000, 12, false, 400),
+          new Exercise(400, 5, false, 300));
+
+  /** A first plan's code runs once in a solve, so it takes many solves to warm. */
+  private static final Exercise FIRST_PLAN = new Exercise(1000, 15, false, 60_000);
+
+  private static final int FIRST_PLANS_PER_EXERCISE = 2;
+
+  /** The code is warm once the compiler works for less than this share of a round. */
+  private static final double QUIET = 0.2;
+
+  /** With one core, the solves take turns, as they do on a busy server. */
+  private static final Capacity ONE_CORE = new Capacity(1, 8, 8, 10_000, 1, Duration.ofHours(1));
 
   private static final int MAP_SIZE = 1000;
   private static final int LARGEST_DEMAND = 100;
 
+  private final Duration longest;
   private final Random random = new Random(1);
 
-  private record Round(int solves, int stops, int stopsPerRoute, boolean timeWindows, int millis) {}
+  private record Exercise(int stops, int stopsPerRoute, boolean timeWindows, int millis) {}
+
+  /** A warm-up that begins no further round after the given time. */
+  WarmUp(Duration longest) {
+    this.longest = longest;
+  }
 
   /** Ends early, with a CANCELLED status, if the thread is interrupted. */
   void run(Intake intake, Executor executor) throws IOException {
@@ -64,7 +84,7 @@ final class WarmUp {
             new InetSocketAddress(loopback, 0),
             new Access(null, Tokens.of(Caller.ANYONE, token)),
             Duration.ofMinutes(1));
-    try (PrivateService service = new PrivateService();
+    try (PrivateService service = new PrivateService(ONE_CORE);
         GrpcPort port = new GrpcPort(endpoint, service.rpcs(), intake, executor)) {
       ManagedChannel channel =
           NettyChannelBuilder.forAddress(
@@ -74,7 +94,7 @@ final class WarmUp {
         Metadata headers = new Metadata();
         headers.put(
             Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
-        solveAll(
+        practise(
             RoutingServiceGrpc.newBlockingStub(channel)
                 .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers)));
       } finally {
@@ -83,38 +103,73 @@ final class WarmUp {
     }
   }
 
-  private void solveAll(RoutingServiceBlockingStub service) {
-    for (Round round : ROUNDS) {
-      for (int i = 0; i < round.solves(); i++) {
-        SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem(round));
-        request.getOptionsBuilder().setTimeLimit(Durations.fromMillis(round.millis()));
-        request.getStreamBuilder().setMinInterval(Durations.fromMillis(30));
-        service.solve(request.build()).forEachRemaining(update -> {});
-      }
+  private void practise(RoutingServiceBlockingStub service) {
+    long end = System.nanoTime() + longest.toNanos();
+    double compiling;
+    do {
+      long began = System.nanoTime();
+      long compiled = compilerNanos();
+      ROUND.forEach(exercise -> perform(service, exercise));
+      compiling = (double) (compilerNanos() - compiled) / (System.nanoTime() - began);
+    } while (compiling > QUIET && end - System.nanoTime() > 0);
+  }
+
+  private void perform(RoutingServiceBlockingStub service, Exercise exercise) {
+    SolveRequest request = request(exercise);
+    StartSolveRequest start =
+        StartSolveRequest.newBuilder()
+            .setProblem(request.getProblem())
+            .setOptions(request.getOptions())
+            .build();
+    WatchSolveRequest.Builder watch =
+        WatchSolveRequest.newBuilder().setSolveId(service.startSolve(start).getSolve().getId());
+    watch.getStreamBuilder().setMinInterval(Durations.fromMillis(30));
+    Iterator<WatchSolveResponse> updates = service.watchSolve(watch.build());
+    for (int i = 0; i < FIRST_PLANS_PER_EXERCISE; i++) {
+      hangUpAtFirstPlan(service);
+    }
+    updates.forEachRemaining(update -> {});
+  }
+
+  private void hangUpAtFirstPlan(RoutingServiceBlockingStub service) {
+    try (Context.CancellableContext call = Context.current().withCancellation()) {
+      call.run(
+          () -> {
+            Iterator<SolveResponse> stream = service.solve(request(FIRST_PLAN));
+            boolean planned = false;
+            while (!planned) {
+              planned = stream.next().getUpdate().hasPlan();
+            }
+          });
     }
   }
 
-  private Problem problem(Round round) {
+  /** Compiled code is thrown away at a branch that it has never seen, so the requests vary. */
+  private SolveRequest request(Exercise exercise) {
+    boolean named = random.nextBoolean();
     Problem.Builder problem =
         Problem.newBuilder()
             .setDepot(location())
-            .addCapacity(round.stopsPerRoute() * LARGEST_DEMAND / 2.0);
+            .addCapacity(exercise.stopsPerRoute() * LARGEST_DEMAND / 2.0);
     if (random.nextBoolean()) {
       problem.getTravelBuilder().setRounding(Rounding.ROUNDING_NEAREST);
     }
-    for (int i = 0; i < round.stops(); i++) {
+    for (int i = 0; i < exercise.stops(); i++) {
       Stop.Builder stop =
           Stop.newBuilder()
-              .setId("s" + i)
+              .setId(named ? "s" + i : "")
               .setLocation(location())
               .addDemand(1 + random.nextInt(LARGEST_DEMAND));
-      if (round.timeWindows()) {
+      if (exercise.timeWindows()) {
         double start = random.nextInt(5 * MAP_SIZE);
-        stop.addTimeWindowsBuilder().setStart(start).setEnd(start + 2 * MAP_SIZE);
+        stop.setServiceTime(MAP_SIZE / 50.0);
+        stop.addTimeWindowsBuilder().setStart(start).setEnd(start + 1.5 * MAP_SIZE);
       }
       problem.addStops(stop);
     }
-    return problem.build();
+    SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem);
+    request.getOptionsBuilder().setTimeLimit(Durations.fromMillis(exercise.millis()));
+    return request.build();
   }
 
   private Location location() {
@@ -122,5 +177,13 @@ final class WarmUp {
         .setX(random.nextInt(MAP_SIZE))
         .setY(random.nextInt(MAP_SIZE))
         .build();
+  }
+
+  /** Always 0 on a JVM that does not compile, or does not tell. */
+  private static long compilerNanos() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler == null || !compiler.isCompilationTimeMonitoringSupported()
+        ? 0
+        : Duration.ofMillis(compiler.getTotalCompilationTime()).toNanos();
   }
 }

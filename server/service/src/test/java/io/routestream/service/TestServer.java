@@ -47,7 +47,8 @@ final class TestServer implements AfterEachCallback {
   }
 
   String metrics() throws IOException {
-    try (InputStream page = URI.create("http://127.0.0.1:" + server.httpPort() + "/metrics").toURL().openStream()) {
+    try (InputStream page =
+        URI.create("http://127.0.0.1:" + server.httpPort() + "/metrics").toURL().openStream()) {
       return new String(page.readAllBytes(), UTF_8);
     }
   }

@@ -1,6 +1,4 @@
-/**
- * Who is calling: TLS, client certificates and bearer tokens, by the same rules on both ports.
- */
+/** Who is calling: TLS, client certificates and bearer tokens, by the same rules on both ports. */
 @NullMarked
 package io.routestream.service.access;
 

@@ -1,5 +1,6 @@
 package io.routestream.service.engine;
 
+import io.grpc.Context;
 import io.grpc.Deadline;
 import io.routestream.service.request.CheckedRequest;
 import io.routestream.v1.EndReason;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -23,9 +25,13 @@ import org.jspecify.annotations.Nullable;
  * to end. Safe for all threads.
  */
 public final class Engine {
+  /** When the current call's request had arrived, by {@link System#nanoTime()}. */
+  public static final Context.Key<Long> REQUEST_ARRIVAL = Context.key("request-arrival");
+
   private final Capacity capacity;
   private final MemoryBudget heap;
   private final Executor threads;
+  private final Executor finishing;
   private final ScheduledExecutorService timer;
   private final Observer observer;
   private final Cores cores;
@@ -35,16 +41,30 @@ public final class Engine {
   private @Nullable Future<?> nextDispatch;
   private boolean draining;
 
-  /** {@code threads} must start each task at once. */
+  /** An engine whose searches render their own results. */
   public Engine(
       Capacity capacity,
       MemoryBudget heap,
       Executor threads,
       ScheduledExecutorService timer,
       Observer observer) {
+    this(capacity, heap, threads, Runnable::run, timer, observer);
+  }
+
+  /**
+   * {@code threads} search, and must start each task at once; {@code finishing} renders results.
+   */
+  public Engine(
+      Capacity capacity,
+      MemoryBudget heap,
+      Executor threads,
+      Executor finishing,
+      ScheduledExecutorService timer,
+      Observer observer) {
     this.capacity = capacity;
     this.heap = heap;
     this.threads = threads;
+    this.finishing = finishing;
     this.timer = timer;
     this.observer = observer;
     this.cores = new Cores(capacity.cores(), timer);
@@ -117,7 +137,7 @@ public final class Engine {
 
   private Job submit(
       Solve heading, SolveRequest request, @Nullable Deadline deadline, Duration spent) {
-    long began = System.nanoTime();
+    long began = Objects.requireNonNullElseGet(REQUEST_ARRIVAL.get(), System::nanoTime);
     CheckedRequest checked = RequestRules.check(request, capacity);
     Appraisal appraisal = Appraisal.of(heading, request, checked);
     MemoryBudget.Lease memory = heap.inherit(appraisal.heapBytes());
@@ -181,20 +201,24 @@ public final class Engine {
     queue.remove(order.job());
     placesFor(order).put(order.job(), search);
     order.job().start(search);
-    threads.execute(() -> run(search, queued));
+    try {
+      threads.execute(() -> run(search, queued));
+    } catch (OutOfMemoryError noThread) {
+      search.stop(EndReason.END_REASON_CANCELLED);
+      timer.execute(() -> end(order, EndReason.END_REASON_UNSPECIFIED, noThread));
+    }
   }
 
   private void run(Search search, Duration queued) {
-    Job job = search.order().job();
-    EndReason reason = EndReason.END_REASON_UNSPECIFIED;
-    Throwable failure = null;
+    Order order = search.order();
     try {
-      observer.started(job.solve(), queued);
-      reason = search.run();
-    } catch (RuntimeException | Error thrown) {
-      failure = thrown;
+      observer.started(order.job().solve(), queued);
+      EndReason reason = search.run();
+      finishing.execute(() -> end(order, reason, null));
+    } catch (RuntimeException | Error failure) {
+      search.stop(EndReason.END_REASON_CANCELLED);
+      end(order, EndReason.END_REASON_UNSPECIFIED, failure);
     }
-    end(search.order(), reason, failure);
   }
 
   /** Frees the job's place before anyone hears of its end, so that they can take it at once. */

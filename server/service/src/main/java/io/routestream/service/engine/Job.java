@@ -112,10 +112,7 @@ public final class Job {
 
   /** The solve as it would be if it ended now, for a reason or through a failure. */
   Solve outcome(EndReason reason, @Nullable Throwable failure) {
-    Solve.Builder outcome =
-        solve().toBuilder()
-            .clearQueuePosition()
-            .setEndTime(Timestamps.now());
+    Solve.Builder outcome = solve().toBuilder().clearQueuePosition().setEndTime(Timestamps.now());
     if (failure == null) {
       return outcome.setState(SolveState.SOLVE_STATE_FINISHED).setEndReason(reason).build();
     }
@@ -128,7 +125,9 @@ public final class Job {
         .build();
   }
 
-  /** Renders the best plan, which lets go of the problem. One that cannot be rendered is dropped. */
+  /**
+   * Renders the best plan, which lets go of the problem. One that cannot be rendered is dropped.
+   */
   void settle() {
     FoundPlan plan = best;
     try {

@@ -1,6 +1,8 @@
 package io.routestream.service.engine;
 
-/** Is told that there is news of a solve. Called from the search's threads, so it must not block. */
+/**
+ * Is told that there is news of a solve. Called from the search's threads, so it must not block.
+ */
 public interface Listener {
   /** There is a better plan. This can come thousands of times a second. */
   void improved();

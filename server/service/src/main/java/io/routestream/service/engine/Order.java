@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A checked request with the memory to solve it.
  *
  * @param deadline of the call that waits for the result
- * @param setUp how long the checks took, which counts as solving
+ * @param setUp how long parsing and checking took, which counts as solving
  * @param spent how long the solve has run on other servers
  * @param acceptedAt by {@link System#nanoTime()}
  */

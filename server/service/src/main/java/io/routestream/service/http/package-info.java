@@ -1,6 +1,4 @@
-/**
- * The HTTP port: probes, metrics, and a site for people behind guards against other websites.
- */
+/** The HTTP port: probes, metrics, and a site for people behind guards against other websites. */
 @NullMarked
 package io.routestream.service.http;
 

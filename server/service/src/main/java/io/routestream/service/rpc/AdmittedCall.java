@@ -13,6 +13,7 @@ import io.grpc.ServerCallHandler;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.ProtoMethodDescriptorSupplier;
+import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import java.io.IOException;
@@ -78,7 +79,8 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     if (decided.compareAndSet(false, true)) {
       received.close();
       parsed.close();
-      close(refusal.getStatus(), Objects.requireNonNullElseGet(refusal.getTrailers(), Metadata::new));
+      close(
+          refusal.getStatus(), Objects.requireNonNullElseGet(refusal.getTrailers(), Metadata::new));
     }
   }
 
@@ -162,6 +164,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
 
   private final class Arrival extends SimpleForwardingServerCallListener<InputStream> {
     private final Future<?> timeout;
+    private long arrivedAt;
 
     Arrival(Listener<InputStream> handler, Future<?> timeout) {
       super(handler);
@@ -174,6 +177,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
         refuse(malformed());
       }
       hasRequest = true;
+      arrivedAt = System.nanoTime();
       try {
         ByteString request = inflate(message);
         if (!decided.get()) {
@@ -193,7 +197,9 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
       timeout.cancel(false);
       if (decided.compareAndSet(false, true)) {
         try (parsed) {
-          Context.current().withValue(MemoryBudget.REQUEST_LEASE, parsed).run(super::onHalfClose);
+          Context.current()
+              .withValues(MemoryBudget.REQUEST_LEASE, parsed, Engine.REQUEST_ARRIVAL, arrivedAt)
+              .run(super::onHalfClose);
         }
       }
     }

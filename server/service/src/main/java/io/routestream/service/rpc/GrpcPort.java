@@ -70,9 +70,13 @@ public final class GrpcPort implements AutoCloseable {
             .permitKeepAliveTime(MOST_FREQUENT_CLIENT_PING.toNanos(), TimeUnit.NANOSECONDS)
             .permitKeepAliveWithoutCalls(true)
             .addService(health.getHealthService())
-            .addService(ServerInterceptors.intercept(intake.guard(rpcs.definition()), authentication))
-            .addService(ServerInterceptors.intercept(ProtoReflectionServiceV1.newInstance(), authentication))
-            .addService(ServerInterceptors.intercept(ProtoReflectionService.newInstance(), authentication));
+            .addService(
+                ServerInterceptors.intercept(intake.guard(rpcs.definition()), authentication))
+            .addService(
+                ServerInterceptors.intercept(
+                    ProtoReflectionServiceV1.newInstance(), authentication))
+            .addService(
+                ServerInterceptors.intercept(ProtoReflectionService.newInstance(), authentication));
     for (ServerStreamTracer.Factory tracer : tracers) {
       builder.addStreamTracerFactory(tracer);
     }

@@ -1,9 +1,9 @@
 package io.routestream.service.rpc;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedOutputStream;
 import com.google.protobuf.Message;
 import com.google.protobuf.WireFormat;
-import com.google.protobuf.CodedOutputStream;
 import io.grpc.KnownLength;
 import io.grpc.MethodDescriptor;
 import io.routestream.service.solves.Details;
@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Responses implements MethodDescriptor.Marshaller<ByteString> {
   /** A SolveResponse, which is also a WatchSolveResponse. */
   static ByteString update(Update update, @Nullable ByteString plan) {
-    return field(
-        SolveResponse.UPDATE_FIELD_NUMBER, with(update, Update.PLAN_FIELD_NUMBER, plan));
+    return field(SolveResponse.UPDATE_FIELD_NUMBER, with(update, Update.PLAN_FIELD_NUMBER, plan));
   }
 
   /** A GetSolveResponse. */

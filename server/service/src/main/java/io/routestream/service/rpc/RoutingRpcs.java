@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.function.IntSupplier;
 
 /** The RPCs of RoutingService. They answer in bytes, so that a plan is serialised only once. */
 public final class RoutingRpcs {
@@ -101,13 +102,14 @@ public final class RoutingRpcs {
 
   private void solve(Caller caller, SolveRequest request, StreamObserver<ByteString> response) {
     Feed feed = solves.solve(caller, request, Context.current().getDeadline());
-    stream(feed, request.getStream(), response).open(() -> {});
+    stream(feed, request.getStream(), () -> 1, response).open(() -> {});
   }
 
-  private void watch(Caller caller, WatchSolveRequest request, StreamObserver<ByteString> response) {
+  private void watch(
+      Caller caller, WatchSolveRequest request, StreamObserver<ByteString> response) {
     RequestRules.check(request.getStream());
     Feed feed = solves.watch(caller, request.getSolveId());
-    UpdateStream stream = stream(feed, request.getStream(), response);
+    UpdateStream stream = stream(feed, request.getStream(), this::watchers, response);
     if (!watcherPlaces.tryAcquire()) {
       feed.close();
       throw Refusals.busy(
@@ -116,13 +118,16 @@ public final class RoutingRpcs {
     stream.open(watcherPlaces::release);
   }
 
-  private void evaluate(Caller caller, EvaluateRequest request, StreamObserver<ByteString> response) {
+  private void evaluate(
+      Caller caller, EvaluateRequest request, StreamObserver<ByteString> response) {
     RequestRules.check(request.getProblem(), capacity);
     reply(response, Evaluations.evaluate(request));
   }
 
-  private void start(Caller caller, StartSolveRequest request, StreamObserver<ByteString> response) {
-    reply(response, StartSolveResponse.newBuilder().setSolve(solves.start(caller, request)).build());
+  private void start(
+      Caller caller, StartSolveRequest request, StreamObserver<ByteString> response) {
+    reply(
+        response, StartSolveResponse.newBuilder().setSolve(solves.start(caller, request)).build());
   }
 
   private void get(Caller caller, GetSolveRequest request, StreamObserver<ByteString> response) {
@@ -137,7 +142,8 @@ public final class RoutingRpcs {
   private void stop(Caller caller, StopSolveRequest request, StreamObserver<ByteString> response) {
     solves
         .stop(caller, request.getSolveId())
-        .thenAccept(solve -> reply(response, StopSolveResponse.newBuilder().setSolve(solve).build()))
+        .thenAccept(
+            solve -> reply(response, StopSolveResponse.newBuilder().setSolve(solve).build()))
         .exceptionally(
             failure -> {
               response.onError(Failures.forCaller(failure));
@@ -145,8 +151,9 @@ public final class RoutingRpcs {
             });
   }
 
-  private UpdateStream stream(Feed feed, StreamOptions options, StreamObserver<ByteString> reader) {
-    Pace pace = Pace.of(options, feed.solve().getStopCount(), streaming.heartbeat());
+  private UpdateStream stream(
+      Feed feed, StreamOptions options, IntSupplier peers, StreamObserver<ByteString> reader) {
+    Pace pace = Pace.of(options, feed.solve().getStopCount(), peers, streaming.heartbeat());
     return new UpdateStream(
         feed, (ServerCallStreamObserver<ByteString>) reader, pace, executor, timer);
   }

@@ -34,6 +34,9 @@ final class UpdateStream implements Listener {
   /** While false, an alarm or the transport will wake the stream, and the search need not. */
   private volatile boolean wantsPlan;
 
+  /** While false, the transport need not say that it has room again. */
+  private volatile boolean wantsRoom;
+
   private long planDueAt = System.nanoTime();
   private long heartbeatDueAt = planDueAt;
   private Update last = Update.getDefaultInstance();
@@ -54,7 +57,10 @@ final class UpdateStream implements Listener {
     this.timer = timer;
   }
 
-  /** Called by the RPC's own thread. However the call ends, the feed is closed and {@code done} runs. */
+  /**
+   * Called by the RPC's own thread. However the call ends, the feed is closed and {@code done}
+   * runs.
+   */
   void open(Runnable done) {
     Runnable close =
         () -> {
@@ -64,7 +70,7 @@ final class UpdateStream implements Listener {
         };
     reader.setOnCancelHandler(close);
     reader.setOnCloseHandler(close);
-    reader.setOnReadyHandler(this::wake);
+    reader.setOnReadyHandler(this::gotRoom);
     reader.setOnReadyThreshold(1);
     feed.listen(this);
     pump();
@@ -82,6 +88,12 @@ final class UpdateStream implements Listener {
     wake();
   }
 
+  private void gotRoom() {
+    if (wantsRoom) {
+      wake();
+    }
+  }
+
   private void wake() {
     if (woken.compareAndSet(false, true)) {
       executor.execute(this::pump);
@@ -95,14 +107,17 @@ final class UpdateStream implements Listener {
     }
     try {
       sendWhatIsDue();
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | OutOfMemoryError failure) {
       stop();
       reader.onError(Failures.forCaller(failure));
     }
   }
 
   private void sendWhatIsDue() {
+    // Each wish is made before looking, so that what comes just after the look is not missed.
+    wantsRoom = true;
     boolean ready = last.getSequence() == 0 || reader.isReady();
+    wantsRoom = !ready;
     long now = System.nanoTime();
     wantsPlan = ready && now - planDueAt >= 0;
     FoundPlan plan = wantsPlan ? feed.planAfter(lastPlan, pace.tolerance()) : null;

@@ -1,6 +1,4 @@
-/**
- * The gRPC port: takes requests in within the memory budget, and streams updates out.
- */
+/** The gRPC port: takes requests in within the memory budget, and streams updates out. */
 @NullMarked
 package io.routestream.service.rpc;
 

@@ -1,5 +1,6 @@
 /**
- * The solves that callers can start, find, follow and stop, behind {@link io.routestream.service.solves.Solves}, which the RPCs and the dashboard share.
+ * The solves that callers can start, find, follow and stop, behind {@link
+ * io.routestream.service.solves.Solves}, which the RPCs and the dashboard share.
  */
 @NullMarked
 package io.routestream.service.solves;

@@ -21,7 +21,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.spi.LoggingEventBuilder;
 
-/** Logs and measures each solve. Every series exists from the start, so that rates see the first. */
+/**
+ * Logs and measures each solve. Every series exists from the start, so that rates see the first.
+ */
 final class SolveReports implements Observer {
   private static final Logger LOG = LoggerFactory.getLogger(SolveReports.class);
 

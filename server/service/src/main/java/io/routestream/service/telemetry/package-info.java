@@ -1,6 +1,4 @@
-/**
- * Logs and metrics. Neither holds a secret or anything from a problem but its size.
- */
+/** Logs and metrics. Neither holds a secret or anything from a problem but its size. */
 @NullMarked
 package io.routestream.service.telemetry;
 
