@@ -1,5 +1,6 @@
 package io.routestream.cli.format;
 
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.v1.Plan;

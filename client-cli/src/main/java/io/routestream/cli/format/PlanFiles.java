@@ -1,6 +1,7 @@
 package io.routestream.cli.format;
 
 import io.routestream.cli.format.csv.RunSheetReader;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;

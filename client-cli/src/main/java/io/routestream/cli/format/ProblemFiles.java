@@ -1,6 +1,7 @@
 package io.routestream.cli.format;
 
 import io.routestream.cli.format.csv.SheetReader;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.json.Json;

@@ -1,6 +1,7 @@
 package io.routestream.cli.format;
 
 import io.routestream.cli.format.csv.SheetOptions;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.v1.Rounding;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -8,6 +8,7 @@ import io.grpc.ManagedChannel;
 import io.grpc.Server;
 import io.grpc.inprocess.InProcessChannelBuilder;
 import io.grpc.inprocess.InProcessServerBuilder;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;

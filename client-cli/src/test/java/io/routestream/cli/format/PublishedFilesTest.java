@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import java.io.IOException;

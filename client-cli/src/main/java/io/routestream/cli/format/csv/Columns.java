@@ -1,6 +1,6 @@
 package io.routestream.cli.format.csv;
 
-import io.routestream.cli.format.BadInput;
+import io.routestream.cli.format.input.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

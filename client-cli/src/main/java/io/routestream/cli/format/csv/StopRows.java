@@ -1,6 +1,6 @@
 package io.routestream.cli.format.csv;
 
-import io.routestream.cli.format.BadInput;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.v1.Location;
 import io.routestream.v1.Stop;

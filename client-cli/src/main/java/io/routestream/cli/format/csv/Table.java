@@ -1,6 +1,6 @@
 package io.routestream.cli.format.csv;
 
-import io.routestream.cli.format.BadInput;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import java.io.IOException;

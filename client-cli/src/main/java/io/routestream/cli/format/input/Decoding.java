@@ -1,6 +1,5 @@
 package io.routestream.cli.format.input;
 
-import io.routestream.cli.format.BadInput;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

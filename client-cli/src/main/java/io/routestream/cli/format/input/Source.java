@@ -1,6 +1,5 @@
 package io.routestream.cli.format.input;
 
-import io.routestream.cli.format.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

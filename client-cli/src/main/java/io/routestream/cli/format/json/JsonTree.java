@@ -3,7 +3,7 @@ package io.routestream.cli.format.json;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import io.routestream.cli.format.BadInput;
+import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;

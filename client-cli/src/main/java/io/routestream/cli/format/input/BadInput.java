@@ -1,6 +1,4 @@
-package io.routestream.cli.format;
-
-import io.routestream.cli.format.input.Printable;
+package io.routestream.cli.format.input;
 
 /** A file or flag that cannot be used. The message is the one line to show, and safe to print. */
 public final class BadInput extends RuntimeException {
