@@ -44,6 +44,9 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ProblemFile problem = ProblemFiles.read(file, reading);
     problem.notes().forEach(console::note);
+    if (problem.request().getStart().getLockedRoutesCount() > 0) {
+      console.note(file + " locks routes; check does not judge whether the plan keeps them");
+    }
     Plan given = problem.readPlan(planFile);
     EvaluateRequest request =
         EvaluateRequest.newBuilder()

@@ -1,5 +1,6 @@
 package io.routestream.cli;
 
+import io.routestream.cli.format.LockOptions;
 import io.routestream.cli.format.ProblemFile;
 import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
@@ -38,6 +39,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private LockOptions locks = new LockOptions();
   @Mixin private ReadOptions reading = new ReadOptions();
   @Mixin private ServerOptions server = new ServerOptions();
 
@@ -86,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private ProblemFile read() {
-    ProblemFile problem = ProblemFiles.read(file, reading);
+    ProblemFile problem = ProblemFiles.read(file, reading).locked(locks);
     problem.notes().forEach(console::note);
     return problem;
   }

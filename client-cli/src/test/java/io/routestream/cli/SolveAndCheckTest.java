@@ -57,6 +57,17 @@ class SolveAndCheckTest {
   }
 
   @Test
+  void checkNeverPassesOverALockInSilence() throws IOException {
+    Path plan = file("plan.sol", "Route #1: 1\nRoute #2: 2\n");
+    String start = "{\"lockedRoutes\": [{\"visits\": [{\"stopId\": \"b\"}]}]}";
+    Path request = file("r.json", "{\"problem\": " + TWO_STOPS + ", \"start\": " + start + "}");
+
+    assertThat(Invocation.of("check", request, plan, "--lock", plan).failsWith(2))
+        .contains("'--lock'");
+    assertThat(Invocation.of("check", request, plan).exits(0).err()).contains("locks routes");
+  }
+
+  @Test
   void unassignedStopsGiveThePlanAndExitCode3() throws IOException {
     Invocation solve = Invocation.of("solve", file("p.json", TWO_STOPS), "--vehicles=1").exits(3);
 

@@ -52,6 +52,15 @@ public final class ProblemFile {
     return true;
   }
 
+  /**
+   * This problem with the locks that the flags ask for.
+   *
+   * @throws BadInput if their plan is missing or broken
+   */
+  public ProblemFile locked(LockOptions locks) {
+    return new ProblemFile(locks.applyTo(instance, encoding), encoding);
+  }
+
   /** What the file and the flags ask for. It may hold options and a start as well as a problem. */
   public SolveRequest request() {
     return instance.request();

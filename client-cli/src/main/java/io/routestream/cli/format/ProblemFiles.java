@@ -31,7 +31,7 @@ public final class ProblemFiles {
   public static ProblemFile read(Path path, ReadOptions options) {
     Source source = Source.read(path, options.encoding);
     Instance instance = parse(source, options).noting(source.notes());
-    return new ProblemFile(Locks.apply(instance, options), options.encoding);
+    return new ProblemFile(instance, options.encoding);
   }
 
   private static Instance parse(Source source, ReadOptions options) {

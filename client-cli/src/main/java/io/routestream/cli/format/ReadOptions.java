@@ -4,7 +4,6 @@ import io.routestream.cli.format.csv.SheetOptions;
 import io.routestream.cli.format.input.BadInput;
 import io.routestream.v1.Rounding;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,18 +34,6 @@ public final class ReadOptions {
       paramLabel = "N",
       description = "How many vehicles there are. Default: as the file says, else as needed.")
   @Nullable Integer vehicles;
-
-  @Option(
-      names = "--lock",
-      paramLabel = "PLAN",
-      description = "Keep this plan's routes as the beginnings of the new ones.")
-  @Nullable Path lock;
-
-  @Option(
-      names = "--lock-until",
-      paramLabel = "TIME",
-      description = "Lock only the stops for which a vehicle sets out before this time.")
-  @Nullable String lockUntil;
 
   @Option(
       names = "--encoding",

@@ -11,7 +11,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -20,22 +19,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
+import picocli.CommandLine;
 
 class PlanFormatsTest extends Fixtures {
   private static final List<String> IDS =
       List.of("007", "=1+1", "<script>", "a \"b\", c;\nd", "'=x", "Müller & Söhne", "\u001b[2J");
 
   /** A sheet with ids that programs like to misread. Its vehicles leave at 08:00. */
-  private ProblemFile awkward(String... more) {
+  private ProblemFile awkward() {
     StringBuilder sheet = new StringBuilder("id,x,y,demand,note\ndepot,0,0\n");
     for (int i = 0; i < IDS.size(); i++) {
       String id = IDS.get(i).replace("\"", "\"\"").replace("'", "''");
       sheet.append("\"%s\",%d,0,1.5,@home\n".formatted(id, i + 1));
     }
-    List<String> flags =
-        new ArrayList<>(List.of("--capacity=6", "--speed=6", "--shift=8:00-17:00"));
-    flags.addAll(List.of(more));
-    return read(sheet.toString(), flags.toArray(String[]::new));
+    return read(sheet.toString(), "--capacity=6", "--speed=6", "--shift=8:00-17:00");
+  }
+
+  private Start locked(String... flags) {
+    LockOptions locks = CommandLine.populateCommand(new LockOptions(), flags);
+    return awkward().locked(locks).request().getStart();
   }
 
   private Plan plan(ProblemFile file) {
@@ -168,9 +170,7 @@ class PlanFormatsTest extends Fixtures {
   @Test
   void lockKeepsTheRoutesOfAShortList() {
     Start start =
-        awkward("--lock=" + save("done.csv", "Vehicle;ID\n2;007\n2;<script>\n"))
-            .request()
-            .getStart();
+        locked("--lock=" + save("done.csv", "Vehicle;ID\n2;007\n2;<script>\n"));
     assertThat(start.getLockedRoutes(0).getVehicle()).isEqualTo(2);
     assertThat(stopIds(start.getLockedRoutesList())).containsExactly(List.of("007", "<script>"));
   }
@@ -179,19 +179,19 @@ class PlanFormatsTest extends Fixtures {
   @EnumSource(names = {"JSON", "CSV", "VROOM"})
   void lockUntilKeepsTheStopsThatVehiclesHaveSetOutFor(PlanFormat format) {
     String lock = "--lock=" + save("driven", awkward(format));
-    Start start = awkward(lock, "--lock-until=08:15").request().getStart();
+    Start start = locked(lock, "--lock-until=08:15");
     assertThat(stopIds(start.getLockedRoutesList()))
         .containsExactly(IDS.subList(0, 2), IDS.subList(3, 4));
     assertThat(stopIds(start.getPlan().getRoutesList()))
         .isEqualTo(stopIds(plan(awkward()).getRoutesList()));
-    assertThat(awkward(lock, "--lock-until=08:00").request().getStart().getLockedRoutesList())
+    assertThat(locked(lock, "--lock-until=08:00").getLockedRoutesList())
         .isEmpty();
   }
 
   @Test
   void lockUntilNeedsTimes() {
     String lock = "--lock=" + save("driven", awkward(PlanFormat.SOL));
-    assertThatThrownBy(() -> awkward(lock, "--lock-until=08:15"))
+    assertThatThrownBy(() -> locked(lock, "--lock-until=08:15"))
         .hasMessageContaining("with times");
   }
 }

@@ -8,31 +8,48 @@ import io.routestream.v1.Route;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Start;
 import io.routestream.v1.Visit;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
-/** Turns --lock and --lock-until into the request's locked route beginnings. */
-final class Locks {
-  private Locks() {}
+/** The flags that lock the beginnings of routes: a picocli mixin. */
+public final class LockOptions {
+  @Option(
+      names = "--lock",
+      paramLabel = "PLAN",
+      description = "Keep this plan's routes as the beginnings of the new ones.")
+  private @Nullable Path lock;
 
-  static Instance apply(Instance instance, ReadOptions options) {
-    if (options.lock == null) {
-      if (options.lockUntil != null) {
+  @Option(
+      names = "--lock-until",
+      paramLabel = "TIME",
+      description = "Lock only the stops for which a vehicle sets out before this time.")
+  private @Nullable String lockUntil;
+
+  /** No flags: nothing is locked. */
+  public LockOptions() {}
+
+  Instance applyTo(Instance instance, @Nullable Charset encoding) {
+    if (lock == null) {
+      if (lockUntil != null) {
         throw new BadInput("--lock-until needs --lock, with the plan that is being driven");
       }
       return instance;
     }
-    Plan plan = PlanFiles.read(instance, options.lock, options.encoding);
+    Plan plan = PlanFiles.read(instance, lock, encoding);
     SolveRequest.Builder request = instance.request().toBuilder();
     Start.Builder start = request.getStartBuilder().clearLockedRoutes();
     if (!start.hasPlan()) {
       start.setPlan(plan);
     }
     double until = Double.POSITIVE_INFINITY;
-    if (options.lockUntil != null) {
-      until = instance.style().clock().parse("--lock-until", options.lockUntil);
-      if (plan.getRoutesList().stream().anyMatch(Locks::lacksTimes)) {
+    if (lockUntil != null) {
+      until = instance.style().clock().parse("--lock-until", lockUntil);
+      if (plan.getRoutesList().stream().anyMatch(LockOptions::lacksTimes)) {
         throw new BadInput(
-            options.lock
+            lock
                 + ": --lock-until needs a plan with times: a run sheet, JSON or VROOM's output");
       }
     }
