@@ -88,11 +88,6 @@
         <artifactId>awaitility</artifactId>
         <version>4.4.0</version>
       </dependency>
-      <dependency>
-        <groupId>com.tngtech.archunit</groupId>
-        <artifactId>archunit</artifactId>
-        <version>1.5.1</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -113,6 +108,12 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -121,6 +122,10 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -200,6 +205,7 @@
                   <version>[3.8,)</version>
                 </requireMavenVersion>
                 <bannedDependencies>
+                  <searchTransitive>true</searchTransitive>
                   <excludes>
                     <exclude>org.jetbrains.kotlin*</exclude>
                     <exclude>org.springframework*</exclude>

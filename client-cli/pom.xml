@@ -102,7 +102,6 @@
       <!-- Deleted, not overwritten: no old jar stays, and a running server keeps those it has open. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
-        <version>3.5.0</version>
         <executions>
           <execution>
             <id>old-distribution</id>
