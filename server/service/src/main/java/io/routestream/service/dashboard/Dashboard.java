@@ -1,0 +1,73 @@
+package io.routestream.service.dashboard;
+
+import com.sun.net.httpserver.HttpExchange;
+import io.grpc.Status;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.http.Replies;
+import io.routestream.service.http.Site;
+import io.routestream.service.solves.Solves;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The dashboard's HTTP routes. Safe for all threads. */
+public final class Dashboard implements Site {
+  private static final String SOLVE = "/api/solves/([^/]+)";
+  private static final int METHOD_NOT_ALLOWED = 405;
+
+  private final List<Endpoint> endpoints;
+
+  private interface Handler {
+    void answer(Call call) throws IOException;
+  }
+
+  private record Endpoint(List<String> methods, Pattern path, Handler handler) {}
+
+  /** The memory for turning problems and plans into JSON is borrowed from {@code heap}. */
+  public Dashboard(Solves solves, MemoryBudget heap) {
+    SolvesApi api = new SolvesApi(solves, heap);
+    endpoints =
+        List.of(
+            get("/api/caller", api::caller),
+            post("/api/demo", api::demo),
+            get("/api/solves", api::list),
+            get(SOLVE, api::summary),
+            get(SOLVE + "/stops", api::stops),
+            get(SOLVE + "/routes", api::routes),
+            get(SOLVE + "/plan", api::plan),
+            post(SOLVE + "/stop", api::stop),
+            get(Assets.PATH, Assets::send));
+  }
+
+  @Override
+  public void answer(Caller caller, HttpExchange exchange) throws IOException {
+    for (Endpoint endpoint : endpoints) {
+      Matcher path = endpoint.path().matcher(exchange.getRequestURI().getPath());
+      if (!path.matches()) {
+        continue;
+      }
+      if (endpoint.methods().contains(exchange.getRequestMethod())) {
+        endpoint.handler().answer(new Call(caller, exchange, path));
+      } else {
+        exchange.getResponseHeaders().set("Allow", String.join(", ", endpoint.methods()));
+        Replies.text(exchange, METHOD_NOT_ALLOWED, "this path takes " + endpoint.methods().get(0));
+      }
+      return;
+    }
+    throw noSuchPage();
+  }
+
+  static RuntimeException noSuchPage() {
+    return Status.NOT_FOUND.withDescription("there is no such page").asRuntimeException();
+  }
+
+  private static Endpoint get(String path, Handler handler) {
+    return new Endpoint(List.of("GET", "HEAD"), Pattern.compile(path), handler);
+  }
+
+  private static Endpoint post(String path, Handler handler) {
+    return new Endpoint(List.of("POST"), Pattern.compile(path), handler);
+  }
+}

@@ -1,0 +1,221 @@
+/** @import { Point } from "../types.js" */
+/** @import { Path, Scene } from "./scene.js" */
+/** @import { View } from "./view.js" */
+import { number } from "../format.js";
+import { smallFont, themed } from "../theme.js";
+import { clamp } from "./view.js";
+
+/** How far off the canvas a mark may lie and still show, in pixels. */
+const REACH = 8;
+
+/** A dot with a smaller radius is drawn as a square, which looks the same and is much faster. */
+const ROUND_RADIUS = 1.8;
+
+const SCALE_BAR_PIXELS = 110;
+const LABEL_HEIGHT = 13;
+
+/** Draws the parts of a scene as one view shows them. */
+export class Painter {
+  #pen;
+  #scene;
+  #view;
+  #radius;
+
+  /**
+   * Sizes the canvas to the view, and clears it.
+   * @param {HTMLCanvasElement} canvas
+   * @param {Scene} scene
+   * @param {View} view
+   */
+  constructor(canvas, scene, view) {
+    const [width, height] = [view.width, view.height].map((n) => Math.round(n * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) {
+      Object.assign(canvas, { width, height });
+    }
+    this.#pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    this.#pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    this.#pen.clearRect(0, 0, view.width + 1, view.height + 1);
+    this.#pen.font = smallFont();
+    this.#pen.textBaseline = "middle";
+    this.#scene = scene;
+    this.#view = view;
+    const spacing = view.camera.zoom * Math.sqrt((view.width * view.height) / scene.stopCount);
+    this.#radius = clamp(spacing / 9, 0.7, 4);
+  }
+
+  routes() {
+    const { paths, kind } = this.#scene;
+    // The ways from and to the depot cross everything, so they fade as they grow in number.
+    const legOpacity = kind === "strips" ? 1 : clamp(1.6 / Math.sqrt(paths.length), 0.06, 0.7);
+    for (const path of paths) {
+      this.#route(path, this.#radius, legOpacity);
+    }
+    this.#pen.strokeStyle = themed(paths.length > 0 ? "danger" : "muted");
+    for (const { at } of this.#scene.loose) {
+      this.#cross(at);
+    }
+  }
+
+  /** @param {Path} path */
+  highlight(path) {
+    this.#route(path, Math.min(this.#radius + 1, 4.5), 1);
+  }
+
+  /**
+   * Lays on a picture that was drawn for another view.
+   * @param {HTMLCanvasElement} picture
+   * @param {View} drawnFor
+   * @param {number} opacity
+   */
+  copy(picture, drawnFor, opacity) {
+    const view = this.#view;
+    const corner = drawnFor.under(0, 0);
+    const width = ((picture.width / devicePixelRatio) * view.scaleX) / drawnFor.scaleX;
+    const height = ((picture.height / devicePixelRatio) * view.scaleY) / drawnFor.scaleY;
+    this.#pen.globalAlpha = opacity;
+    this.#pen.drawImage(picture, view.x(corner), view.y(corner), width, height);
+    this.#pen.globalAlpha = 1;
+  }
+
+  /** Depots, labels and the scale. */
+  landmarks() {
+    const [pen, view] = [this.#pen, this.#view];
+    pen.fillStyle = themed("text");
+    pen.strokeStyle = themed("surface");
+    pen.lineWidth = 2;
+    for (const depot of this.#scene.depots) {
+      pen.fillRect(view.x(depot) - 6, view.y(depot) - 6, 12, 12);
+      pen.strokeRect(view.x(depot) - 6, view.y(depot) - 6, 12, 12);
+    }
+    pen.fillStyle = themed("muted");
+    if (this.#scene.kind === "strips" && view.scaleY >= LABEL_HEIGHT) {
+      pen.textAlign = "right";
+      for (const { route, start } of this.#scene.paths) {
+        if (start && this.#mayShow(start, start, Infinity)) {
+          this.#label(String(route.vehicle), Math.max(36, view.x(start) - 14), view.y(start));
+        }
+      }
+    }
+    if (this.#scene.stopCount > 0) {
+      this.#scaleBar();
+    }
+  }
+
+  /** @param {Point} at */
+  ring(at) {
+    this.#pen.strokeStyle = themed("text");
+    this.#pen.lineWidth = 1.5;
+    this.#pen.beginPath();
+    this.#pen.arc(this.#view.x(at), this.#view.y(at), this.#radius + 4, 0, 2 * Math.PI);
+    this.#pen.stroke();
+  }
+
+  /**
+   * @param {Path} path
+   * @param {number} radius
+   * @param {number} legOpacity
+   */
+  #route({ route, stops, start, end }, radius, legOpacity) {
+    const pen = this.#pen;
+    pen.strokeStyle = themed(`route-${route.look.colour}`);
+    pen.fillStyle = pen.strokeStyle;
+    // A line one device pixel wide takes a canvas's fastest path.
+    pen.lineWidth = radius < 1 ? 1 / devicePixelRatio : Math.min(2, radius * 0.65);
+    pen.lineJoin = "bevel";
+    pen.globalAlpha = legOpacity;
+    this.#line([start, stops[0]].filter((at) => at !== null));
+    this.#line([stops[stops.length - 1], end].filter((at) => at !== null));
+    pen.globalAlpha = 1;
+    this.#line(stops);
+    for (const at of stops) {
+      if (this.#mayShow(at, at)) {
+        this.#dot(this.#view.x(at), this.#view.y(at), radius);
+      }
+    }
+  }
+
+  /** @param {Point[]} points */
+  #line(points) {
+    const [pen, view] = [this.#pen, this.#view];
+    pen.beginPath();
+    let joined = false;
+    for (let i = 1; i < points.length; i++) {
+      const shows = this.#mayShow(points[i - 1], points[i]);
+      if (shows && !joined) {
+        pen.moveTo(view.x(points[i - 1]), view.y(points[i - 1]));
+      }
+      if (shows) {
+        pen.lineTo(view.x(points[i]), view.y(points[i]));
+      }
+      joined = shows;
+    }
+    pen.stroke();
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} radius
+   */
+  #dot(x, y, radius) {
+    if (radius < ROUND_RADIUS) {
+      this.#pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    } else {
+      this.#pen.beginPath();
+      this.#pen.arc(x, y, radius, 0, 2 * Math.PI);
+      this.#pen.fill();
+    }
+  }
+
+  /** @param {Point} at */
+  #cross(at) {
+    if (this.#mayShow(at, at)) {
+      const [pen, x, y, arm] = [this.#pen, this.#view.x(at), this.#view.y(at), this.#radius + 1];
+      pen.lineWidth = arm / 2.5;
+      pen.beginPath();
+      pen.moveTo(x - arm, y - arm);
+      pen.lineTo(x + arm, y + arm);
+      pen.moveTo(x - arm, y + arm);
+      pen.lineTo(x + arm, y - arm);
+      pen.stroke();
+    }
+  }
+
+  #scaleBar() {
+    const most = SCALE_BAR_PIXELS / this.#view.scaleX;
+    const power = 10 ** Math.floor(Math.log10(most));
+    const length = power * ([5, 2].find((step) => step * power <= most) ?? 1);
+    const metric = length >= 1000 ? `${number(length / 1000)} km` : `${number(length)} m`;
+    const [pixels, y] = [length * this.#view.scaleX, this.#view.height - 16];
+    this.#pen.fillRect(14, y, pixels, 1.5);
+    this.#pen.textAlign = "left";
+    this.#label(this.#scene.kind === "globe" ? metric : number(length), 20 + pixels, y + 1);
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} x
+   * @param {number} y
+   */
+  #label(text, x, y) {
+    this.#pen.lineWidth = 4;
+    this.#pen.strokeText(text, x, y);
+    this.#pen.fillText(text, x, y);
+  }
+
+  /**
+   * Whether the box around two points touches the canvas.
+   * @param {Point} a
+   * @param {Point} b
+   * @param {number} reachAcross
+   */
+  #mayShow(a, b, reachAcross = REACH) {
+    const view = this.#view;
+    return (
+      Math.max(view.x(a), view.x(b)) > -reachAcross &&
+      Math.min(view.x(a), view.x(b)) < view.width + reachAcross &&
+      Math.max(view.y(a), view.y(b)) > -REACH &&
+      Math.min(view.y(a), view.y(b)) < view.height + REACH
+    );
+  }
+}

@@ -1,0 +1,73 @@
+/** @import { Solve } from "../types.js" */
+import { downloadAddress, stopSolve } from "../api.js";
+import { byId, find, onPress, setText, setUsable } from "../dom.js";
+import * as format from "../format.js";
+import { report, withdraw } from "../notices.js";
+
+/** A solve's name, state and figures, and what can be done to it. */
+export class Heading {
+  #stop = byId("stop");
+  #download = find("#download", HTMLAnchorElement);
+  #id = "";
+
+  constructor() {
+    onPress(this.#stop, () => this.#askToStop());
+  }
+
+  clear() {
+    this.#id = "";
+    document.title = "RouteStream";
+    setUsable(this.#stop, true);
+    withdraw(this);
+  }
+
+  /** @param {Solve} solve */
+  show(solve) {
+    this.#id = solve.id;
+    document.title = `${format.solveName(solve)} · RouteStream`;
+    setText(byId("name"), format.solveName(solve));
+    setText(byId("state"), format.stateWords(solve));
+    byId("state").dataset.state = format.stateName(solve);
+    const about = [solve.id, format.moment(solve.createTime), solve.owner];
+    setText(byId("about"), about.filter(Boolean).join(" · "));
+    setText(byId("failure"), solve.failure);
+    byId("failure").hidden = !solve.failure;
+    showFigures(solve);
+
+    this.#download.href = downloadAddress(solve.id);
+    this.#download.hidden = !solve.plan;
+    if (format.isOver(solve)) {
+      withdraw(this);
+      if (document.activeElement === this.#stop) {
+        (solve.plan ? this.#download : byId("main")).focus();
+      }
+    }
+    this.#stop.hidden = format.isOver(solve);
+  }
+
+  async #askToStop() {
+    setUsable(this.#stop, false);
+    withdraw(this);
+    const id = this.#id;
+    try {
+      await stopSolve(id);
+    } catch (failure) {
+      if (id === this.#id) {
+        report(this, "The solve has not stopped", failure);
+        setUsable(this.#stop, true);
+      }
+    }
+  }
+}
+
+/** @param {Solve} solve */
+function showFigures({ plan, stopCount, elapsed, iterations }) {
+  const left = plan ? plan.unassignedRequiredCount + plan.unassignedOptionalCount : stopCount;
+  const served = `${format.number(stopCount - left)} of ${format.number(stopCount)}`;
+  setText(byId("cost"), plan ? format.number(plan.cost) : format.NOTHING);
+  setText(byId("route-count"), plan ? format.number(plan.routeCount) : format.NOTHING);
+  setText(byId("served"), left === 0 ? format.number(stopCount) : served);
+  byId("served").classList.toggle("warning", Boolean(plan?.unassignedRequiredCount));
+  setText(byId("elapsed"), format.span(format.seconds(elapsed)));
+  setText(byId("iterations"), format.short(Number(iterations)));
+}

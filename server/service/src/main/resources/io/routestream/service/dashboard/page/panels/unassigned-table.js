@@ -1,0 +1,22 @@
+/** @import { Unassigned } from "../types.js" */
+import { element, setText } from "../dom.js";
+import { words } from "../format.js";
+import { PagedTable } from "./paged-table.js";
+
+/** @returns {PagedTable<Unassigned>} the stops on no route, each with its reason */
+export function unassignedTable() {
+  return new PagedTable("#unassigned", () => {
+    const id = element("td", "stop given");
+    const reason = element("td", "reason");
+    const detail = element("td", "muted given");
+    return {
+      element: element("tr", "", id, reason, detail),
+      /** @param {Unassigned} stop */
+      show(stop) {
+        setText(id, stop.stopId);
+        setText(reason, words(stop.reason));
+        setText(detail, stop.description);
+      },
+    };
+  });
+}
