@@ -3,9 +3,9 @@ package io.routestream.service;
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import io.routestream.service.access.Access;
+import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.http.HttpPort;
-import io.routestream.service.http.Site;
 import io.routestream.service.rpc.GrpcPort;
 import io.routestream.service.rpc.Intake;
 import io.routestream.service.rpc.RoutingRpcs;
@@ -74,7 +74,8 @@ final class Server implements AutoCloseable {
             threads.timer());
     Intake intake = intake((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, solves, rpcs);
-    HttpPort.Content content = new HttpPort.Content(() -> ready, metrics::scrape, Site.EMPTY);
+    Dashboard dashboard = new Dashboard(solves, budgets.heap());
+    HttpPort.Content content = new HttpPort.Content(() -> ready, metrics::scrape, dashboard);
     grpc =
         listen(
             "--port",

@@ -82,10 +82,14 @@ public final class HttpPort implements AutoCloseable {
     try {
       route(exchange);
     } catch (StatusRuntimeException refusal) {
-      if (refusal.getStatus().getCode() == Status.Code.UNAUTHENTICATED && access.tokens() != null) {
+      Status status = refusal.getStatus();
+      if (status.getCode() == Status.Code.UNAUTHENTICATED && access.tokens() != null) {
         exchange.getResponseHeaders().set("WWW-Authenticate", "Basic realm=\"RouteStream\"");
+        status =
+            status.augmentDescription(
+                "In a browser, reload and give the token as the password, with any user name.");
       }
-      Replies.refusal(exchange, refusal.getStatus());
+      Replies.refusal(exchange, status);
     } catch (RuntimeException failure) {
       LoggerFactory.getLogger(HttpPort.class).error("HTTP request failed", failure);
       Replies.refusal(exchange, Status.INTERNAL);

@@ -1,7 +1,6 @@
 package io.routestream.service.http;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.grpc.Status;
 import io.routestream.service.access.Caller;
 import java.io.IOException;
 
@@ -14,12 +13,6 @@ import java.io.IOException;
  * thread.
  */
 public interface Site {
-  /** Has no page. */
-  Site EMPTY =
-      (caller, exchange) -> {
-        throw Status.NOT_FOUND.withDescription("there is no such page").asRuntimeException();
-      };
-
   /**
    * Answers a request, and need not close the exchange. A {@link io.grpc.StatusRuntimeException}
    * thrown before the response has begun becomes the matching HTTP error, in plain text.
