@@ -21,6 +21,9 @@ final class GivenRoutes {
   /** Bounds the work and the answer for routes that have little to do with their problem. */
   private static final int MOST_SURPLUS = 100_000;
 
+  /** Bounds the work of scheduling: one route of 10,000 stops with two windows each just passes. */
+  private static final double MOST_WINDOW_CHOICES = 2e8;
+
   /**
    * A route that visits something.
    *
@@ -59,6 +62,10 @@ final class GivenRoutes {
         add(index, given.get(index));
       }
     }
+    if (entries.stream().mapToDouble(this::windowChoices).sum() > MOST_WINDOW_CHOICES) {
+      field.fault("are too long to schedule, with so many time windows to choose from");
+      entries.clear();
+    }
   }
 
   List<Entry> entries() {
@@ -84,6 +91,15 @@ final class GivenRoutes {
         }
       }
     }
+  }
+
+  /** Each further window may split the moments to leave, and each span is tried on each window. */
+  private double windowChoices(Entry entry) {
+    double windows = 0;
+    for (int stop : entry.route().stops()) {
+      windows += problem.model().stops().get(stop).windows().size();
+    }
+    return (windows - entry.route().size()) * windows;
   }
 
   private void add(int index, io.routestream.v1.Route given) {
