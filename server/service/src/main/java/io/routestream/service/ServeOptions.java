@@ -5,6 +5,8 @@ import io.routestream.service.access.BadSetting;
 import io.routestream.service.access.Tls;
 import io.routestream.service.access.Tokens;
 import io.routestream.service.engine.Capacity;
+import io.routestream.service.redis.RedisUrl;
+import io.routestream.service.redis.Sharing;
 import io.routestream.service.solves.Retention;
 import io.routestream.service.telemetry.LogFormat;
 import io.routestream.service.telemetry.Logs;
@@ -141,6 +143,19 @@ final class ServeOptions {
   long retentionMemory = Runtime.getRuntime().maxMemory() / 10;
 
   @Option(
+      names = "--redis",
+      paramLabel = "URL",
+      description =
+          "Share solves with other replicas: redis[s]://[[USER]:PASSWORD@]HOST[:PORT][/DB].")
+  @Nullable String redis;
+
+  @Option(
+      names = "--redis-lease",
+      paramLabel = "TIME",
+      description = "How long a replica may go unheard before others take its solves over (5s).")
+  Duration redisLease = Duration.ofSeconds(5);
+
+  @Option(
       names = "--heartbeat",
       paramLabel = "TIME",
       description = "The longest that a stream stays quiet (1s).")
@@ -204,6 +219,9 @@ final class ServeOptions {
         "--retention-memory must be at most half of the heap (-Xmx)");
     require(!maxSolveTime.isZero(), "--max-solve-time must be more than 0");
     require(!uploadTimeout.isZero(), "--upload-timeout must be more than 0");
+    require(
+        redisLease.toSeconds() >= 1 && redisLease.compareTo(Duration.ofHours(1)) <= 0,
+        "--redis-lease must be from 1s to 1h");
     require(heartbeat.toMillis() >= 10, "--heartbeat must be at least 10ms");
     require(keepalive.toSeconds() >= 1, "--keepalive must be at least 1s");
     require(
@@ -243,6 +261,11 @@ final class ServeOptions {
         maxStops,
         maxThreads == null ? Math.max(LEAST_THREAD_LIMIT, cores) : maxThreads,
         maxSolveTime);
+  }
+
+  /** Null for a server that keeps its solves to itself. */
+  @Nullable Sharing sharing() {
+    return redis == null ? null : new Sharing(RedisUrl.parse(redis), redisLease, retention());
   }
 
   Retention retention() {

@@ -6,10 +6,14 @@ import io.routestream.service.access.Access;
 import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.http.HttpPort;
+import io.routestream.service.redis.Machine;
+import io.routestream.service.redis.RedisSolves;
+import io.routestream.service.redis.Sharing;
 import io.routestream.service.rpc.GrpcPort;
 import io.routestream.service.rpc.Intake;
 import io.routestream.service.rpc.RoutingRpcs;
 import io.routestream.service.solves.LocalSolves;
+import io.routestream.service.solves.Solves;
 import io.routestream.service.telemetry.Metrics;
 import io.routestream.v1.EndReason;
 import java.io.IOException;
@@ -19,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,6 +41,7 @@ final class Server implements AutoCloseable {
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private final Threads threads = new Threads();
   private final Engine engine;
+  private final @Nullable RedisSolves shared;
   private final GrpcPort grpc;
   private final HttpPort http;
   private volatile boolean ready;
@@ -48,6 +54,7 @@ final class Server implements AutoCloseable {
   Server(ServeOptions options) throws IOException {
     this.options = options;
     Access access = options.access();
+    Sharing sharing = options.sharing();
     if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
       LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
     }
@@ -64,7 +71,9 @@ final class Server implements AutoCloseable {
     closers.push(threads::close);
     closers.push(metrics::close);
     closers.push(() -> engine.drain(EndReason.END_REASON_CANCELLED));
-    LocalSolves solves = new LocalSolves(engine, options.retention(), threads.timer());
+    Machine machine = new Machine(engine, options.capacity(), budgets.heap());
+    shared = sharing == null ? null : new RedisSolves(sharing, machine);
+    Solves solves = solves(metrics);
     RoutingRpcs rpcs =
         new RoutingRpcs(
             solves,
@@ -73,7 +82,7 @@ final class Server implements AutoCloseable {
             threads.calls(),
             threads.timer());
     Intake intake = intake((int) options.maxMessageSize, budgets);
-    measure(metrics, budgets, solves, rpcs);
+    measure(metrics, budgets, rpcs);
     Dashboard dashboard = new Dashboard(solves, budgets.heap());
     HttpPort.Content content = new HttpPort.Content(() -> ready, metrics::scrape, dashboard);
     grpc =
@@ -111,7 +120,7 @@ final class Server implements AutoCloseable {
         LOG.warn("the warm-up failed, so the first solves will be slower", failure);
       }
     }
-    ready = true;
+    setReady(true);
     grpc.reportServing();
     LOG.atInfo()
         .addKeyValue("grpc", endpoint(grpc.port()))
@@ -130,19 +139,41 @@ final class Server implements AutoCloseable {
 
   /** Reports not ready, ends every solve, and waits for the streams to deliver their plans. */
   void drain() throws InterruptedException {
-    ready = false;
+    setReady(false);
     grpc.reportLeaving();
     LOG.atInfo().addKeyValue("running", engine.running()).log("shutting down");
     Thread.sleep(options.drainDelay.toMillis());
     engine.drain(EndReason.END_REASON_SHUTDOWN);
     Duration left = options.gracePeriod.minus(options.drainDelay);
-    grpc.drain(left.minus(left.dividedBy(EXIT_SHARE)));
+    long began = System.nanoTime();
+    if (shared != null) {
+      shared.handOver(left.dividedBy(2));
+    }
+    grpc.drain(left.minus(left.dividedBy(EXIT_SHARE)).minusNanos(System.nanoTime() - began));
   }
 
   @Override
   public void close() {
     while (!closers.isEmpty()) {
       closers.pop().run();
+    }
+  }
+
+  private Solves solves(Metrics metrics) {
+    if (shared != null) {
+      closers.push(shared::close);
+      metrics.include(shared.meters());
+      return shared;
+    }
+    LocalSolves local = new LocalSolves(engine, options.retention(), threads.timer());
+    metrics.memory("retention", local::keptBytes, options.retentionMemory);
+    return local;
+  }
+
+  private void setReady(boolean ready) {
+    this.ready = ready;
+    if (shared != null) {
+      shared.takeSolves(ready);
     }
   }
 
@@ -157,7 +188,7 @@ final class Server implements AutoCloseable {
         threads.timer());
   }
 
-  private void measure(Metrics metrics, Budgets budgets, LocalSolves solves, RoutingRpcs rpcs) {
+  private void measure(Metrics metrics, Budgets budgets, RoutingRpcs rpcs) {
     metrics.gauge("solves.running", "Solves that share the cores", engine::running);
     metrics.gauge("solves.queued", "Solves that wait for a place", engine::queued);
     metrics.gauge("cores", "Threads that may search at one moment", () -> options.cores);
@@ -165,7 +196,6 @@ final class Server implements AutoCloseable {
     metrics.memory("heap", budgets.heap());
     metrics.memory("receiving", budgets.receiving());
     metrics.memory("sending", budgets.sending());
-    metrics.memory("retention", solves::keptBytes, options.retentionMemory);
   }
 
   private <T> T listen(String flag, int port, Listening<T> listening) throws IOException {

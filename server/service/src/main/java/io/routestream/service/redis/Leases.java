@@ -1,0 +1,124 @@
+package io.routestream.service.redis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.routestream.v1.Improvement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operations of {@code leases.lua}: what one replica does as an owner. Safe for all threads.
+ */
+final class Leases {
+  private final Link link;
+  private final Sharing sharing;
+  private final String replica = UUID.randomUUID().toString();
+  private final AtomicLong serial = new AtomicLong();
+
+  /** The right to write to a solve's record, for as long as the record names this holder. */
+  record Lease(String solveId, String holder) {}
+
+  /**
+   * A solve from the queue.
+   *
+   * @param heapBytes what reading and solving it takes
+   * @param lastLife whether it fails if it loses one more owner
+   */
+  record Claim(Lease lease, long heapBytes, boolean lastLife) {}
+
+  /** What becomes of a lease when its holder saves. */
+  enum Step {
+    HOLD,
+    FINISH,
+    RELEASE
+  }
+
+  enum Verdict {
+    SAVED,
+    /** Saved, and a caller has asked the solve to stop. */
+    STOP,
+    /** Refused, because the lease is over. */
+    FENCED,
+    /** Refused, because Redis has no such record. */
+    MISSING
+  }
+
+  /** The answer to a save, with the plan that the record now holds. */
+  record Receipt(Verdict verdict, @Nullable Improvement saved) {}
+
+  /** How many solves wait; and how many leases this survey ended, and solves failed for that. */
+  record Survey(long waitingShort, long waitingLong, long lapsed, long failed) {
+    static final Survey EMPTY = new Survey(0, 0, 0, 0);
+  }
+
+  Leases(Link link, Sharing sharing) {
+    this.link = link;
+    this.sharing = sharing;
+  }
+
+  Lease newLease(String solveId) {
+    return new Lease(solveId, newHolder());
+  }
+
+  /** Makes the record of a streamed solve, unless it is there. */
+  void open(Lease lease, List<Object> fields) {
+    List<Object> arguments = terms(lease);
+    arguments.addAll(fields);
+    link.run("open", arguments);
+  }
+
+  /** Leases the oldest waiting solve that this replica can run. */
+  @Nullable Claim take(Lane lane, long freeHeap, boolean takesLastLife) {
+    String holder = newHolder();
+    long millis = sharing.lease().toMillis();
+    List<?> answer =
+        link.run("take", List.of(lane, replica, holder, millis, freeHeap, takesLastLife));
+    return answer.isEmpty()
+        ? null
+        : new Claim(
+            new Lease(text(answer.get(0)), holder), (Long) answer.get(1), answer.get(2).equals(1L));
+  }
+
+  /** Writes the names and values and takes the step, or does neither. */
+  Receipt save(Lease lease, Step step, List<Object> fields) {
+    List<Object> arguments = terms(lease);
+    arguments.add(step.name().toLowerCase(Locale.ROOT));
+    arguments.addAll(fields);
+    List<?> answer = link.run("save", arguments);
+    return new Receipt(
+        Verdict.valueOf(text(answer.get(0)).toUpperCase(Locale.ROOT)),
+        new Stored(answer.subList(1, answer.size())).improvement());
+  }
+
+  /** Leaves a solve to the other replicas for good. */
+  void decline(Lease lease) {
+    save(lease, Step.RELEASE, List.of("declined:" + replica, 1));
+  }
+
+  /**
+   * Probes Redis, forgets old solves and ends the leases that have run out. After an outage all
+   * have, so their holders first get the time to renew them.
+   */
+  Survey survey() {
+    boolean settled = link.hasBeenUpFor(sharing.lease());
+    List<?> counts = link.probe("survey", List.of(settled, sharing.retention().bytes()));
+    return new Survey(
+        (Long) counts.get(0), (Long) counts.get(1), (Long) counts.get(2), (Long) counts.get(3));
+  }
+
+  private String newHolder() {
+    return replica + "/" + serial.incrementAndGet();
+  }
+
+  private List<Object> terms(Lease lease) {
+    return new ArrayList<>(List.of(lease.solveId(), lease.holder(), sharing.lease().toMillis()));
+  }
+
+  private static String text(Object bytes) {
+    return new String((byte[]) bytes, UTF_8);
+  }
+}

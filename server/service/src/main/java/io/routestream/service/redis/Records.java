@@ -1,0 +1,96 @@
+package io.routestream.service.redis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.util.Timestamps;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.Appraisal;
+import io.routestream.service.solves.Retention;
+import io.routestream.v1.Improvement;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The operations of {@code calls.lua}: what callers do with the records. Safe for all threads. */
+final class Records {
+  private final Link link;
+  private final Retention retention;
+
+  Records(Link link, Retention retention) {
+    this.link = link;
+    this.retention = retention;
+  }
+
+  /** What stands for a caller's request id in a key. Empty where there is none. */
+  static String digest(Caller caller, String requestId) {
+    String both = caller.name().length() + ":" + caller.name() + requestId;
+    return requestId.isEmpty() ? "" : Hashing.sha256().hashString(both, UTF_8).toString();
+  }
+
+  /** The names and values that every record begins with. */
+  List<Object> firstFields(Solve solve, ByteString problem) {
+    return List.of(
+        "caller", solve.getOwner(),
+        "place", place(solve),
+        "retention", retention.time().toMillis(),
+        "solve", solve.toByteArray(),
+        "problem", problem.toByteArray());
+  }
+
+  Stored started(String digest) {
+    return new Stored(link.run("started", List.of(digest)));
+  }
+
+  /** Gives the new solve, or the earlier one of the same digest, or none if the queue is full. */
+  Stored submit(
+      Appraisal appraisal, SolveRequest request, String digest, int mostWaiting, int freePlaces) {
+    Solve solve = appraisal.solve();
+    Lane lane = appraisal.isShort() ? Lane.SHORT : Lane.LONG;
+    List<Object> arguments =
+        new ArrayList<>(List.of(solve.getId(), lane, digest, mostWaiting, freePlaces));
+    arguments.addAll(firstFields(solve, appraisal.problem()));
+    long heap = appraisal.heapBytes() + request.getSerializedSize();
+    Collections.addAll(arguments, "heap", heap, "request", request.toByteArray());
+    return new Stored(link.run("submit", arguments));
+  }
+
+  /** Reads the small fields, and those of plan, problem, history and request that are named. */
+  Stored read(String id, List<String> largeFields) {
+    return views(link.run("read", List.of(String.join(" ", largeFields), id, ""))).get(0);
+  }
+
+  /** Reads the solves in the map's order, each with its plan unless that is the known one. */
+  List<Stored> news(Map<String, Improvement> known) {
+    List<Object> arguments = new ArrayList<>(List.of("plan"));
+    known.forEach(
+        (id, improvement) -> Collections.addAll(arguments, id, improvement.toByteArray()));
+    return views(link.run("read", arguments));
+  }
+
+  /** The newest solves that the caller may see, of those created before the given one. */
+  List<Stored> list(Caller caller, @Nullable Solve before, int count) {
+    String bound = before == null ? "" : place(before);
+    return views(link.run("list", List.of(caller.operator(), caller.name(), bound, count)));
+  }
+
+  void stop(String id) {
+    link.run("stop", List.of(id));
+  }
+
+  /** Sorts as text in the order of creation. */
+  private static String place(Solve solve) {
+    return String.format(
+        Locale.ROOT, "%019d/%s", Timestamps.toNanos(solve.getCreateTime()), solve.getId());
+  }
+
+  private static List<Stored> views(List<?> answer) {
+    return answer.stream().map(view -> new Stored((List<?>) view)).toList();
+  }
+}

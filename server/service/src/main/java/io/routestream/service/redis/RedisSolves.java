@@ -1,0 +1,206 @@
+package io.routestream.service.redis;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import io.grpc.Deadline;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.Appraisal;
+import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.Job;
+import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.engine.Refusals;
+import io.routestream.service.engine.RequestRules;
+import io.routestream.service.redis.Leases.Survey;
+import io.routestream.service.solves.Details;
+import io.routestream.service.solves.Feed;
+import io.routestream.service.solves.Ids;
+import io.routestream.service.solves.JobFeed;
+import io.routestream.service.solves.Page;
+import io.routestream.service.solves.Solves;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.ListSolvesResponse;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.StartSolveRequest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The solves of all the replicas that use one Redis, as one of them serves and runs them. */
+public final class RedisSolves implements Solves, AutoCloseable {
+  private static final Duration SURVEY_PERIOD = Duration.ofMillis(100);
+  private static final Duration POLL_PERIOD = Duration.ofMillis(50);
+
+  /** Enough that rendering a few large plans does not hold up the other leases' renewal. */
+  private static final int SAVING_THREADS = 8;
+
+  /** One each to survey, to poll, to take a solve and to renew its lease meanwhile. */
+  private static final int ERRAND_THREADS = 4;
+
+  /** The largest value that Redis takes unless its proto-max-bulk-len is raised. */
+  private static final int LARGEST_REQUEST_MIB = 512;
+
+  private final ScheduledExecutorService saving = threads("save", SAVING_THREADS);
+  private final ScheduledExecutorService errands = threads("redis", ERRAND_THREADS);
+  private final Machine machine;
+  private final Engine engine;
+  private final Link link;
+  private final Records records;
+  private final Leases leases;
+  private final Meters meters;
+  private final Keeper keeper;
+  private final Taker taker;
+  private final Watches watches;
+
+  /** Does not wait for Redis, and takes no solve from the queue until told to. */
+  public RedisSolves(Sharing sharing, Machine machine) {
+    this.machine = machine;
+    engine = machine.engine();
+    link = new Link(sharing.url(), sharing.timeout());
+    records = new Records(link, sharing.retention());
+    leases = new Leases(link, sharing);
+    meters = new Meters(link);
+    keeper = new Keeper(link, records, leases, engine, meters, saving);
+    taker = new Taker(records, leases, machine, keeper, meters, errands);
+    watches = new Watches(records);
+    new Chore(errands, this::survey).repeatEvery(SURVEY_PERIOD);
+    new Chore(errands, watches::poll).repeatEvery(POLL_PERIOD);
+  }
+
+  public MeterBinder meters() {
+    return meters;
+  }
+
+  /** Whether this replica takes solves from the queue. Those that it has go on either way. */
+  public void takeSolves(boolean takes) {
+    taker.setOpen(takes);
+  }
+
+  /**
+   * Follows the engine's drain: waits until the solves are saved and the started ones are back in
+   * the queue, and then sends their watchers to other replicas.
+   */
+  public void handOver(Duration patience) throws InterruptedException {
+    keeper.awaitRest(patience);
+    watches.poll();
+    watches.close(Refusals.shuttingDown());
+  }
+
+  @Override
+  public Feed solve(Caller caller, SolveRequest request, @Nullable Deadline deadline) {
+    Job job = engine.submit(Ids.heading(caller), request, deadline);
+    keeper.keepStreamed(job);
+    return new JobFeed(job, () -> engine.stop(job, EndReason.END_REASON_CANCELLED));
+  }
+
+  @Override
+  public Solve start(Caller caller, StartSolveRequest request) {
+    SolveRequest solve = RequestRules.toSolveRequest(request);
+    String digest = Records.digest(caller, request.getRequestId());
+    Stored earlier = records.started(digest);
+    if (earlier.exists()) {
+      return earlier.described();
+    }
+    Stored stored = submit(engine.appraise(Ids.heading(caller), solve), solve, digest);
+    if (!stored.exists()) {
+      throw Refusals.busy(
+          "the replicas' queue is full; try again shortly, or raise their --max-queued");
+    }
+    taker.look();
+    return stored.described();
+  }
+
+  @Override
+  public Feed watch(Caller caller, String solveId) {
+    return watches.follow(find(caller, solveId, List.of("plan")));
+  }
+
+  @Override
+  public Details get(Caller caller, GetSolveRequest request) {
+    List<String> wanted = new ArrayList<>();
+    if (!request.getSummaryOnly()) {
+      wanted.add("plan");
+    }
+    if (request.getIncludeProblem()) {
+      wanted.add("problem");
+    }
+    if (request.getIncludeHistory()) {
+      wanted.add("history");
+    }
+    Stored stored = find(caller, request.getSolveId(), wanted);
+    return new Details(
+        stored.described(), stored.bytes("plan"), stored.bytes("problem"), stored.history());
+  }
+
+  @Override
+  public ListSolvesResponse list(Caller caller, ListSolvesRequest request) {
+    int size = Page.size(request);
+    Solve after = Page.after(request);
+    keeper.catchUp();
+    List<Stored> found = records.list(caller, after, size + 1);
+    return Page.of(
+        request, found.stream().map(Stored::described), Function.identity(), Function.identity());
+  }
+
+  @Override
+  public CompletionStage<Solve> stop(Caller caller, String solveId) {
+    Stored stored = find(caller, solveId, List.of("plan"));
+    records.stop(solveId);
+    return Ending.of(watches.follow(stored));
+  }
+
+  /** Saves nothing more. To the other replicas, a solve that is still here has lost its owner. */
+  @Override
+  public void close() {
+    taker.setOpen(false);
+    errands.shutdownNow();
+    saving.shutdownNow();
+    link.close();
+    watches.close(Refusals.shuttingDown());
+  }
+
+  private Stored submit(Appraisal appraisal, SolveRequest request, String digest) {
+    if (request.getSerializedSize() > LARGEST_REQUEST_MIB << 20) {
+      throw Refusals.tooLarge(
+          "Redis stores no request of more than " + LARGEST_REQUEST_MIB + " MiB; call Solve");
+    }
+    try (MemoryBudget.Lease serialised = machine.heap().lease()) {
+      serialised.growTo(request.getSerializedSize());
+      int freePlaces = engine.freePlaces(appraisal.isShort());
+      return records.submit(appraisal, request, digest, machine.capacity().queued(), freePlaces);
+    }
+  }
+
+  private Stored find(Caller caller, String solveId, List<String> largeFields) {
+    Ids.require(solveId);
+    keeper.catchUp();
+    return records.read(solveId, largeFields).seenBy(caller);
+  }
+
+  private void survey() {
+    Survey survey = leases.survey();
+    meters.record(survey);
+    taker.heed(survey);
+  }
+
+  private static ScheduledExecutorService threads(String name, int count) {
+    ScheduledThreadPoolExecutor threads =
+        new ScheduledThreadPoolExecutor(
+            count,
+            new ThreadFactoryBuilder()
+                .setDaemon(true)
+                .setNameFormat("routestream-" + name + "-%d")
+                .build(),
+            new ThreadPoolExecutor.DiscardPolicy());
+    threads.setRemoveOnCancelPolicy(true);
+    return threads;
+  }
+}
