@@ -1,7 +1,7 @@
 package io.routestream.service;
 
-import io.grpc.netty.shaded.io.netty.util.internal.PlatformDependent;
 import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.rpc.DirectMemory;
 
 /**
  * How the JVM's memory is divided.
@@ -20,7 +20,7 @@ record Budgets(MemoryBudget heap, MemoryBudget receiving, MemoryBudget sending) 
   static Budgets ofThisJvm(long retentionBytes) {
     long heap = Runtime.getRuntime().maxMemory();
     // The transport's buffers are only partly full, and so take more than the bytes they hold.
-    long direct = PlatformDependent.maxDirectMemory();
+    long direct = DirectMemory.limit();
     return new Budgets(
         new MemoryBudget(Math.max(0, (heap - FIXED_HEAP) * 3 / 4 - retentionBytes), MORE_HEAP),
         new MemoryBudget(direct / 3, MORE_DIRECT),

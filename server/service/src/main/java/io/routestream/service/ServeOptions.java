@@ -164,7 +164,7 @@ final class ServeOptions {
   @Option(
       names = "--keepalive",
       paramLabel = "TIME",
-      description = "Ping a quiet peer after this long, and drop it after as long again (20s).")
+      description = "Ping a peer quiet this long, or 10s if more, and wait this long for it (20s).")
   Duration keepalive = Duration.ofSeconds(20);
 
   @Option(

@@ -41,6 +41,9 @@ public final class ServeTool implements ToolProvider {
         new CommandLine(options).usage(out);
       } else {
         Logs.sendTo(err, options.logFormat, options.logLevel);
+        Thread.setDefaultUncaughtExceptionHandler(
+            (thread, failure) ->
+                LoggerFactory.getLogger(ServeTool.class).error("thread failed", failure));
         serve(options);
       }
       return DONE;

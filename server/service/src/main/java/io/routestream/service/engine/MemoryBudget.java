@@ -73,7 +73,7 @@ public final class MemoryBudget {
         }
         requireRoomFor(bytes);
         if (wanted - held > capacity - lent) {
-          throw Refusals.busy("the server's memory is taken up by other calls; try again shortly");
+          throw Refusals.memoryTaken();
         }
         lent += wanted - held;
         held = wanted;

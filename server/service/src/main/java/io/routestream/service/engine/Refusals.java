@@ -27,6 +27,10 @@ public final class Refusals {
             .build());
   }
 
+  public static StatusRuntimeException memoryTaken() {
+    return busy("the server's memory is taken up by other calls; try again shortly");
+  }
+
   /** There will never be room, as the server is set up. */
   public static StatusRuntimeException tooLarge(String why) {
     return Status.RESOURCE_EXHAUSTED.withDescription(why).asRuntimeException();

@@ -48,8 +48,6 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   /** Set by whichever comes first, a refusal or the whole request. */
   private final AtomicBoolean decided = new AtomicBoolean();
 
-  private volatile boolean hasRequest;
-
   /** These two belong to the transport's thread. */
   private long buffered;
 
@@ -103,7 +101,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   }
 
   private void buffer(long bytes) {
-    if (decided.get() || hasRequest) {
+    if (decided.get()) {
       overrun += bytes;
       if (overrun > OVERRUN) {
         throw Refusals.tooLarge("the call went on sending after its request was dealt with");
@@ -114,6 +112,9 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     try {
       requireWithinLimit(buffered);
       received.growTo(buffered);
+      if (buffered / CHUNK != (buffered - bytes) / CHUNK) {
+        DirectMemory.requireRoom();
+      }
     } catch (StatusRuntimeException refusal) {
       refuse(refusal);
     }
@@ -171,12 +172,9 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
       this.timeout = timeout;
     }
 
+    /** Called at most once: gRPC itself ends a call that sends a second request. */
     @Override
     public void onMessage(InputStream message) {
-      if (hasRequest) {
-        refuse(malformed());
-      }
-      hasRequest = true;
       arrivedAt = System.nanoTime();
       try {
         ByteString request = inflate(message);

@@ -8,6 +8,7 @@ import io.grpc.ServerStreamTracer;
 import io.grpc.TlsServerCredentials;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.netty.shaded.io.netty.channel.ChannelOption;
 import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
@@ -41,7 +42,8 @@ public final class GrpcPort implements AutoCloseable {
   /**
    * Where and how to listen.
    *
-   * @param keepalive a quiet peer is pinged after this long, and dropped after as long again
+   * @param keepalive how long a peer may be quiet before a ping, which gRPC makes at least 10 s,
+   *     and how long it then has to answer
    */
   public record Endpoint(InetSocketAddress address, Access access, Duration keepalive) {}
 
@@ -60,6 +62,7 @@ public final class GrpcPort implements AutoCloseable {
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(endpoint.address(), credentials(endpoint.access().tls()))
             .executor(executor)
+            .withChildOption(ChannelOption.ALLOCATOR, DirectMemory.ALLOCATOR)
             // The intake applies the limit, with a message that says what to change.
             .maxInboundMessageSize(Integer.MAX_VALUE)
             .addStreamTracerFactory(intake)

@@ -5,8 +5,10 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import io.grpc.StatusRuntimeException;
 import java.io.PrintWriter;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
@@ -34,8 +36,10 @@ public final class Logs {
         new AppenderBase<>() {
           @Override
           protected void append(ILoggingEvent event) {
-            out.println(format.line(event));
-            out.flush();
+            if (verbosity == Verbosity.DEBUG || !isCallersFault(event)) {
+              out.println(format.line(event));
+              out.flush();
+            }
           }
         };
     appender.setContext(context);
@@ -46,6 +50,13 @@ public final class Logs {
     context.getLogger("io.routestream").setLevel(Level.toLevel(verbosity.name()));
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
+  }
+
+  /** A health request that cannot be read is an error to gRPC, and anyone may send one. */
+  private static boolean isCallersFault(ILoggingEvent event) {
+    return event.getLoggerName().startsWith("io.grpc.")
+        && event.getThrowableProxy() instanceof ThrowableProxy thrown
+        && thrown.getThrowable() instanceof StatusRuntimeException;
   }
 
   /** Found by Logback, which would otherwise print everything to standard output until set up. */
