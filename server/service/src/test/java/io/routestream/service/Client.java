@@ -1,5 +1,8 @@
 package io.routestream.service;
 
+import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
+import com.google.protobuf.InvalidProtocolBufferException;
+import io.grpc.CallOptions;
 import io.grpc.ChannelCredentials;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
@@ -8,7 +11,11 @@ import io.grpc.Metadata;
 import io.grpc.health.v1.HealthCheckRequest;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.health.v1.HealthGrpc;
+import io.grpc.reflection.v1.ServerReflectionGrpc;
+import io.grpc.reflection.v1.ServerReflectionRequest;
+import io.grpc.reflection.v1.ServerReflectionResponse;
 import io.grpc.stub.AbstractStub;
+import io.grpc.stub.ClientCalls;
 import io.grpc.stub.MetadataUtils;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
@@ -75,6 +82,22 @@ record Client(ManagedChannel channel, Metadata headers) implements AutoCloseable
     return HealthGrpc.newBlockingStub(channel)
         .check(HealthCheckRequest.getDefaultInstance())
         .getStatus();
+  }
+
+  /** The file that defines a symbol, by reflection. */
+  FileDescriptorProto reflect(String symbol) {
+    ServerReflectionResponse response =
+        ClientCalls.blockingUnaryCall(
+            withHeaders(ServerReflectionGrpc.newStub(channel)).getChannel(),
+            ServerReflectionGrpc.getServerReflectionInfoMethod(),
+            CallOptions.DEFAULT,
+            ServerReflectionRequest.newBuilder().setFileContainingSymbol(symbol).build());
+    try {
+      return FileDescriptorProto.parseFrom(
+          response.getFileDescriptorResponse().getFileDescriptorProto(0));
+    } catch (InvalidProtocolBufferException malformed) {
+      throw new AssertionError(malformed);
+    }
   }
 
   @Override

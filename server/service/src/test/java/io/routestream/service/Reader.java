@@ -62,6 +62,11 @@ final class Reader {
     return first(update -> true).getSolveId();
   }
 
+  /** Whether a message or the stream's end has come. */
+  boolean isAnswered() {
+    return end.isDone() || !updates.isEmpty();
+  }
+
   List<Update> soFar() {
     return List.copyOf(updates);
   }

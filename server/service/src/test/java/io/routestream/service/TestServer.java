@@ -1,11 +1,7 @@
 package io.routestream.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +23,17 @@ final class TestServer implements AfterEachCallback {
 
   /** Starts the server, and leaves it not ready. */
   Server listen(String... flags) {
-    Map<String, String> ports = Map.of("ROUTESTREAM_PORT", "0", "ROUTESTREAM_HTTP_PORT", "0");
     try {
-      server = own(new Server(ServeTool.parse(ports, flags)));
+      server = own(create(flags));
       return server;
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  static Server create(String... flags) throws IOException {
+    Map<String, String> ports = Map.of("ROUTESTREAM_PORT", "0", "ROUTESTREAM_HTTP_PORT", "0");
+    return new Server(ServeTool.parse(ports, flags));
   }
 
   Server server() {
@@ -47,10 +47,7 @@ final class TestServer implements AfterEachCallback {
   }
 
   String metrics() throws IOException {
-    try (InputStream page =
-        URI.create("http://127.0.0.1:" + server.httpPort() + "/metrics").toURL().openStream()) {
-      return new String(page.readAllBytes(), UTF_8);
-    }
+    return HttpReply.get(server.httpPort(), "/metrics").body();
   }
 
   double metric(String series) throws IOException {

@@ -1,0 +1,99 @@
+package io.routestream.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.grpc.Status;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.Route;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.Stop;
+import io.routestream.v1.Update;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What takes a process: a signal, the real environment, a small heap. */
+class ServeProcessTest {
+  private static final int AT_ONCE = 8;
+
+  @TempDir Path folder;
+  private final SolveRequest.Builder large =
+      Requests.endless(1).setProblem(Requests.matrixProblem(1400));
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there is no SIGTERM")
+  void sigtermInMidSolveDeliversTheBestPlanAndExitsCleanly() throws Exception {
+    try (ServeProcess server =
+            new ServeProcess(folder, "256m", Map.of("ROUTESTREAM_MAX_RUNNING", "1"));
+        Client client = server.connect()) {
+      Reader running = client.solve(Requests.endless(300));
+      double first = running.first(Update::hasPlan).getPlan().getCost();
+      Reader waiting = client.solve(Requests.endless(300));
+      waiting.id();
+
+      assertThat(server.terminate()).isZero();
+
+      Update last = running.last();
+      assertThat(last.getEndReason()).isEqualTo(EndReason.END_REASON_SHUTDOWN);
+      assertThat(last.getPlan().getCost()).isLessThanOrEqualTo(first);
+      assertThat(last.getPlan().getRoutesList()).flatMap(Route::getVisitsList).hasSize(300);
+      assertThat(waiting.code()).isEqualTo(Status.Code.UNAVAILABLE);
+      assertThat(server.log())
+          .containsSubsequence("shutting down", running.id() + " reason=shutdown", "stopped")
+          .doesNotContain("ERROR");
+    }
+  }
+
+  @Test
+  void requestsThatDoNotFitTheMemoryAreRefusedBeforeItRunsOut() throws Exception {
+    try (ServeProcess server = new ServeProcess(folder, "128m", Map.of());
+        Client client = server.connect()) {
+      List<Client> several = new ArrayList<>();
+      for (int i = 0; i < AT_ONCE; i++) {
+        several.add(server.connect());
+      }
+      assertThat(admitted(several)).isBetween(1, AT_ONCE - 1);
+      several.forEach(Client::close);
+      awaitEnds(client);
+
+      assertThat(admitted(Collections.nCopies(AT_ONCE, client))).isLessThan(AT_ONCE);
+      awaitEnds(client);
+
+      SolveRequest.Builder swelling = Requests.brief();
+      swelling
+          .getProblemBuilder()
+          .addAllStops(Collections.nCopies(1_000_000, Stop.getDefaultInstance()));
+      Statuses.assertTooLarge(client.solve(swelling).failure(), "-Xmx");
+      assertThat(admitted(List.of(client))).isEqualTo(1);
+      assertThat(server.log()).doesNotContain("OutOfMemory", "ERROR");
+    }
+  }
+
+  /** Sends 16 MB over each connection at once, and hangs up when all have a plan or a refusal. */
+  private int admitted(List<Client> clients) {
+    List<Reader> readers = clients.stream().map(client -> client.solve(large)).toList();
+    Eventually.holds(() -> readers.stream().allMatch(Reader::isAnswered));
+    int admitted = 0;
+    for (Reader reader : readers) {
+      if (reader.soFar().isEmpty()) {
+        Statuses.assertBusy(reader.failure(), "memory");
+      } else {
+        reader.first(Update::hasPlan);
+        admitted++;
+      }
+    }
+    readers.forEach(Reader::hangUp);
+    return admitted;
+  }
+
+  private static void awaitEnds(Client client) {
+    Eventually.holds(() -> client.list().stream().allMatch(Solve::hasEndTime));
+  }
+}

@@ -1,0 +1,116 @@
+package io.routestream.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.grpc.Status;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.EvaluateRequest;
+import io.routestream.v1.Solve;
+import io.routestream.v1.StartSolveRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class TokensTest {
+  static final String ALICE = "alice-0123456789abcdef";
+  private static final String BOB = "bob-0123456789abcdef";
+  private static final String OPERATOR = "ops-0123456789abcdef";
+
+  @RegisterExtension final TestServer server = new TestServer();
+  private Client stranger;
+
+  /** The flag for a file of the three callers' tokens. */
+  static String flag(Path folder) throws IOException {
+    String lines = "# callers\r\nalice %s\r\n\r\nbob\t%s\nops %s operator\n";
+    return "--tokens="
+        + Files.writeString(folder.resolve("tokens"), lines.formatted(ALICE, BOB, OPERATOR));
+  }
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    stranger = server.start(flag(folder));
+  }
+
+  @Test
+  void withoutAGoodTokenOnlyHealthAnswers() {
+    String id = stranger.withToken(ALICE).start(Requests.endless(20));
+
+    for (Client client :
+        List.of(stranger, stranger.withToken(ALICE + "0"), stranger.withToken(""))) {
+      assertThat(
+              List.of(
+                  client.solve(Requests.brief()).code(),
+                  client.watch(id).code(),
+                  Statuses.of(
+                      () -> client.blocking().evaluate(EvaluateRequest.getDefaultInstance())),
+                  Statuses.of(() -> client.start(Requests.brief())),
+                  Statuses.of(() -> client.get(id)),
+                  Statuses.of(client::list),
+                  Statuses.of(() -> client.stop(id)),
+                  Statuses.of(() -> client.reflect("routestream.v1.RoutingService"))))
+          .containsOnly(Status.Code.UNAUTHENTICATED);
+      assertThat(client.health()).isEqualTo(ServingStatus.SERVING);
+    }
+  }
+
+  @Test
+  void reflectionDescribesTheApiToACaller() {
+    assertThat(stranger.withToken(BOB).reflect("routestream.v1.RoutingService").getName())
+        .isEqualTo("routestream/v1/routing_service.proto");
+  }
+
+  @Test
+  void anotherCallersSolveLooksLikeOneThatNeverWas() {
+    Client alice = stranger.withToken(ALICE);
+    Client bob = stranger.withToken(BOB);
+    String id = alice.start(Requests.endless(20));
+
+    assertThat(
+            List.of(
+                catchThrowable(() -> bob.get(id)),
+                catchThrowable(() -> bob.stop(id)),
+                bob.watch(id).failure()))
+        .extracting(Throwable::getMessage)
+        .containsOnly(catchThrowable(() -> bob.get("unknown")).getMessage())
+        .allMatch(message -> message.startsWith("NOT_FOUND"));
+    assertThat(bob.list()).isEmpty();
+    assertThat(alice.get(id).hasEndTime()).isFalse();
+  }
+
+  @Test
+  void anOperatorSeesAndStopsEveryonesSolves() {
+    StartSolveRequest same = Requests.started(Requests.endless(20)).setRequestId("monday").build();
+    String id = stranger.withToken(ALICE).blocking().startSolve(same).getSolve().getId();
+    stranger.withToken(BOB).blocking().startSolve(same);
+    Client operator = stranger.withToken(OPERATOR);
+
+    assertThat(operator.list()).extracting(Solve::getOwner).containsExactly("bob", "alice");
+    assertThat(operator.stop(id).getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);
+  }
+
+  @Test
+  void theHttpPortAsksForATokenExceptOfProbes() throws IOException {
+    int port = server.server().httpPort();
+    String basic = Base64.getEncoder().encodeToString(("anyone:" + BOB).getBytes(UTF_8));
+
+    assertThat(HttpReply.get(port, "/healthz").code()).isEqualTo(200);
+    assertThat(HttpReply.get(port, "/readyz").code()).isEqualTo(200);
+    assertThat(HttpReply.get(port, "/").head()).contains(" 401 ", "www-authenticate: basic");
+    assertThat(HttpReply.get(port, "/metrics").code()).isEqualTo(401);
+    for (String wrong : List.of("Bearer wrong", "Basic !", "Basic", BOB)) {
+      assertThat(HttpReply.get(port, "/metrics", "Authorization: " + wrong).code()).isEqualTo(401);
+    }
+    for (String right : List.of("Bearer " + BOB, "bearer " + BOB, "Basic " + basic)) {
+      assertThat(HttpReply.get(port, "/metrics", "Authorization: " + right).code()).isEqualTo(200);
+    }
+  }
+}

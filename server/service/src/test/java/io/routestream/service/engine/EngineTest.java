@@ -1,0 +1,103 @@
+package io.routestream.service.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.routestream.service.Eventually;
+import io.routestream.service.Requests;
+import io.routestream.service.Statuses;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.SolveState;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class EngineTest {
+  private static final Capacity ONE_CORE = new Capacity(1, 8, 8, 200_000, 8, null);
+  private static final Executor THREADS = task -> new Thread(task).start();
+
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final MemoryBudget heap =
+      new MemoryBudget(Footprint.of(Requests.problem(100), 20_000, 1), "-Xmx");
+  private Engine engine = new Engine(ONE_CORE, heap, THREADS, timer, Observer.NONE);
+
+  @AfterEach
+  void close() {
+    engine.drain(EndReason.END_REASON_CANCELLED);
+    Eventually.holds(() -> engine.running() == 0 && heap.lent() == 0);
+    timer.shutdownNow();
+  }
+
+  @Test
+  void aSolveIsRefusedWhileAnotherHasTheMemoryAndForGoodIfItCanNeverFit() {
+    Job first = submit(Requests.endless(100));
+
+    Statuses.assertBusy(catchThrowable(() -> submit(Requests.endless(100))), "memory");
+    Statuses.assertTooLarge(catchThrowable(() -> submit(Requests.endless(1000))), "-Xmx");
+
+    engine.stop(first, EndReason.END_REASON_STOPPED);
+    outcome(first);
+    assertThat(submit(Requests.endless(100)).solve().getState())
+        .isEqualTo(SolveState.SOLVE_STATE_RUNNING);
+  }
+
+  @Test
+  void aSolveThatGetsNoThreadFailsAloneAndLeavesTheCoreToOthers() {
+    AtomicBoolean exhausted = new AtomicBoolean(true);
+    Executor threads =
+        task -> {
+          if (exhausted.getAndSet(false)) {
+            throw new OutOfMemoryError("unable to create native thread");
+          }
+          THREADS.execute(task);
+        };
+    engine = new Engine(ONE_CORE, heap, threads, timer, Observer.NONE);
+
+    assertFailsAlone();
+  }
+
+  @Test
+  void aSolveThatThrowsFailsAloneAndLeavesTheCoreToOthers() {
+    AtomicBoolean broken = new AtomicBoolean(true);
+    Observer observer =
+        new Observer() {
+          @Override
+          public void started(Solve solve, Duration queued) {
+            if (broken.getAndSet(false)) {
+              throw new IllegalStateException("broken");
+            }
+          }
+        };
+    engine = new Engine(ONE_CORE, heap, THREADS, timer, observer);
+
+    assertFailsAlone();
+  }
+
+  /** A share of the cores that was left behind, without a plan, would starve the next solve. */
+  private void assertFailsAlone() {
+    Solve failed = outcome(submit(Requests.endless(100)));
+    assertThat(failed.getState()).isEqualTo(SolveState.SOLVE_STATE_FAILED);
+    assertThat(failed.getFailure()).isNotEmpty();
+
+    Job next = submit(Requests.endless(100));
+    Eventually.holds(() -> next.solve().getIterations() > 100);
+  }
+
+  private Job submit(SolveRequest.Builder request) {
+    return engine.submit(Solve.getDefaultInstance(), request.build(), null);
+  }
+
+  private static Solve outcome(Job job) {
+    return job.ended()
+        .toCompletableFuture()
+        .orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        .join();
+  }
+}
