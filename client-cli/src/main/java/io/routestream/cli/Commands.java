@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -101,6 +102,12 @@ final class Commands {
           "unexpected argument '"
               + name
               + (similar.isEmpty() ? "'" : "' (did you mean " + similar.get(0) + "?)");
+    }
+    if (e.getArgSpec() instanceof OptionSpec flag && flag.type().isEnum() && e.getValue() != null) {
+      // Picocli would list the constants as Java spells them.
+      message =
+          "Invalid value for option '%s': expected one of %s"
+              .formatted(flag.longestName(), String.join(", ", flag.completionCandidates()));
     }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     return new Failure(Exit.BAD_INPUT, message + "; see '" + command + " --help'");

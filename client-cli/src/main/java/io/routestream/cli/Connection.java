@@ -52,7 +52,7 @@ final class Connection implements AutoCloseable {
       case UNAUTHENTICATED ->
           failure(name + " wants a valid token (--token-file or ROUTESTREAM_TOKEN): " + reason);
       case RESOURCE_EXHAUSTED -> failure(name + " has no room: " + reason + retryAdvice(error));
-      case UNAVAILABLE ->
+      case UNAVAILABLE, CANCELLED ->
           failure((answered ? "lost the connection to " : "cannot reach ") + name + ": " + reason);
       default ->
           status.getCause() instanceof OutOfMemoryError cause
