@@ -120,6 +120,25 @@ class PlanFormatsTest extends Fixtures {
   }
 
   @Test
+  void aLabelAvoidsTheStopBesideIt() {
+    ProblemFile file = read("id,x,y\ndepot,0,0\nleft,400,400\nright,420,410\nfar,840,840\n");
+    assertThat(write(file, evaluate(file, "Route #1: 1 2 3").getPlan(), PlanFormat.SVG))
+        .contains("\"end\">left<", "\"start\">right<");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30600, '  08:30:00  a'", "1800000000, '  1800000000  a'"})
+  void secondsSinceMidnightAreShownOnTheClock(long opens, String line) {
+    String json =
+        """
+        {"depot": {"lat": 52, "lng": 5}, "stops": [
+          {"id": "a", "location": {"lat": 52, "lng": 5}, "timeWindows": [{"start": %d}]}]}
+        """;
+    ProblemFile file = read(json.formatted(opens));
+    assertThat(write(file, solve(file), PlanFormat.TEXT)).contains(line);
+  }
+
+  @Test
   void geoJsonHasLongitudeFirst() {
     ProblemFile file = read("id,lat,lng\ndepot,52,5\na,52.5,5.5\n");
     assertThat(write(file, evaluate(file, "Route #1: 1").getPlan(), PlanFormat.GEOJSON))

@@ -26,17 +26,19 @@ public final class SvgWriter {
   private static final int LEGEND_COLUMNS = 3;
   private static final int LEGEND_LINE = 22;
 
-  /** Beyond these, labels and the legend would hide more than they show. */
+  /** Beyond these, labels, arrows and the legend would hide more than they show. */
   private static final int MOST_LABELS = 50;
 
   private static final int MOST_LEGEND_ENTRIES = 10;
   private static final int LONGEST_LABEL = 24;
+  private static final int SHORTEST_ARROWED_LEG = 24;
 
   private final Instance instance;
   private final Plan plan;
   private final Writer out;
   private final Catalogue catalogue;
   private final List<Location> depots;
+  private final List<Location> places;
   private final Projection projection;
   private final double radius;
 
@@ -47,7 +49,7 @@ public final class SvgWriter {
     Problem problem = instance.problem();
     catalogue = new Catalogue(problem);
     depots = catalogue.depots().stream().filter(Chart::isPlaced).toList();
-    List<Location> places = new ArrayList<>(depots);
+    places = new ArrayList<>(depots);
     problem.getStopsList().forEach(stop -> places.add(stop.getLocation()));
     projection = new Projection(new Chart(problem), places, SIDE);
     radius = Math.max(0.5, Math.min(4.5, 55 / Math.sqrt(places.size() + 1.0)));
@@ -76,7 +78,7 @@ public final class SvgWriter {
         escape(instance.name()),
         MARGIN,
         summary(),
-        MARGIN + (SIDE - projection.width()) / 2,
+        sideMargin(),
         HEADER + MARGIN,
         radius * 0.45);
     for (int i = 0; i < plan.getRoutesCount(); i++) {
@@ -139,6 +141,9 @@ public final class SvgWriter {
     line(
         "<polyline points=\"%s\" fill=\"none\"/>",
         stops.stream().map(this::at).collect(Collectors.joining(" ")));
+    if (plan.getRoutesCount() <= MOST_LEGEND_ENTRIES) {
+      arrow(stops);
+    }
     for (int i = 0; i < stops.size(); i++) {
       dot(stops.get(i), radius * 0.8, "", (i + 1) + ". " + route.getVisits(i).getStopId());
     }
@@ -166,32 +171,47 @@ public final class SvgWriter {
   }
 
   private void labels() throws IOException {
-    List<Location> above = new ArrayList<>();
+    Labels labels = new Labels(projection, places, sideMargin());
     line("<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">");
     for (int i = 0; i < instance.problem().getStopsCount(); i++) {
-      Location place = instance.problem().getStops(i).getLocation();
       String id = catalogue.idAt(i);
       boolean tooLong = id.codePointCount(0, id.length()) > LONGEST_LABEL;
-      // Labels in the east run inwards, to stay in the picture.
-      boolean east = projection.x(place) > SIDE * 0.85;
-      boolean below = above.stream().anyMatch(other -> areClose(place, other, id.length()));
-      if (!below) {
-        above.add(place);
-      }
+      String text = tooLong ? id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : id;
+      Labels.Box box = labels.place(instance.problem().getStops(i).getLocation(), text);
       line(
           "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
-          projection.x(place) + (east ? -7 : 7),
-          projection.y(place) + (below ? 15 : -7),
-          east ? "end" : "start",
-          escape(tooLong ? id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : id));
+          box.leftward() ? box.right() : box.left(),
+          box.bottom(),
+          box.leftward() ? "end" : "start",
+          escape(text));
     }
     line("</g>");
   }
 
-  /** Whether labels of about that many letters would overlap if both stood above their stops. */
-  private boolean areClose(Location a, Location b, int letters) {
-    return Math.abs(projection.x(a) - projection.x(b)) < 7 * Math.min(letters, LONGEST_LABEL)
-        && Math.abs(projection.y(a) - projection.y(b)) < 11;
+  private double sideMargin() {
+    return MARGIN + (SIDE - projection.width()) / 2;
+  }
+
+  /** Shows which way a route is driven, halfway along its longest leg between stops. */
+  private void arrow(List<Location> stops) throws IOException {
+    double longest = SHORTEST_ARROWED_LEG;
+    String pose = null;
+    for (int i = 1; i < stops.size(); i++) {
+      double x = projection.x(stops.get(i));
+      double y = projection.y(stops.get(i));
+      double across = x - projection.x(stops.get(i - 1));
+      double down = y - projection.y(stops.get(i - 1));
+      if (Math.hypot(across, down) > longest) {
+        longest = Math.hypot(across, down);
+        double angle = Math.toDegrees(Math.atan2(down, across));
+        pose =
+            String.format(
+                Locale.ROOT, "translate(%.1f %.1f) rotate(%.0f)", x - across / 2, y - down / 2, angle);
+      }
+    }
+    if (pose != null) {
+      line("<path d=\"M6 0L-5 5V-5z\" stroke=\"none\" transform=\"%s\"/>", pose);
+    }
   }
 
   private void dot(Location place, double size, String paint, String title) throws IOException {

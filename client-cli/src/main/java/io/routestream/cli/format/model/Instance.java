@@ -23,10 +23,10 @@ public record Instance(
     Remarks remarks,
     List<String> notes) {
 
-  /** An instance whose file holds a problem in plain numbers, and nothing more. */
+  /** An instance whose file holds a problem, and nothing more. */
   public static Instance of(String name, Problem problem, Numbering numbering, List<String> notes) {
     SolveRequest request = SolveRequest.newBuilder().setProblem(problem).build();
-    return new Instance(name, request, numbering, Style.PLAIN, Remarks.NONE, notes);
+    return new Instance(name, request, numbering, Style.of(problem), Remarks.NONE, notes);
   }
 
   /** The request's problem. */

@@ -1,5 +1,10 @@
 package io.routestream.cli.format.model;
 
+import io.routestream.cli.format.input.Times;
+import io.routestream.v1.Problem;
+import io.routestream.v1.VehicleType;
+import java.util.stream.Stream;
+
 /**
  * How a file writes things, so that a plan comes back in a form that the same person or program
  * reads.
@@ -11,4 +16,22 @@ package io.routestream.cli.format.model;
 public record Style(Clock clock, char separator, char decimalMark) {
   /** Plain numbers, and commas between them. */
   public static final Style PLAIN = new Style(Clock.NUMBERS, ',', '.');
+
+  /** Later times are more likely Unix seconds than seconds since midnight. */
+  private static final int LATEST_ON_CLOCK = 7 * 24 * Times.HOUR;
+
+  /** For a problem alone. With latitude and longitude, its times are known to be seconds. */
+  static Style of(Problem problem) {
+    boolean onClock =
+        Catalogue.isGeographic(problem)
+            && Stream.concat(
+                    problem.getStopsList().stream().flatMap(s -> s.getTimeWindowsList().stream()),
+                    problem.getVehicleTypesList().stream().map(VehicleType::getShift))
+                .allMatch(span -> isOnClock(span.getStart()) && isOnClock(span.getEnd()));
+    return onClock ? new Style(Clock.TIME_OF_DAY, ',', '.') : PLAIN;
+  }
+
+  private static boolean isOnClock(double time) {
+    return time >= 0 && time <= LATEST_ON_CLOCK;
+  }
 }
