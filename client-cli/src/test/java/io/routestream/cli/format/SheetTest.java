@@ -238,4 +238,27 @@ class SheetTest extends Fixtures {
     assertThat(read("id,lat,lng\ndepot,52,5.1\na,52,5\nb,52,5.2\n", matrix).notes())
         .anyMatch(note -> note.contains("in the order of the rows"));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "depot,0,0,0,\na,1.5,2,\"1,250 kg\",08:30\nb,3,4,2.5KG,",
+        "depot,0,0,,\na,\uff11\uff0e\uff15,2,1250,\uff10\uff18\uff1a\uff13\uff10\nb,3,4,2.5,",
+        ",-,-,[kg],h\ndepot,0,0,,\na,1.5,2,1250,8.5\nb,3,4,2.5,"
+      })
+  void unitsAndFullWidthDigitsGiveTheCleanProblem(String rows) {
+    String header = "id,x,y,weight,from\n";
+    String clean = "depot,0,0,,\na,1.5,2,1250,08:30\nb,3,4,2.5,";
+    assertThat(problem(header + rows, "--capacity=2000", "--speed=9"))
+        .isEqualTo(problem(header + clean, "--capacity=2000", "--speed=9"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2 t", "2"})
+  void amountsInMixedUnitsAreRefused(String other) {
+    assertRefused(
+        "id,x,y,weight\ndepot,0,0\na,1,2,85 kg\nb,3,4," + other,
+        "line 3: \"85 kg\" in column \"weight\" is not a number; put its unit in the heading",
+        "--capacity=100");
+  }
 }

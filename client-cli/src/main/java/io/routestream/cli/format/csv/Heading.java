@@ -52,11 +52,16 @@ record Heading(List<String> words) {
       if (attachedUnit(name) > 0) {
         return Optional.of(Role.SERVICE);
       }
-      if (!UNITS.contains(last) && Times.unit(last) == 0 && !Character.isDigit(last.charAt(0))) {
+      if (!isUnit(last) && !Character.isDigit(last.charAt(0))) {
         break;
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a lower-case word is a unit of time, or another that may follow a column's name. */
+  static boolean isUnit(String word) {
+    return UNITS.contains(word) || Times.unit(word) > 0;
   }
 
   /** As in ServiceMinutes, which has no break between its words once it is in lower case. */

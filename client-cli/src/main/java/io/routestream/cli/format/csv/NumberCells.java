@@ -4,6 +4,7 @@ import io.routestream.cli.format.input.Decimals;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,14 +22,20 @@ final class NumberCells {
       Pattern.compile(
           "([-+]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3}){0,5})((?!\\2)[.,]\\d+)?");
 
+  /** An amount with its unit, such as 85 kg or 2m3. */
+  private static final Pattern MEASURE =
+      Pattern.compile("(.*?\\d)\\h*+(\\p{L}++\\.?|m[3\u00b3])");
+
   private final Table table;
   private final List<Integer> degrees;
   private final Map<Integer, Character> marks = new HashMap<>();
+  private final Set<Integer> measured = new HashSet<>();
   private final char sheetMark;
 
   NumberCells(Table table, Columns columns, @Nullable Character stated) {
     this.table = table;
     degrees = columns.all(Role.LAT, Role.LNG);
+    columns.all(Role.DEMAND, Role.PICKUP).stream().filter(this::hasOneUnit).forEach(measured::add);
     Set<Character> inSheet = new HashSet<>();
     for (int column :
         columns.all(
@@ -43,7 +50,7 @@ final class NumberCells {
             Role.TO,
             Role.PENALTY)) {
       Set<Character> shown = new HashSet<>();
-      table.rows().forEach(row -> shown.add(shownMark(row.cell(column))));
+      table.rows().forEach(row -> shown.add(shownMark(bare(row, column))));
       shown.remove(UNKNOWN);
       if (stated == null && shown.size() == 1) {
         marks.put(column, shown.iterator().next());
@@ -55,6 +62,28 @@ final class NumberCells {
       inSheet.addAll(shown);
     }
     sheetMark = stated != null ? stated : inSheet.size() == 1 ? inSheet.iterator().next() : UNKNOWN;
+  }
+
+  /** Amounts in several units, or only some with a unit, could not be added up. */
+  private boolean hasOneUnit(int column) {
+    List<String> units =
+        table.rows().stream()
+            .map(row -> row.figures(column))
+            .filter(cell -> !cell.isEmpty() && !cell.equals("0"))
+            .map(MEASURE::matcher)
+            .map(measure -> measure.matches() ? measure.group(2).toLowerCase(Locale.ROOT) : "")
+            .distinct()
+            .toList();
+    return units.size() == 1 && !units.contains("");
+  }
+
+  /** A cell without the unit that its whole column has. */
+  private String bare(Table.Row row, int column) {
+    if (!measured.contains(column)) {
+      return row.figures(column);
+    }
+    Matcher measure = MEASURE.matcher(row.figures(column));
+    return measure.matches() ? measure.group(1) : row.figures(column);
   }
 
   /** The decimal mark that a cell leaves no doubt about. */
@@ -74,7 +103,7 @@ final class NumberCells {
 
   /** A cell's number. */
   double read(Table.Row row, int column) {
-    return read(row, column, row.cell(column));
+    return read(row, column, bare(row, column));
   }
 
   /** A number that is all or part of a cell. */
@@ -86,7 +115,8 @@ final class NumberCells {
     }
     double value = Decimals.parse(number.replace(',', '.'));
     if (Double.isNaN(value)) {
-      throw table.fault(row, column, text.isEmpty() ? "is empty" : "is not a number");
+      String hint = MEASURE.matcher(text).matches() ? "; put its unit in the heading" : "";
+      throw table.fault(row, column, text.isEmpty() ? "is empty" : "is not a number" + hint);
     }
     return value;
   }

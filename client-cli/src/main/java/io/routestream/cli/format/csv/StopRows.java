@@ -128,7 +128,7 @@ final class StopRows {
     Location.Builder location = Location.newBuilder();
     if (columns.has(Role.LATLNG)) {
       int column = columns.one(Role.LATLNG);
-      List<Double> pair = pair(row.cell(column));
+      List<Double> pair = pair(row.figures(column));
       if (pair.isEmpty()) {
         throw table.fault(row, column, "is not a latitude and a longitude, such as 52.52, 13.40");
       }

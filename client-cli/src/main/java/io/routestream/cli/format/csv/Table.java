@@ -1,13 +1,16 @@
 package io.routestream.cli.format.csv;
 
 import io.routestream.cli.format.input.BadInput;
+import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
+import io.routestream.cli.format.input.Times;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
@@ -30,6 +33,11 @@ record Table(Source source, char separator, Row header, List<Row> rows) {
 
   /** A row's stripped cells, and the line on which it begins. */
   record Row(int line, List<String> cells) {
+    /** A cell that holds numbers or times. */
+    String figures(int column) {
+      return Decimals.narrow(cell(column));
+    }
+
     /** Empty beyond the row's end, and for the column -1 that a failed search gives. */
     String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -68,7 +76,30 @@ record Table(Source source, char separator, Row header, List<Row> rows) {
       }
       below.add(row);
     }
-    return new Table(source, separator, header, below);
+    Row names = !below.isEmpty() && holdsUnits(below.get(0)) ? withUnits(below.remove(0)) : header;
+    return new Table(source, separator, names, below);
+  }
+
+  /** Some sheets give their units in a second row of the header. */
+  private static boolean holdsUnits(Row row) {
+    List<String> words = row.cells().stream().map(Table::unit).filter(w -> !w.isEmpty()).toList();
+    return !words.isEmpty() && words.stream().allMatch(Heading::isUnit);
+  }
+
+  /** The header with the units of time, which alone change how cells are read. */
+  private Row withUnits(Row units) {
+    List<String> names = new ArrayList<>(header.cells());
+    for (int column = 0; column < names.size(); column++) {
+      String unit = unit(units.cell(column));
+      if (Times.unit(unit) > 0 && Heading.of(name(column)).timeUnit() == 0) {
+        names.set(column, name(column) + " (" + unit + ")");
+      }
+    }
+    return new Row(header.line(), names);
+  }
+
+  private static String unit(String cell) {
+    return cell.replaceAll("[-()\\[\\]]", "").toLowerCase(Locale.ROOT);
   }
 
   /** While the separator is a guess, a fault only ends the rows. */

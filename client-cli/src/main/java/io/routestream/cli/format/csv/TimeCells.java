@@ -42,7 +42,7 @@ final class TimeCells {
       units.put(column, Heading.of(table.name(column)).timeUnit());
       clock |= units.getOrDefault(column, 0) > 0;
       for (Table.Row row : table.rows()) {
-        for (String end : Times.ends(BETWEEN_WINDOWS.split(row.cell(column), 2)[0])) {
+        for (String end : Times.ends(BETWEEN_WINDOWS.split(row.figures(column), 2)[0])) {
           clock = clock || !Double.isNaN(Times.seconds(end));
           large |= column != columns.one(Role.SERVICE) && Decimals.parse(end) > LARGEST_NOT_SECONDS;
         }
@@ -63,7 +63,7 @@ final class TimeCells {
         onClock
             && units.getOrDefault(column, 0) == 0
             && table.rows().stream()
-                .map(row -> row.cell(column))
+                .map(row -> row.figures(column))
                 .anyMatch(cell -> !cell.isEmpty() && Double.isNaN(Times.seconds(cell)));
     return assumed
         ? List.of(
@@ -77,7 +77,7 @@ final class TimeCells {
     int column = columns.one(Role.SERVICE);
     return row.cell(column).isEmpty()
         ? OptionalDouble.empty()
-        : OptionalDouble.of(time(row, column, row.cell(column)));
+        : OptionalDouble.of(time(row, column, row.figures(column)));
   }
 
   /** A row's windows: from each pair of from and to columns, and from each span in one cell. */
@@ -87,11 +87,11 @@ final class TimeCells {
       int from = columns.nth(Role.FROM, i);
       int to = columns.nth(Role.TO, i);
       if (!row.cell(from).isEmpty() || !row.cell(to).isEmpty()) {
-        windows.add(window(row, from, row.cell(from), to, row.cell(to)));
+        windows.add(window(row, from, row.figures(from), to, row.figures(to)));
       }
     }
     for (int column : columns.all(Role.WINDOW)) {
-      for (String span : BETWEEN_WINDOWS.split(row.cell(column), -1)) {
+      for (String span : BETWEEN_WINDOWS.split(row.figures(column), -1)) {
         List<String> ends = Times.ends(span);
         if (ends.size() == 2) {
           windows.add(window(row, column, ends.get(0), column, ends.get(1)));

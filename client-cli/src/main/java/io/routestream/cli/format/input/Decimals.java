@@ -11,6 +11,9 @@ public final class Decimals {
 
   private static final int LONGEST_NUMBER = 400;
 
+  /** From an ASCII character to its full-width form. */
+  private static final int FULL_WIDTH = 0xfee0;
+
   private Decimals() {}
 
   /** The finite decimal number that the text is, or NaN. */
@@ -51,6 +54,17 @@ public final class Decimals {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** The text with ASCII for the full-width digits and signs that East Asian keyboards type. */
+  public static String narrow(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] >= FULL_WIDTH + '+' && letters[i] <= FULL_WIDTH + ':') {
+        letters[i] = (char) (letters[i] - FULL_WIDTH);
+      }
+    }
+    return new String(letters);
   }
 
   /** Whether the value is a whole number within the bounds, both included. */
