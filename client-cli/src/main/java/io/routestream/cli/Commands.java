@@ -81,8 +81,6 @@ final class Commands {
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(26)
         .setParameterExceptionHandler((e, given) -> misuse(e).report(console))
         .setExecutionExceptionHandler((e, command, parsed) -> Failure.of(e).report(console));
   }

@@ -21,6 +21,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "solve",
     description = "Solve a problem. Ctrl-C ends the search and writes the best plan.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  routestream solve stops.csv --capacity 800 --vehicles 3 --output runs.csv",
+      "  routestream solve problem.vrp --time-limit 10s --output routes.svg"
+    },
     sortOptions = false,
     abbreviateSynopsis = true)
 final class SolveCommand implements Callable<Integer> {

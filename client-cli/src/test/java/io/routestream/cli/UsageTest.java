@@ -21,6 +21,11 @@ class UsageTest {
     assertThat(Invocation.of("help", "serve").exits(0).out()).contains("--http-port");
   }
 
+  @Test
+  void helpFitsAnOrdinaryTerminal() {
+    assertThat(Invocation.of("solve", "-h").exits(0).out()).doesNotContainPattern(".{81}");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--time-limit=soon, '500ms, 10s or 2m'",
