@@ -19,6 +19,9 @@ import java.util.function.Function;
 
 /** A channel to a server, which also puts that server's errors into words. */
 final class Connection implements AutoCloseable {
+  /** How Netty begins a socket's error, as in "finishConnect(..) failed with error(-111): ". */
+  private static final String NATIVE_CALL = "^\\w+\\(\\.\\.\\) failed[^:]*: ";
+
   private final String name;
   private final ManagedChannel channel;
   private final Runnable afterClose;
@@ -71,7 +74,7 @@ final class Connection implements AutoCloseable {
     String description = Objects.requireNonNullElse(status.getDescription(), "no reason given");
     return cause == null || cause instanceof ClosedChannelException
         ? description.lines().findFirst().orElse("")
-        : Failure.reason(cause);
+        : Failure.reason(cause).replaceFirst(NATIVE_CALL, "");
   }
 
   private static Failure refusal(StatusRuntimeException error, String reason) {

@@ -50,7 +50,7 @@ class ServeIT {
       assertThat(solve.exits(1).out()).startsWith("Route #1: ").contains("Cost ");
       assertThat(solve.err()).contains("lost the connection to " + doomed.address());
       assertThat(doomed.client("solve", WAREHOUSE).failsWith(1))
-          .contains("cannot reach " + doomed.address());
+          .contains("cannot reach " + doomed.address() + ": Connection refused");
     }
   }
 }
