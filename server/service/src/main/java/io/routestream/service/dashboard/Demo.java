@@ -18,7 +18,7 @@ final class Demo {
 
   private static final int MOST_STOPS = 20_000;
   private static final int MINUTES = 2;
-  private static final double WIDTH = 1400;
+  private static final double WIDTH = 1100;
   private static final double HEIGHT = 1000;
   private static final double SHARE_IN_TOWNS = 0.6;
   private static final int LARGEST_DEMAND = 9;

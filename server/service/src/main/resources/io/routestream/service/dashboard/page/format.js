@@ -8,6 +8,7 @@ const plain = new Intl.NumberFormat("en", {
   roundingPriority: "morePrecision",
 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 const moments = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
 
@@ -44,7 +45,10 @@ export const words = (value) => WORDS[value] ?? value;
 export const number = (value) => (Math.abs(value) >= 1000 ? whole : plain).format(value);
 
 /** @param {number} value */
-export const short = (value) => compact.format(value);
+export const rounded = (value) => (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
+
+/** @param {number} value */
+export const short = (value) => (value < 1e6 ? number(value) : compact.format(value));
 
 /** @type {(amount: number, noun: string) => string} */
 export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;

@@ -1,8 +1,8 @@
 /** @import { Look, TrackedRoute } from "./tracking.js" */
 /** @import { Plan, Problem, Solve } from "./types.js" */
 import { getPlan, getProblem, getSolve, Refusal } from "./api.js";
-import { byId, onPress } from "./dom.js";
-import { isOver, seconds } from "./format.js";
+import { byId, onPress, setText } from "./dom.js";
+import { count, isOver, seconds } from "./format.js";
 import { RouteMap } from "./map/route-map.js";
 import { CostChart } from "./panels/cost-chart.js";
 import { Heading } from "./panels/heading.js";
@@ -115,6 +115,7 @@ export class SolveView {
     this.#routes = track(plan.routes, this.#routes);
     this.#map.setPlan(this.#routes, plan.unassigned);
     this.#unassigned.show(plan.unassigned);
+    setText(byId("unassigned-title"), count(plan.unassigned.length, "unassigned stop"));
     byId("unassigned").hidden = plan.unassigned.length === 0;
     this.#select(this.#selected);
   }

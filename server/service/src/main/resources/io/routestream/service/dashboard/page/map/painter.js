@@ -127,7 +127,8 @@ export class Painter {
     this.#line([stops[stops.length - 1], end].filter((at) => at !== null));
     pen.globalAlpha = 1;
     this.#line(stops);
-    for (const at of stops) {
+    const lineHidesDots = radius < 1 && stops.length > 1;
+    for (const at of lineHidesDots ? [] : stops) {
       if (this.#mayShow(at, at)) {
         this.#dot(this.#view.x(at), this.#view.y(at), radius);
       }
@@ -187,6 +188,7 @@ export class Painter {
     const length = power * ([5, 2].find((step) => step * power <= most) ?? 1);
     const metric = length >= 1000 ? `${number(length / 1000)} km` : `${number(length)} m`;
     const [pixels, y] = [length * this.#view.scaleX, this.#view.height - 16];
+    this.#pen.clearRect(10, y - 4, pixels + 8, 9.5);
     this.#pen.fillRect(14, y, pixels, 1.5);
     this.#pen.textAlign = "left";
     this.#label(this.#scene.kind === "globe" ? metric : number(length), 20 + pixels, y + 1);
@@ -198,7 +200,8 @@ export class Painter {
    * @param {number} y
    */
   #label(text, x, y) {
-    this.#pen.lineWidth = 4;
+    this.#pen.lineWidth = 6;
+    this.#pen.lineJoin = "round";
     this.#pen.strokeText(text, x, y);
     this.#pen.fillText(text, x, y);
   }

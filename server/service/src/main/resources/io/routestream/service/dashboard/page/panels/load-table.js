@@ -2,7 +2,7 @@
 /** @import { VehicleType } from "../types.js" */
 /** @import { Row } from "./paged-table.js" */
 import { element, onPress, setText } from "../dom.js";
-import { NOTHING, number } from "../format.js";
+import { NOTHING, number, rounded } from "../format.js";
 import { PagedTable } from "./paged-table.js";
 
 /** The routes, with how full each vehicle gets. */
@@ -41,7 +41,7 @@ export class LoadTable {
     const pick = element("button", "pick", element("span", "swatch"), name);
     const stops = element("td", "number");
     const distance = element("td", "number");
-    const loads = element("td", "");
+    const loads = element("td", "number");
     const row = element("tr", "", element("td", "", pick), stops, distance, loads);
     /** @type {Look} */
     let look;
@@ -53,10 +53,10 @@ export class LoadTable {
         const label = `${route.vehicle}${this.#types.size > 1 ? ` · ${route.vehicleType}` : ""}`;
         row.style.setProperty("--colour", `var(--route-${look.colour})`);
         pick.setAttribute("aria-pressed", String(look === this.#selected));
-        pick.title = `Show only vehicle ${label}`;
+        pick.title = `Highlight vehicle ${label}`;
         setText(name, label);
         setText(stops, number(route.stopIds.length));
-        setText(distance, number(route.distance));
+        setText(distance, rounded(route.distance));
         const capacity = this.#types.get(route.vehicleType)?.capacity ?? [];
         const gauges = route.peakLoad.map((load, dimension) => gauge(load, capacity[dimension]));
         loads.replaceChildren(...(gauges.length > 0 ? gauges : [NOTHING]));

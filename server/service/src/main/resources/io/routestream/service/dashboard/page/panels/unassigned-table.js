@@ -7,7 +7,7 @@ import { PagedTable } from "./paged-table.js";
 export function unassignedTable() {
   return new PagedTable("#unassigned", () => {
     const id = element("td", "stop given");
-    const reason = element("td", "reason");
+    const reason = element("td", "");
     const detail = element("td", "muted given");
     return {
       element: element("tr", "", id, reason, detail),
