@@ -1,0 +1,134 @@
+package io.routestream.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class DashboardAccessTest {
+  private static final String BAKERY = "token-of-the-bakery";
+  private static final String DAIRY = "token-of-the-dairy";
+  private static final String OPERATOR = "token-of-the-operator";
+
+  @RegisterExtension final TestServer server = new TestServer();
+  @TempDir Path folder;
+  private Client operator;
+  private DashboardClient stranger;
+
+  @Test
+  void withoutAGoodTokenEveryRouteAsksToSignIn() throws IOException {
+    String id = startBakerysSolve();
+    for (DashboardClient caller : List.of(stranger, signedIn("a-token-of-nobody"))) {
+      assertThat(everyRoute(caller, id))
+          .allSatisfy(
+              refusal -> {
+                assertThat(refusal.statusCode()).isEqualTo(401);
+                assertThat(refusal.headers().firstValue("WWW-Authenticate").orElseThrow())
+                    .startsWith("Basic ");
+              });
+      assertThat(caller.get("/").body()).contains("give the token as the password");
+    }
+    assertUntouched(id);
+  }
+
+  @Test
+  void aCallerSeesOnlyItsOwnSolvesAndAnOperatorAll() throws IOException {
+    String id = startBakerysSolve();
+    assertThat(signedIn(DAIRY).json("/api/solves").getAsJsonArray("solves")).isEmpty();
+    assertThat(routesOfSolve(signedIn(DAIRY), id)).map(HttpResponse::statusCode).containsOnly(404);
+    assertUntouched(id);
+
+    DashboardClient bearer = stranger.with("Authorization", "Bearer " + OPERATOR);
+    assertThat(bearer.get("/api/solves").body()).contains(id, "\"owner\":\"bakery\"");
+    assertThat(bearer.json("/api/caller")).hasToString("{\"name\":\"ops\",\"operator\":true}");
+    Eventually.holds(() -> operator.get(id).hasPlan());
+    assertThat(routesOfSolve(bearer, id)).map(HttpResponse::statusCode).containsOnly(200);
+  }
+
+  @Test
+  void anotherWebsiteCannotUseTheSignIn() throws IOException {
+    String id = startBakerysSolve();
+    DashboardClient browser = signedIn(BAKERY);
+    for (DashboardClient website :
+        List.of(
+            browser.with("Origin", "https://elsewhere.example"),
+            browser.with("Origin", "http://127.0.0.1:1"),
+            browser.with("Origin", "null"),
+            browser.with("Sec-Fetch-Site", "cross-site"),
+            browser.with("Sec-Fetch-Site", "same-site"))) {
+      assertThat(everyRoute(website, id)).map(HttpResponse::statusCode).containsOnly(403);
+    }
+
+    DashboardClient link =
+        browser.with("Sec-Fetch-Site", "cross-site").with("Sec-Fetch-Dest", "document");
+    assertThat(link.get("/").statusCode()).isEqualTo(200);
+    assertThat(link.post("/api/solves/" + id + "/stop").statusCode()).isEqualTo(403);
+    assertUntouched(id);
+  }
+
+  @Test
+  void anOpenServerAnswersOnlyToItsOwnNames() throws IOException {
+    server.start("--allowed-host", "routes.example");
+    assertThat(answerTo("localhost")).startsWith("HTTP/1.1 200");
+    assertThat(answerTo("routes.example")).startsWith("HTTP/1.1 200");
+    assertThat(answerTo("elsewhere.example")).startsWith("HTTP/1.1 403");
+  }
+
+  private String startBakerysSolve() throws IOException {
+    String lines = "bakery %s%ndairy %s%nops %s operator%n".formatted(BAKERY, DAIRY, OPERATOR);
+    Path tokens = Files.writeString(folder.resolve("tokens"), lines);
+    operator = server.start("--tokens", tokens.toString()).withToken(OPERATOR);
+    stranger = new DashboardClient(server.server().httpPort());
+    return signedIn(BAKERY).startDemo(200);
+  }
+
+  private DashboardClient signedIn(String token) {
+    byte[] credentials = ("anyone:" + token).getBytes(UTF_8);
+    return stranger.with(
+        "Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials));
+  }
+
+  private void assertUntouched(String id) {
+    assertThat(operator.list()).hasSize(1);
+    assertThat(operator.get(id).hasEndTime()).isFalse();
+  }
+
+  private static Stream<HttpResponse<String>> everyRoute(DashboardClient caller, String id) {
+    return Stream.concat(
+        Stream.concat(
+            Stream.of("/", "/main.js", "/api/caller", "/api/solves").map(caller::get),
+            Stream.of(caller.post("/api/demo"))),
+        routesOfSolve(caller, id));
+  }
+
+  private static Stream<HttpResponse<String>> routesOfSolve(DashboardClient caller, String id) {
+    String solve = "/api/solves/" + id;
+    return Stream.of(
+        caller.get(solve),
+        caller.send("HEAD", solve),
+        caller.get(solve + "/stops"),
+        caller.get(solve + "/routes"),
+        caller.get(solve + "/plan"),
+        caller.post(solve + "/stop"));
+  }
+
+  /** Java's HTTP client does not let its caller choose the Host header. */
+  private String answerTo(String host) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", server.server().httpPort())) {
+      socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+      String request = "GET /api/solves HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+}
