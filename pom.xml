@@ -159,6 +159,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>examples/clients/java/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

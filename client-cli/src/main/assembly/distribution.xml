@@ -21,6 +21,7 @@
         <include>proto/routestream/**</include>
       </includes>
       <excludes>
+        <exclude>**/gen/**</exclude>
         <exclude>**/node_modules/**</exclude>
         <exclude>**/target/**</exclude>
       </excludes>

@@ -18,7 +18,12 @@ record PackagedServer(Program program, String address, URI http) implements Auto
   static PackagedServer start(Object... flags) {
     List<Object> args = new ArrayList<>(List.of("serve", "--no-warm-up"));
     args.addAll(List.of(flags));
-    Program program = Product.start(Map.of("ROUTESTREAM_PORT", "0", "ROUTESTREAM_HTTP_PORT", "0"), args);
+    return whenReady(
+        Product.start(Map.of("ROUTESTREAM_PORT", "0", "ROUTESTREAM_HTTP_PORT", "0"), args));
+  }
+
+  /** Waits for a server that was started some other way. */
+  static PackagedServer whenReady(Program program) {
     try {
       MatchResult ready = program.awaitErr("ready.*grpc\\W+([\\d.:]+).*(https?://[\\d.:]+).*\n");
       return new PackagedServer(program, ready.group(1), URI.create(ready.group(2) + "/"));
