@@ -126,7 +126,8 @@ class DashboardAccessTest {
   private String answerTo(String host) throws IOException {
     try (Socket socket = new Socket("127.0.0.1", server.server().httpPort())) {
       socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
-      String request = "GET /api/solves HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
+      String request =
+          "GET /api/solves HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
       socket.getOutputStream().write(request.getBytes(UTF_8));
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }

@@ -110,7 +110,8 @@ final class SolvesApi {
     return plan;
   }
 
-  private <T> void parse(ByteString bytes, Parser<T> parser, Call.Writing<T> use) throws IOException {
+  private <T> void parse(ByteString bytes, Parser<T> parser, Call.Writing<T> use)
+      throws IOException {
     try (MemoryBudget.Lease memory = heap.lease()) {
       memory.growTo(bytes.size() * PARSED_BYTES_PER_BYTE);
       use.accept(parser.parseFrom(bytes));
