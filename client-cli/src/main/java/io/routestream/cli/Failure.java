@@ -42,7 +42,8 @@ final class Failure extends RuntimeException {
     if (thrown instanceof IOException) {
       // A reader such as head has had enough, which is nothing to complain of.
       boolean quiet = reason(thrown).equals("Broken pipe");
-      return new Failure(Exit.FAILURE, quiet ? "" : "cannot write to standard output: " + reason(thrown));
+      return new Failure(
+          Exit.FAILURE, quiet ? "" : "cannot write to standard output: " + reason(thrown));
     }
     return new Failure(Exit.FAILURE, "internal error: " + thrown);
   }

@@ -99,7 +99,8 @@ final class ScriptedServer extends RoutingServiceGrpc.RoutingServiceImplBase
     int at = received.getPageToken().length();
     ListSolvesResponse.Builder page = ListSolvesResponse.newBuilder();
     solves.stream().skip(at).limit(1).forEach(page::addSolves);
-    response.onNext(page.setNextPageToken(at + 1 < solves.size() ? "x".repeat(at + 1) : "").build());
+    response.onNext(
+        page.setNextPageToken(at + 1 < solves.size() ? "x".repeat(at + 1) : "").build());
     response.onCompleted();
   }
 

@@ -43,7 +43,8 @@ class SolveAndCheckTest {
     assertThat(Invocation.of("solve", problem, "--output", plan).exits(0).out()).isEmpty();
 
     assertThat(plan).content().startsWith("Route #1: ").endsWith("Cost 30\n");
-    assertThat(Invocation.of("check", problem, plan).exits(0).out()).startsWith("Feasible: cost 30,");
+    assertThat(Invocation.of("check", problem, plan).exits(0).out())
+        .startsWith("Feasible: cost 30,");
   }
 
   @Test

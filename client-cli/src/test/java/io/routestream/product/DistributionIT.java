@@ -17,14 +17,19 @@ class DistributionIT {
   void theArchiveSolvesAnExampleWhereverItIsUnpacked() throws IOException {
     String name = Product.start("--version").exits(0).out().strip().replace(' ', '-');
     Path place = Files.createDirectory(folder.resolve("with a space"));
-    Program.start("tar", "-xzf", Product.HOME.resolveSibling(name + ".tar.gz"), "-C", place).exits(0);
+    Program.start("tar", "-xzf", Product.HOME.resolveSibling(name + ".tar.gz"), "-C", place)
+        .exits(0);
     Path home = place.resolve(name);
     Path link = folder.resolve("link");
     Files.createSymbolicLink(link, folder.relativize(home.resolve("bin/routestream")));
 
     Program solve =
         Program.start(
-            link, "solve", home.resolve("examples/bakery.json"), "--iterations=9", "--progress=none");
+            link,
+            "solve",
+            home.resolve("examples/bakery.json"),
+            "--iterations=9",
+            "--progress=none");
 
     assertThat(solve.exits(0).out()).startsWith("Route 1");
     assertThat(solve.err()).as("the summary, and no warning of the JVM").hasLineCount(1);

@@ -36,7 +36,8 @@ class LauncherIT {
     checkout = folder.resolve("a checkout");
     source = Files.createDirectories(checkout.resolve("server/solver/src/main")).resolve("A.java");
     Files.createFile(source);
-    script(checkout.resolve("routestream"), Files.readString(Product.CHECKOUT.resolve("routestream")));
+    script(
+        checkout.resolve("routestream"), Files.readString(Product.CHECKOUT.resolve("routestream")));
     script(folder.resolve("mvn"), MAVEN);
     Files.createSymbolicLink(folder.resolve("link"), Path.of("a checkout/routestream"));
   }

@@ -16,7 +16,8 @@ class ServeIT {
 
   @Test
   void aDetachedSolveIsListedWatchedAndStopped() {
-    String id = SERVER.client("solve", WAREHOUSE, "--detach", "--time-limit=1h").exits(0).out().strip();
+    String id =
+        SERVER.client("solve", WAREHOUSE, "--detach", "--time-limit=1h").exits(0).out().strip();
     try (Program leaving = SERVER.client("watch", id)) {
       leaving.awaitErr("cost");
       assertThat(leaving.signal("INT").exits(0).out()).startsWith("Route 1");

@@ -49,8 +49,7 @@ public final class LockOptions {
       until = instance.style().clock().parse("--lock-until", lockUntil);
       if (plan.getRoutesList().stream().anyMatch(LockOptions::lacksTimes)) {
         throw new BadInput(
-            lock
-                + ": --lock-until needs a plan with times: a run sheet, JSON or VROOM's output");
+            lock + ": --lock-until needs a plan with times: a run sheet, JSON or VROOM's output");
       }
     }
     int stops = 0;

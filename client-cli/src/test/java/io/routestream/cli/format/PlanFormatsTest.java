@@ -188,8 +188,7 @@ class PlanFormatsTest extends Fixtures {
 
   @Test
   void lockKeepsTheRoutesOfAShortList() {
-    Start start =
-        locked("--lock=" + save("done.csv", "Vehicle;ID\n2;007\n2;<script>\n"));
+    Start start = locked("--lock=" + save("done.csv", "Vehicle;ID\n2;007\n2;<script>\n"));
     assertThat(start.getLockedRoutes(0).getVehicle()).isEqualTo(2);
     assertThat(stopIds(start.getLockedRoutesList())).containsExactly(List.of("007", "<script>"));
   }
@@ -203,14 +202,12 @@ class PlanFormatsTest extends Fixtures {
         .containsExactly(IDS.subList(0, 2), IDS.subList(3, 4));
     assertThat(stopIds(start.getPlan().getRoutesList()))
         .isEqualTo(stopIds(plan(awkward()).getRoutesList()));
-    assertThat(locked(lock, "--lock-until=08:00").getLockedRoutesList())
-        .isEmpty();
+    assertThat(locked(lock, "--lock-until=08:00").getLockedRoutesList()).isEmpty();
   }
 
   @Test
   void lockUntilNeedsTimes() {
     String lock = "--lock=" + save("driven", awkward(PlanFormat.SOL));
-    assertThatThrownBy(() -> locked(lock, "--lock-until=08:15"))
-        .hasMessageContaining("with times");
+    assertThatThrownBy(() -> locked(lock, "--lock-until=08:15")).hasMessageContaining("with times");
   }
 }

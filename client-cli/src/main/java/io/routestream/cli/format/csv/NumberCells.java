@@ -23,8 +23,7 @@ final class NumberCells {
           "([-+]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3}){0,5})((?!\\2)[.,]\\d+)?");
 
   /** An amount with its unit, such as 85 kg or 2m3. */
-  private static final Pattern MEASURE =
-      Pattern.compile("(.*?\\d)\\h*+(\\p{L}++\\.?|m[3\u00b3])");
+  private static final Pattern MEASURE = Pattern.compile("(.*?\\d)\\h*+(\\p{L}++\\.?|m[3\u00b3])");
 
   private final Table table;
   private final List<Integer> degrees;

@@ -206,7 +206,11 @@ public final class SvgWriter {
         double angle = Math.toDegrees(Math.atan2(down, across));
         pose =
             String.format(
-                Locale.ROOT, "translate(%.1f %.1f) rotate(%.0f)", x - across / 2, y - down / 2, angle);
+                Locale.ROOT,
+                "translate(%.1f %.1f) rotate(%.0f)",
+                x - across / 2,
+                y - down / 2,
+                angle);
       }
     }
     if (pose != null) {
