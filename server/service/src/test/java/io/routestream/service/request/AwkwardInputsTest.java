@@ -13,6 +13,7 @@ import io.routestream.v1.Algorithm;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
 import io.routestream.v1.UnassignedStop;
@@ -134,11 +135,28 @@ class AwkwardInputsTest {
         .containsExactlyElementsOf(optimal.getRoutesList().stream().map(Verifier::ids).toList());
   }
 
+  /** The optional stop is on the way, but the wait for it costs far more than its penalty. */
+  @Test
+  void aWarmStartIsNotSpoiltByAnOptionalStopThatOnlyLooksCheap() {
+    Problem.Builder problem = limitFleet(problem(21, s -> at(s % 20 + 1, 0), s -> 1), 1);
+    problem.getVehicleTypesBuilder(0).setCostPerTime(1);
+    problem.getStopsBuilder(20).setPenalty(5).addTimeWindowsBuilder().setStart(500);
+    Route.Builder route = Route.newBuilder();
+    for (int s = 0; s < 20; s++) {
+      Messages.merge("{timeWindows: [{end: 50}, {start: 60, end: 70}]}", problem.getStopsBuilder(s));
+      route.addVisitsBuilder().setStopId("s" + s);
+    }
+    SolveRequest.Builder request = request(problem, 1);
+    request.getStartBuilder().getPlanBuilder().addRoutes(route);
+
+    assertThat(Solving.plans(request.build())).extracting(Plan::getCost).containsExactly(40.0 + 40 + 5);
+  }
+
   @Test
   void aPlanWithEveryStopLockedComesBackHoweverPoorItIs() {
     SolveRequest.Builder request = request(problem(12, s -> anywhere(), s -> 10), 1000);
     for (int r = 0; r < 3; r++) {
-      var locked = request.getStartBuilder().addLockedRoutesBuilder().setVehicleType("vehicle");
+      Route.Builder locked = request.getStartBuilder().addLockedRoutesBuilder().setVehicleType("vehicle");
       for (int s = r; s < 12; s += 3) {
         locked.addVisitsBuilder().setStopId("s" + s);
       }

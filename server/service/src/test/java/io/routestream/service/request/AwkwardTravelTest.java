@@ -8,6 +8,7 @@ import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.Stop;
 import io.routestream.v1.UnassignedReason;
 import io.routestream.v1.UnassignedStop;
 import java.util.Random;
@@ -28,7 +29,7 @@ class AwkwardTravelTest {
     assertThat(plan.getCost()).isEqualTo(4);
   }
 
-  /** The way to b is short only through a, which costs more to serve than to leave out. */
+  /** The way to b is short only through a, which costs nothing to leave out. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -40,8 +41,7 @@ class AwkwardTravelTest {
       })
   void aStopThatIsAShortCutStaysWhileALimitNeedsIt(String van, String b) {
     SolveRequest.Builder request =
-        onMatrix("0,2,40,1 | 2,0,2,9 | 2,9,0,1 | 1,9,40,0", van + ", costPerDistance: 0, costPerTime: 0", b);
-    request.getProblemBuilder().getVehicleTypesBuilder(0).setFixedCost(1);
+        onMatrix("0,2,40,1 | 2,0,2,9 | 2,9,0,1 | 1,9,40,0", van + ", costPerDistance: 0", b);
     request.getProblemBuilder().getStopsBuilder(0).setPenalty(0);
 
     Plan plan = Solving.best(request.build());
@@ -135,7 +135,7 @@ class AwkwardTravelTest {
     problem.setDepot(Location.newBuilder().setX(50 * unit).setY(50 * unit));
     problem.addVehicleTypesBuilder().setId("van").addCapacity(30).getShiftBuilder().setStart(dawn);
     for (int s = 0; s < 25; s++) {
-      var stop = problem.addStopsBuilder().setId("s" + s).addDemand(random.nextInt(1, 10));
+      Stop.Builder stop = problem.addStopsBuilder().setId("s" + s).addDemand(random.nextInt(1, 10));
       stop.getLocationBuilder().setX(random.nextInt(100) * unit).setY(random.nextInt(100) * unit);
       if (windows) {
         double opens = dawn + random.nextInt(300) * unit;
