@@ -134,6 +134,13 @@ public final class Verifier {
     same("optional stops left", plan.getUnassignedOptionalCount(), left.size() - verdict.missing());
   }
 
+  /** Whether one of an unlimited type's vehicles could make a trip for this stop alone. */
+  public boolean hasVehicleToItself(String stopId) {
+    return types.values().stream()
+        .filter(type -> !type.hasCount())
+        .anyMatch(type -> new Journey(problem, type, List.of(stops.get(stopId))).broken().isEmpty());
+  }
+
   public static void same(String figure, double claimed, double truth) {
     if (claimed != truth && !(Math.abs(claimed - truth) <= SAME)) {
       throw new AssertionError(figure + " is " + claimed + ", but should be " + truth);

@@ -135,21 +135,21 @@ class AwkwardInputsTest {
         .containsExactlyElementsOf(optimal.getRoutesList().stream().map(Verifier::ids).toList());
   }
 
-  /** The optional stop is on the way, but the wait for it costs far more than its penalty. */
   @Test
   void aWarmStartIsNotSpoiltByAnOptionalStopThatOnlyLooksCheap() {
-    Problem.Builder problem = limitFleet(problem(21, s -> at(s % 20 + 1, 0), s -> 1), 1);
-    problem.getVehicleTypesBuilder(0).setCostPerTime(1);
-    problem.getStopsBuilder(20).setPenalty(5).addTimeWindowsBuilder().setStart(500);
-    Route.Builder route = Route.newBuilder();
-    for (int s = 0; s < 20; s++) {
-      Messages.merge("{timeWindows: [{end: 50}, {start: 60, end: 70}]}", problem.getStopsBuilder(s));
-      route.addVisitsBuilder().setStopId("s" + s);
-    }
-    SolveRequest.Builder request = request(problem, 1);
-    request.getStartBuilder().getPlanBuilder().addRoutes(route);
+    SolveRequest.Builder request = morningRoundAndAnEveningStop();
+    request.getProblemBuilder().getVehicleTypesBuilder(0).setCount(1).setCostPerTime(1);
+    request.getProblemBuilder().getStopsBuilder(20).setPenalty(5);
 
-    assertThat(Solving.plans(request.build())).extracting(Plan::getCost).containsExactly(40.0 + 40 + 5);
+    assertThat(Solving.plans(request.build()).get(0).getCost()).isEqualTo(40 + 40 + 5);
+  }
+
+  @Test
+  void aStopThatOnlySeemsToFitARouteGetsItsOwnInTheFirstPlan() {
+    SolveRequest.Builder request = morningRoundAndAnEveningStop();
+    request.getProblemBuilder().getVehicleTypesBuilder(0).setMaxDuration(100);
+
+    assertThat(Solving.plans(request.build()).get(0).getUnassignedList()).isEmpty();
   }
 
   @Test
@@ -165,6 +165,20 @@ class AwkwardInputsTest {
     assertThat(Solving.best(request.build()).getRoutesList().stream().map(Verifier::ids))
         .containsExactlyElementsOf(
             request.getStart().getLockedRoutesList().stream().map(Verifier::ids).toList());
+  }
+
+  /** A warm start serves 20 stops in 40. One more is on its way, but only after a long wait. */
+  private static SolveRequest.Builder morningRoundAndAnEveningStop() {
+    Problem.Builder problem = limitFleet(problem(21, s -> at(s % 20 + 1, 0), s -> 1), 2);
+    problem.getStopsBuilder(20).addTimeWindowsBuilder().setStart(500);
+    Route.Builder route = Route.newBuilder();
+    for (int s = 0; s < 20; s++) {
+      Messages.merge("{timeWindows: [{end: 50}, {start: 60, end: 70}]}", problem.getStopsBuilder(s));
+      route.addVisitsBuilder().setStopId("s" + s);
+    }
+    SolveRequest.Builder request = request(problem, 1);
+    request.getStartBuilder().getPlanBuilder().addRoutes(route);
+    return request;
   }
 
   private static List<Plan> assertAllServed(Problem.Builder problem) {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.routestream.v1.Location;
+import io.routestream.v1.Matrix;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
 import io.routestream.v1.UnassignedReason;
 import io.routestream.v1.UnassignedStop;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +77,14 @@ class AwkwardTravelTest {
         .containsExactly(UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE);
   }
 
+  @Test
+  void arcsThatAreOnlyVeryLongAreAvoidedAsWellAsImpassableOnes() {
+    double impassable = Solving.best(townWithClosedStreets(Double.POSITIVE_INFINITY)).getCost();
+
+    assertThat(Solving.best(townWithClosedStreets(999_999_999)).getCost())
+        .isCloseTo(impassable, withinPercentage(2));
+  }
+
   @ParameterizedTest
   @CsvSource({"1e-5, 0, false", "1e7, 0, false", "1e-3, 0, true", "1e7, 0, true", "1, 1.8e9, true"})
   void qualityDoesNotDependOnTheUnitOrTheClock(double unit, double dawn, boolean windows) {
@@ -124,6 +135,24 @@ class AwkwardTravelTest {
          options: {iterationLimit: 1000}}
         """
             .formatted(van, b.isEmpty() ? "" : ", " + b, rows.replace("|", "]}, {values: [")));
+  }
+
+  /** The town as a matrix, in which a third of the arcs hold the mark. */
+  private static SolveRequest townWithClosedStreets(double mark) {
+    SolveRequest.Builder request = town(1, 0, false).toBuilder();
+    Problem.Builder problem = request.getProblemBuilder();
+    List<Location.Builder> places = new ArrayList<>(List.of(problem.getDepotBuilder()));
+    problem.getStopsBuilderList().forEach(stop -> places.add(stop.getLocationBuilder()));
+    Random random = new Random(3);
+    for (Location.Builder from : places) {
+      from.setIndex(places.indexOf(from));
+      Matrix.Row.Builder row = problem.getTravelBuilder().getDistancesBuilder().addRowsBuilder();
+      for (Location.Builder to : places) {
+        double distance = Math.hypot(from.getX() - to.getX(), from.getY() - to.getY());
+        row.addValues(random.nextInt(3) == 0 ? mark : distance);
+      }
+    }
+    return request.build();
   }
 
   /** The same 25 stops, with all lengths and times in the given unit. */

@@ -12,6 +12,7 @@ import io.routestream.service.oracle.RandomProblem;
 import io.routestream.service.oracle.Verifier;
 import io.routestream.v1.Plan;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.UnassignedReason;
 import org.junit.jupiter.api.Test;
 
 /** Random requests against the oracle. {@link Solving#best} verifies every plan on the way. */
@@ -29,6 +30,19 @@ class SolvePropertiesTest {
   @Test
   void everyPlanIsSoundWhereTheSearchGoesRegionByRegion() {
     forAll(2, random -> mixed(random, 5000, 4000), Solving::best);
+  }
+
+  @Test
+  void notEvenTheFirstPlanFindsNoRoomForAStopThatCouldHaveAVehicleToItself() {
+    forAll(
+        150,
+        random -> mixed(random, random.nextInt(20, 120), 1),
+        request -> {
+          Verifier verifier = new Verifier(request.getProblem());
+          assertThat(Solving.plans(request).get(0).getUnassignedList())
+              .filteredOn(stop -> stop.getReason() == UnassignedReason.UNASSIGNED_REASON_NO_ROOM)
+              .noneMatch(stop -> verifier.hasVehicleToItself(stop.getStopId()));
+        });
   }
 
   @Test
