@@ -68,7 +68,11 @@ public final class RandomProblem {
   public static Problem nearlyPlain(Random random, int stops) {
     Problem.Builder problem = new RandomProblem(random, stops, 0.03).build().toBuilder();
     if (problem.getVehicleTypesCount() == 0) {
-      problem.clearCapacity().addVehicleTypesBuilder().setId("roomy").setCount(random.nextInt(1, 4));
+      problem
+          .clearCapacity()
+          .addVehicleTypesBuilder()
+          .setId("roomy")
+          .setCount(random.nextInt(1, 4));
     }
     return problem.build();
   }
@@ -108,7 +112,8 @@ public final class RandomProblem {
     if (often(Trait.SERVICE)) {
       stop.setServiceTime(random.nextInt(200) / 10.0);
     }
-    int windows = often(Trait.SEVERAL_WINDOWS) ? random.nextInt(2, 5) : often(Trait.WINDOWS) ? 1 : 0;
+    int windows =
+        often(Trait.SEVERAL_WINDOWS) ? random.nextInt(2, 5) : often(Trait.WINDOWS) ? 1 : 0;
     for (int w = 0; w < windows; w++) {
       stop.addTimeWindows(window(random.nextInt(400), random.nextInt(150 / windows)));
     }

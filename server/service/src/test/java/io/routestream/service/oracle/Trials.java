@@ -17,7 +17,9 @@ public final class Trials {
 
   /** A failure lists the seeds that failed, and shows the smallest of their requests as JSON. */
   public static void forAll(
-      int count, Function<Random, SolveRequest.Builder> generator, Consumer<SolveRequest> property) {
+      int count,
+      Function<Random, SolveRequest.Builder> generator,
+      Consumer<SolveRequest> property) {
     List<Integer> failed = new ArrayList<>();
     SolveRequest smallest = null;
     Throwable cause = null;

@@ -138,7 +138,8 @@ public final class Verifier {
   public boolean hasVehicleToItself(String stopId) {
     return types.values().stream()
         .filter(type -> !type.hasCount())
-        .anyMatch(type -> new Journey(problem, type, List.of(stops.get(stopId))).broken().isEmpty());
+        .anyMatch(
+            type -> new Journey(problem, type, List.of(stops.get(stopId))).broken().isEmpty());
   }
 
   public static void same(String figure, double claimed, double truth) {
@@ -177,7 +178,8 @@ public final class Verifier {
       for (Visit visit : route.getVisitsList()) {
         claimed.add(visit.getLoad(d));
       }
-      assertThat(claimed).isEqualTo(journey.loads(d).stream().map(BigDecimal::doubleValue).toList());
+      assertThat(claimed)
+          .isEqualTo(journey.loads(d).stream().map(BigDecimal::doubleValue).toList());
     }
   }
 
@@ -196,7 +198,9 @@ public final class Verifier {
       if (last <= counted.size()) {
         assertThat(route.getVehicleType()).isEqualTo(counted.get(last - 1));
       } else {
-        assertThat(types.get(route.getVehicleType()).hasCount()).as("numbered as unlimited").isFalse();
+        assertThat(types.get(route.getVehicleType()).hasCount())
+            .as("numbered as unlimited")
+            .isFalse();
       }
     }
   }

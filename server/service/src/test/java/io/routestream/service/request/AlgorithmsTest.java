@@ -41,7 +41,8 @@ class AlgorithmsTest {
     AtomicInteger honoured = new AtomicInteger();
     forAll(
         80,
-        random -> solvedBy(algorithm, random, RandomProblem.nearlyPlain(random, random.nextInt(40))),
+        random ->
+            solvedBy(algorithm, random, RandomProblem.nearlyPlain(random, random.nextInt(40))),
         request -> {
           try {
             Solving.best(request);
@@ -68,10 +69,14 @@ class AlgorithmsTest {
     }
   }
 
-  private static SolveRequest.Builder solvedBy(Algorithm algorithm, Random random, Problem problem) {
+  private static SolveRequest.Builder solvedBy(
+      Algorithm algorithm, Random random, Problem problem) {
     boolean tabu = algorithm.getNumber() >= Algorithm.ALGORITHM_OSMAN_VALUE;
     SolveRequest.Builder request = request(random, problem, 200);
-    request.getOptionsBuilder().setAlgorithm(algorithm).setTenureSweep(tabu && random.nextBoolean());
+    request
+        .getOptionsBuilder()
+        .setAlgorithm(algorithm)
+        .setTenureSweep(tabu && random.nextBoolean());
     return request;
   }
 

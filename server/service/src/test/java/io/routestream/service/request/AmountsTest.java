@@ -59,7 +59,9 @@ class AmountsTest {
     Problem.Builder problem = Requests.problem(demands.length).toBuilder().setCapacity(0, capacity);
     Route.Builder route = Route.newBuilder();
     for (int s = 0; s < demands.length; s++) {
-      route.addVisitsBuilder().setStopId(problem.getStopsBuilder(s).setDemand(0, demands[s]).getId());
+      route
+          .addVisitsBuilder()
+          .setStopId(problem.getStopsBuilder(s).setDemand(0, demands[s]).getId());
     }
     EvaluateRequest.Builder request = EvaluateRequest.newBuilder().setProblem(problem);
     request.getPlanBuilder().addRoutes(route);

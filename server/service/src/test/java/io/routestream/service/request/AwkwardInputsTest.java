@@ -64,7 +64,8 @@ class AwkwardInputsTest {
     problem.getStopsBuilder(7).setLocation(at(30, 40)).addTimeWindowsBuilder().setEnd(49);
 
     assertThat(Solving.best(request(problem, 200).build()).getUnassignedList())
-        .extracting(UnassignedStop::getStopId, UnassignedStop::getReason, UnassignedStop::getDescription)
+        .extracting(
+            UnassignedStop::getStopId, UnassignedStop::getReason, UnassignedStop::getDescription)
         .containsExactly(
             tuple(
                 "s3",
@@ -79,8 +80,7 @@ class AwkwardInputsTest {
   /** The ten small stops fill the fleet, though the large ones are nearer. */
   @Test
   void aFleetThatIsTooSmallServesAsManyAsFitAndStatesTheShortfall() {
-    Problem.Builder problem =
-        problem(14, s -> s < 4 ? at(s, 1) : anywhere(), s -> s < 4 ? 90 : 20);
+    Problem.Builder problem = problem(14, s -> s < 4 ? at(s, 1) : anywhere(), s -> s < 4 ? 90 : 20);
 
     assertThat(Solving.best(request(limitFleet(problem, 2), 3000).build()).getUnassignedList())
         .hasSize(4)
@@ -156,7 +156,8 @@ class AwkwardInputsTest {
   void aPlanWithEveryStopLockedComesBackHoweverPoorItIs() {
     SolveRequest.Builder request = request(problem(12, s -> anywhere(), s -> 10), 1000);
     for (int r = 0; r < 3; r++) {
-      Route.Builder locked = request.getStartBuilder().addLockedRoutesBuilder().setVehicleType("vehicle");
+      Route.Builder locked =
+          request.getStartBuilder().addLockedRoutesBuilder().setVehicleType("vehicle");
       for (int s = r; s < 12; s += 3) {
         locked.addVisitsBuilder().setStopId("s" + s);
       }
@@ -173,7 +174,8 @@ class AwkwardInputsTest {
     problem.getStopsBuilder(20).addTimeWindowsBuilder().setStart(500);
     Route.Builder route = Route.newBuilder();
     for (int s = 0; s < 20; s++) {
-      Messages.merge("{timeWindows: [{end: 50}, {start: 60, end: 70}]}", problem.getStopsBuilder(s));
+      Messages.merge(
+          "{timeWindows: [{end: 50}, {start: 60, end: 70}]}", problem.getStopsBuilder(s));
       route.addVisitsBuilder().setStopId("s" + s);
     }
     SolveRequest.Builder request = request(problem, 1);
@@ -208,7 +210,12 @@ class AwkwardInputsTest {
   }
 
   private static Problem.Builder limitFleet(Problem.Builder problem, int vehicles) {
-    problem.clearCapacity().addVehicleTypesBuilder().setId("van").setCount(vehicles).addCapacity(CAPACITY);
+    problem
+        .clearCapacity()
+        .addVehicleTypesBuilder()
+        .setId("van")
+        .setCount(vehicles)
+        .addCapacity(CAPACITY);
     return problem;
   }
 

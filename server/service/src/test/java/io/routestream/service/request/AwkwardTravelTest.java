@@ -64,7 +64,8 @@ class AwkwardTravelTest {
 
   /** Only the long way round is open, and c cannot be left. */
   @ParameterizedTest
-  @ValueSource(strings = {"Infinity", "1e12", "1.7e308", "2147483647", "4294967295", "9223372036854775807"})
+  @ValueSource(
+      strings = {"Infinity", "1e12", "1.7e308", "2147483647", "4294967295", "9223372036854775807"})
   void anImpassableArcIsNeverDriven(String mark) {
     String matrix = "0,X,700,1 | 700,0,X,1 | X,700,0,1 | X,X,X,0".replace("X", mark);
 
@@ -110,14 +111,17 @@ class AwkwardTravelTest {
   void aLimitThatIsMetExactlyIsKept(String van, String b) {
     String matrix = "0,100.1,999,999 | 999,0,100.2,999 | 999,999,0,100.3 | 100.1,999,999,0";
     SolveRequest.Builder request = onMatrix(matrix, van + ", count: 1", b);
-    Messages.merge("{plan: {routes: [{visits: [{stopId: a}, {stopId: b}, {stopId: c}]}]}}", request.getStartBuilder());
+    Messages.merge(
+        "{plan: {routes: [{visits: [{stopId: a}, {stopId: b}, {stopId: c}]}]}}",
+        request.getStartBuilder());
 
     assertThat(sketch(Solving.best(request.build()))).isEqualTo("[van[a, b, c]]");
   }
 
   @Test
   void aDistanceLimitHoldsToTheLastUnitOfALongRoute() {
-    String matrix = "0,100000001,1,1 | 100000001,0,100000001,100000001 | 1,100000001,0,1 | 1,100000001,1,0";
+    String matrix =
+        "0,100000001,1,1 | 100000001,0,100000001,100000001 | 1,100000001,0,1 | 1,100000001,1,0";
 
     Plan plan = Solving.best(onMatrix(matrix, "maxDistance: 200000001", "").build());
 
@@ -168,7 +172,10 @@ class AwkwardTravelTest {
       stop.getLocationBuilder().setX(random.nextInt(100) * unit).setY(random.nextInt(100) * unit);
       if (windows) {
         double opens = dawn + random.nextInt(300) * unit;
-        stop.setServiceTime(5 * unit).addTimeWindowsBuilder().setStart(opens).setEnd(opens + 80 * unit);
+        stop.setServiceTime(5 * unit)
+            .addTimeWindowsBuilder()
+            .setStart(opens)
+            .setEnd(opens + 80 * unit);
       }
     }
     return request.build();

@@ -61,7 +61,8 @@ class EvaluatePropertiesTest {
     Set<UnassignedReason> neverGiven = EnumSet.allOf(UnassignedReason.class);
     forAll(
         800,
-        random -> SolveRequest.newBuilder().setProblem(RandomProblem.mixed(random, random.nextInt(1, 5))),
+        random ->
+            SolveRequest.newBuilder().setProblem(RandomProblem.mixed(random, random.nextInt(1, 5))),
         request -> {
           Problem problem = request.getProblem();
           BruteForce bruteForce = new BruteForce(request);
@@ -77,7 +78,8 @@ class EvaluatePropertiesTest {
           }
         });
     assertThat(neverGiven)
-        .containsExactly(UnassignedReason.UNASSIGNED_REASON_UNSPECIFIED, UnassignedReason.UNRECOGNIZED);
+        .containsExactly(
+            UnassignedReason.UNASSIGNED_REASON_UNSPECIFIED, UnassignedReason.UNRECOGNIZED);
   }
 
   private static EvaluateResponse assertAgreement(Problem problem, Plan plan) {

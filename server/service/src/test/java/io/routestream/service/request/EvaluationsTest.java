@@ -27,7 +27,8 @@ class EvaluationsTest {
   void withoutAPlanOnlyTheProblemIsChecked() {
     assertThat(evaluate("{}", "demand: []", "")).isEqualTo(EvaluateResponse.getDefaultInstance());
     assertThat(Messages.faults(() -> evaluate("{}", "demand: [1, -1]", "")))
-        .containsExactly("problem.stops[1].demand[1]: must not be negative, but is -1 (stop \"b\")");
+        .containsExactly(
+            "problem.stops[1].demand[1]: must not be negative, but is -1 (stop \"b\")");
   }
 
   @ParameterizedTest

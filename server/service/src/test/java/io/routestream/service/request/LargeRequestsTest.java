@@ -123,7 +123,9 @@ class LargeRequestsTest {
             io.routestream.solver.model.Plan.of(checked.problem(), checked.start().routes()));
 
     long bytes = threads.getCurrentThreadAllocatedBytes() - before;
-    assertThat(plan.getRoutes(0).getVisitsCount()).isEqualTo(plan.getUnassignedCount()).isEqualTo(stops / 2);
+    assertThat(plan.getRoutes(0).getVisitsCount())
+        .isEqualTo(plan.getUnassignedCount())
+        .isEqualTo(stops / 2);
     return bytes;
   }
 }

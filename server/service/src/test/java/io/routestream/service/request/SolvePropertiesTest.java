@@ -24,7 +24,8 @@ class SolvePropertiesTest {
 
   @Test
   void everyPlanIsSoundWhereThreadsShareOutTheRoutes() {
-    forAll(10, random -> onTwoThreads(mixed(random, random.nextInt(200, 300), 1500)), Solving::best);
+    forAll(
+        10, random -> onTwoThreads(mixed(random, random.nextInt(200, 300), 1500)), Solving::best);
   }
 
   @Test
@@ -96,7 +97,8 @@ class SolvePropertiesTest {
     Plan plan = Solving.best(request);
     Optimum optimum = new BruteForce(request).optimum();
     String both = "of " + sketch(plan) + ", against " + optimum.routes() + ",";
-    Verifier.same("the number missing " + both, plan.getUnassignedRequiredCount(), optimum.missing());
+    Verifier.same(
+        "the number missing " + both, plan.getUnassignedRequiredCount(), optimum.missing());
     Verifier.same("the cost " + both, plan.getCost(), optimum.cost());
   }
 }

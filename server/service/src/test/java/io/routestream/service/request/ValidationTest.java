@@ -132,7 +132,8 @@ class ValidationTest {
   @Test
   void aSwappedLatitudeIsCaughtWhereItCanBe() {
     assertThat(faults(Messages.solve(ON_GLOBE.replace("53", "153"))))
-        .containsExactly("problem.stops[0].location.lat: must be at most 90, but is 153 (stop \"1\")");
+        .containsExactly(
+            "problem.stops[0].location.lat: must be at most 90, but is 153 (stop \"1\")");
   }
 
   @Test
@@ -142,7 +143,8 @@ class ValidationTest {
 
   /** Walks the messages, so that a field added later is tried too. */
   @ParameterizedTest
-  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1e300, -1e12})
+  @ValueSource(
+      doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1e300, -1e12})
   void everyNumberIsChecked(double bad) {
     List<String> tried = new ArrayList<>();
     for (String valid : List.of(ON_PLANE, ON_GLOBE)) {
@@ -179,7 +181,10 @@ class ValidationTest {
         (path, message) -> {
           if (!path.startsWith("start.")) {
             message.setUnknownFields(newer);
-            assertThat(faults(request)).singleElement().asString().startsWith(path + ": has field number 99");
+            assertThat(faults(request))
+                .singleElement()
+                .asString()
+                .startsWith(path + ": has field number 99");
             message.setUnknownFields(UnknownFieldSet.getDefaultInstance());
           }
         });
@@ -206,7 +211,11 @@ class ValidationTest {
   @Test
   void anIdCannotActOnALogOrATerminal() {
     SolveRequest.Builder request = Messages.solve(ON_PLANE);
-    request.getProblemBuilder().getStopsBuilder(1).setId("\n\033[2J\"" + "x".repeat(200)).setServiceTime(-1);
+    request
+        .getProblemBuilder()
+        .getStopsBuilder(1)
+        .setId("\n\033[2J\"" + "x".repeat(200))
+        .setServiceTime(-1);
 
     assertThat(assertThrows(InvalidRequest.class, () -> CheckedRequest.of(request.build())))
         .hasMessageEndingWith("(stop \"\\u{a}\\u{1b}[2J\\\"" + "x".repeat(24) + "...\")");
