@@ -224,14 +224,13 @@ public final class Engine {
   /** Frees the job's place before anyone hears of its end, so that they can take it at once. */
   private void end(Order order, EndReason reason, @Nullable Throwable failure) {
     Job job = order.job();
-    Solve outcome = job.outcome(reason, failure);
     Throwable fault = failure;
     try {
       job.settle();
     } catch (RuntimeException | Error thrown) {
       fault = thrown;
-      outcome = job.outcome(reason, thrown);
     }
+    Solve outcome = job.outcome(reason, fault);
     order.memory().close();
     try {
       synchronized (this) {

@@ -39,6 +39,12 @@ record Order(
   /** And for rendering, sending and parsing the plan. */
   private static final Duration MARGIN_PER_STOP = Duration.ofNanos(15_000);
 
+  /** Rendering the final plan is part of the work that a time limit counts. */
+  private static final Duration RENDERING_PER_STOP = Duration.ofNanos(1_500);
+
+  /** Rendering this many stops is too quick to allow for. */
+  private static final int QUICKLY_RENDERED_STOPS = 2000;
+
   /** Stands for no limit, and is still safe to add to a clock's nanoseconds. */
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
@@ -50,6 +56,12 @@ record Order(
     Limits limits = request.settings().limits();
     return (limits.equals(Limits.NONE) && request.problem().stopCount() <= FEW_STOPS)
         || earliest(limits.time()).compareTo(SHORT) <= 0;
+  }
+
+  /** By how much the search has to end early, so that its result is ready in time. */
+  Duration renderingTime() {
+    int stops = request.problem().stopCount();
+    return RENDERING_PER_STOP.multipliedBy(Math.max(0, stops - QUICKLY_RENDERED_STOPS));
   }
 
   Duration queued() {

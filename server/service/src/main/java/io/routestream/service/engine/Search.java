@@ -23,6 +23,7 @@ final class Search implements Host {
   private final Executor threads;
   private final Observer observer;
   private final long startedAt;
+  private final long renderingNanos;
   private final EndReason ceilingReason;
   private final Cores.Share share;
   private final Solver solver;
@@ -36,6 +37,7 @@ final class Search implements Host {
     this.observer = observer;
     Duration used = order.setUp().plus(order.spent());
     startedAt = System.nanoTime() - used.toNanos();
+    renderingNanos = order.renderingTime().toNanos();
     Duration beforeDeadline = used.plus(order.searchTimeBeforeDeadline());
     Duration ceiling = Order.earliest(longest, beforeDeadline);
     ceilingReason =
@@ -43,7 +45,7 @@ final class Search implements Host {
     CheckedRequest request = order.request();
     Settings settings = request.settings();
     Duration due = Order.earliest(settings.limits().time(), ceiling);
-    share = cores.join(settings.threads(), due.minus(used));
+    share = cores.join(settings.threads(), due.minus(used).minusNanos(renderingNanos));
     if (longest != null || order.deadline() != null) {
       settings = withCeiling(settings, ceiling);
     }
@@ -84,13 +86,14 @@ final class Search implements Host {
   Solve.Builder withProgress(Solve.Builder solve) {
     return solve
         .setStage(stage(solver.stage()))
-        .setElapsed(Durations.fromNanos(elapsedNanos()))
+        .setElapsed(elapsed())
         .setIterations(solver.iterations());
   }
 
+  /** The solver's clock runs ahead by the work that comes after it. */
   @Override
   public long elapsedNanos() {
-    return System.nanoTime() - startedAt;
+    return System.nanoTime() - startedAt + renderingNanos;
   }
 
   @Override
@@ -114,7 +117,7 @@ final class Search implements Host {
     Improvement improvement =
         Improvement.newBuilder()
             .setStage(stage(stage))
-            .setElapsed(Durations.fromNanos(elapsedNanos()))
+            .setElapsed(elapsed())
             .setIterations(iterations)
             .setCost(plan.cost())
             .setUnassignedRequiredCount(plan.missing())
@@ -128,6 +131,10 @@ final class Search implements Host {
         .job()
         .improve(
             new FoundPlan(improvement, () -> request.render(plan), () -> request.summarise(plan)));
+  }
+
+  private com.google.protobuf.Duration elapsed() {
+    return Durations.fromNanos(System.nanoTime() - startedAt);
   }
 
   private static Settings withCeiling(Settings settings, Duration ceiling) {
