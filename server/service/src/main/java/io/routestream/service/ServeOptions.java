@@ -124,10 +124,10 @@ final class ServeOptions {
   int maxWatchers = 1000;
 
   @Option(
-      names = "--upload-timeout",
+      names = "--transfer-timeout",
       paramLabel = "TIME",
-      description = "For a request to arrive (2m).")
-  Duration uploadTimeout = Duration.ofMinutes(2);
+      description = "For a request to arrive, and for a call's last message to be read (2m).")
+  Duration transferTimeout = Duration.ofMinutes(2);
 
   @Option(
       names = "--retention",
@@ -218,7 +218,7 @@ final class ServeOptions {
         retentionMemory <= Runtime.getRuntime().maxMemory() / 2,
         "--retention-memory must be at most half of the heap (-Xmx)");
     require(!maxSolveTime.isZero(), "--max-solve-time must be more than 0");
-    require(!uploadTimeout.isZero(), "--upload-timeout must be more than 0");
+    require(!transferTimeout.isZero(), "--transfer-timeout must be more than 0");
     require(
         redisLease.toSeconds() >= 1 && redisLease.compareTo(Duration.ofHours(1)) <= 0,
         "--redis-lease must be from 1s to 1h");

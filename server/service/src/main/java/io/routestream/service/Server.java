@@ -181,7 +181,7 @@ final class Server implements AutoCloseable {
     return new Intake(
         new Intake.Rules(
             messageBytes,
-            options.uploadTimeout,
+            options.transferTimeout,
             budgets.heap(),
             budgets.receiving(),
             budgets.sending()),

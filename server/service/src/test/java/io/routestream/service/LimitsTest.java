@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.grpc.CallOptions;
 import io.grpc.ClientCall;
+import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckRequest;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.health.v1.HealthGrpc;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.WatchSolveRequest;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Random;
@@ -96,13 +100,32 @@ class LimitsTest {
 
   @Test
   void aRequestThatNeverComesIsTimedOut() {
-    Client client = server.start("--upload-timeout=50ms");
+    Client client = server.start("--transfer-timeout=50ms");
     CompletableFuture<Status> status = new CompletableFuture<>();
 
     open(client, status);
 
     assertThat(status.join().getCode()).isEqualTo(Status.Code.DEADLINE_EXCEEDED);
-    assertThat(status.join().getDescription()).contains("--upload-timeout");
+    assertThat(status.join().getDescription()).contains("--transfer-timeout");
+  }
+
+  /** A slow machine may time out a request instead, and so gets further attempts. */
+  @Test
+  void aReaderThatLeavesTheLastMessageUnreadIsCutOff() {
+    Client client = server.start("--transfer-timeout=300ms");
+    ManagedChannel narrow =
+        NettyChannelBuilder.forAddress("127.0.0.1", server.server().grpcPort())
+            .usePlaintext()
+            .flowControlWindow(1024)
+            .build();
+    Client stalling = server.own(new Client(narrow, new Metadata()));
+
+    Eventually.holds(
+        () -> {
+          Reader owner = client.solve(Requests.lasting(1, Requests.problem(3000)));
+          return owner.failure() == null
+              && watchWithoutReading(stalling, owner.id()) == Status.Code.CANCELLED;
+        });
   }
 
   @Test
@@ -142,6 +165,24 @@ class LimitsTest {
     assertThat(Statuses.of(() -> health.withCompression("gzip").check(large)))
         .isNotIn(Status.Code.OK, Status.Code.NOT_FOUND);
     assertThat(client.health()).isEqualTo(ServingStatus.SERVING);
+  }
+
+  private Status.Code watchWithoutReading(Client client, String id) throws IOException {
+    double before = watchesEnded();
+    Reader reader = Reader.watch(client.async(), WatchSolveRequest.newBuilder().setSolveId(id), 0);
+    Eventually.holds(() -> watchesEnded() > before);
+    server.awaitRest();
+    reader.resume();
+    return reader.code();
+  }
+
+  private double watchesEnded() throws IOException {
+    return server
+        .metrics()
+        .lines()
+        .filter(line -> line.contains("method=\"WatchSolve\""))
+        .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(' '))))
+        .sum();
   }
 
   private static Status send(Client client, byte[]... messages) {

@@ -94,7 +94,7 @@ class SettingsTest {
     "--retention=-1s",
     "--retention=99999999d",
     "--retention-memory=9999GiB",
-    "--upload-timeout=0",
+    "--transfer-timeout=0",
     "--heartbeat=1ms",
     "--keepalive=1ms",
     "--drain-delay=20s",

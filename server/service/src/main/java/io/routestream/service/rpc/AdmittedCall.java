@@ -26,6 +26,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A call that leases the memory for each step before it takes it: buffering the request, inflating
@@ -39,7 +40,9 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   private static final long OVERRUN = 4 << 20;
 
   private final Intake.Rules rules;
+  private final ScheduledExecutorService timer;
   private final Runnable onEnd;
+  private final Meter meter = Meter.ofCurrentCall();
   private final MemoryBudget.Lease received;
   private final MemoryBudget.Lease parsed;
   private final MemoryBudget.Lease unsent;
@@ -53,9 +56,18 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
 
   private long overrun;
 
-  AdmittedCall(ServerCall<InputStream, InputStream> call, Intake.Rules rules, Runnable onEnd) {
+  private @Nullable Future<?> timeout;
+  private boolean ended;
+
+  /** Made in the call's context. */
+  AdmittedCall(
+      ServerCall<InputStream, InputStream> call,
+      Intake.Rules rules,
+      ScheduledExecutorService timer,
+      Runnable onEnd) {
     super(call);
     this.rules = rules;
+    this.timer = timer;
     this.onEnd = onEnd;
     received = rules.receiving().lease();
     parsed = rules.heap().lease();
@@ -63,13 +75,12 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   }
 
   Listener<InputStream> start(
-      Metadata headers,
-      ServerCallHandler<InputStream, InputStream> handler,
-      ScheduledExecutorService timer) {
-    Meter.ofCurrentCall().reportTo(this::buffer);
-    Future<?> timeout =
-        timer.schedule(this::timeOut, rules.uploadTime().toNanos(), TimeUnit.NANOSECONDS);
-    return new Arrival(handler.startCall(this, headers), timeout);
+      Metadata headers, ServerCallHandler<InputStream, InputStream> handler) {
+    meter.reportTo(this::buffer);
+    if (!decided.get()) {
+      onTimeout(this::timeOut);
+    }
+    return new Arrival(handler.startCall(this, headers));
   }
 
   /** Ends the call, unless its handler has begun. Any thread may call. */
@@ -96,6 +107,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   @Override
   public void close(Status status, Metadata trailers) {
     if (closed.compareAndSet(false, true)) {
+      onTimeout(meter::expire);
       super.close(status, trailers);
     }
   }
@@ -120,10 +132,32 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     }
   }
 
+  /** Times a transfer in place of the one before, or with null none. */
+  private synchronized void onTimeout(@Nullable Runnable action) {
+    if (timeout != null) {
+      timeout.cancel(false);
+    }
+    if (action != null && !ended) {
+      timeout = timer.schedule(action, rules.transferTime().toNanos(), TimeUnit.NANOSECONDS);
+    }
+  }
+
+  private void end() {
+    synchronized (this) {
+      ended = true;
+      onTimeout(null);
+    }
+    received.close();
+    parsed.close();
+    unsent.close();
+    onEnd.run();
+  }
+
   private void timeOut() {
     refuse(
         Status.DEADLINE_EXCEEDED
-            .withDescription("the request took longer to arrive than the server's --upload-timeout")
+            .withDescription(
+                "the request took longer to arrive than the server's --transfer-timeout")
             .asRuntimeException());
   }
 
@@ -164,12 +198,10 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   }
 
   private final class Arrival extends SimpleForwardingServerCallListener<InputStream> {
-    private final Future<?> timeout;
     private long arrivedAt;
 
-    Arrival(Listener<InputStream> handler, Future<?> timeout) {
+    Arrival(Listener<InputStream> handler) {
       super(handler);
-      this.timeout = timeout;
     }
 
     /** Called at most once: gRPC itself ends a call that sends a second request. */
@@ -192,8 +224,8 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
 
     @Override
     public void onHalfClose() {
-      timeout.cancel(false);
       if (decided.compareAndSet(false, true)) {
+        onTimeout(null);
         try (parsed) {
           Context.current()
               .withValues(MemoryBudget.REQUEST_LEASE, parsed, Engine.REQUEST_ARRIVAL, arrivedAt)
@@ -212,14 +244,6 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     public void onComplete() {
       end();
       super.onComplete();
-    }
-
-    private void end() {
-      timeout.cancel(false);
-      received.close();
-      parsed.close();
-      unsent.close();
-      onEnd.run();
     }
   }
 }

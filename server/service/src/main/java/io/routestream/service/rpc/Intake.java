@@ -27,14 +27,14 @@ public final class Intake extends ServerStreamTracer.Factory {
    * What a call's messages may take.
    *
    * @param messageBytes the largest request, compressed or not
-   * @param uploadTime the longest that a request may take to arrive
+   * @param transferTime the longest that a request may take to arrive, or a call's end to be read
    * @param heap for requests while they are parsed and checked
    * @param receiving for the transport's buffers of requests
    * @param sending for the transport's buffers of responses that have not been read
    */
   public record Rules(
       int messageBytes,
-      Duration uploadTime,
+      Duration transferTime,
       MemoryBudget heap,
       MemoryBudget receiving,
       MemoryBudget sending) {}
@@ -79,11 +79,11 @@ public final class Intake extends ServerStreamTracer.Factory {
       ServerCall<InputStream, InputStream> call,
       Metadata headers,
       ServerCallHandler<InputStream, InputStream> next) {
-    AdmittedCall admitted = new AdmittedCall(call, rules, this::leave);
+    AdmittedCall admitted = new AdmittedCall(call, rules, timer, this::leave);
     if (enter() > MOST_CALLS) {
       admitted.refuse(Refusals.busy("the server has too many calls open; try again shortly"));
     }
-    return admitted.start(headers, next, timer);
+    return admitted.start(headers, next);
   }
 
   private synchronized int enter() {

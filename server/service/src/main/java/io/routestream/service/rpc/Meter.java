@@ -4,6 +4,7 @@ import io.grpc.Context;
 import io.grpc.ServerStreamTracer;
 import io.routestream.service.engine.Refusals;
 import java.util.Objects;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class Meter extends ServerStreamTracer {
   private final AtomicLong buffered = new AtomicLong();
   private final AtomicLong inflated = new AtomicLong();
   private volatile @Nullable LongConsumer reader;
+  private volatile Context.@Nullable CancellableContext call;
 
   static Meter ofCurrentCall() {
     return Objects.requireNonNull(KEY.get(), "the server has no Intake");
@@ -31,9 +33,19 @@ final class Meter extends ServerStreamTracer {
     this.reader = reader;
   }
 
+  /**
+   * Resets the call's stream and frees its buffers, even after it was closed. A passed deadline is
+   * the only cause for which gRPC does that.
+   */
+  void expire() {
+    Objects.requireNonNull(call).cancel(new TimeoutException("the caller stopped reading"));
+  }
+
   @Override
   public Context filterContext(Context context) {
-    return context.withValue(KEY, this);
+    Context.CancellableContext call = context.withValue(KEY, this).withCancellation();
+    this.call = call;
+    return call;
   }
 
   @Override
