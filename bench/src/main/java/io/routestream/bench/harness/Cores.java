@@ -14,6 +14,6 @@ public record Cores(String range) {
   /** A process that runs the command on these cores. */
   public ProcessBuilder process(List<String> command) {
     Stream<String> pin = range.isEmpty() ? Stream.of() : Stream.of("taskset", "-c", range);
-    return new ProcessBuilder(Stream.concat(pin, command.stream()).toList());
+    return new ProcessBuilder(Stream.concat(pin, command.stream()).toArray(String[]::new));
   }
 }

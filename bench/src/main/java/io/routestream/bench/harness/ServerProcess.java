@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** The packaged server, with its default settings, as a process on free loopback ports. */
+/** The packaged server, as a process on free loopback ports. */
 public final class ServerProcess implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
   private static final double START_SECONDS = 120;
@@ -23,7 +23,7 @@ public final class ServerProcess implements AutoCloseable {
   private final int port;
   private final int httpPort;
 
-  private ServerProcess(String heap, Cores cores) throws IOException {
+  private ServerProcess(String heap, Cores cores, List<String> flags) throws IOException {
     try (ServerSocket grpc = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = grpc.getLocalPort();
@@ -42,14 +42,15 @@ public final class ServerProcess implements AutoCloseable {
                 "" + port,
                 "--http-port",
                 "" + httpPort));
+    builder.command().addAll(flags);
     builder.environment().merge("JAVA_OPTS", "-Xmx" + heap, (given, ours) -> given + " " + ours);
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   /** Returns once the server has warmed up and reports that it is serving. */
-  public static ServerProcess start(String heap, Cores cores)
+  public static ServerProcess start(String heap, Cores cores, String... flags)
       throws IOException, InterruptedException {
-    ServerProcess server = new ServerProcess(heap, cores);
+    ServerProcess server = new ServerProcess(heap, cores, List.of(flags));
     Stopwatch clock = Stopwatch.start();
     while (!server.isServing()) {
       if (!server.process.isAlive() || clock.seconds() > START_SECONDS) {
