@@ -73,7 +73,7 @@ public final class ServeTool implements ToolProvider {
     } catch (ParameterException bad) {
       ArgSpec flag = bad.getArgSpec();
       String fromEnvironment = flag == null ? null : setting(environment, flag);
-      boolean blame = fromEnvironment != null && bad.getMessage().contains(fromEnvironment);
+      boolean blame = fromEnvironment != null && bad.toString().contains(fromEnvironment);
       throw new BadSetting((blame ? variable(flag) + ": " : "") + bad.getMessage());
     }
     if (!options.help) {

@@ -17,7 +17,7 @@ public final class Refusals {
 
   /** There is no room now. The delay varies, so that those refused together come back apart. */
   public static StatusRuntimeException busy(String why) {
-    long delay = LEAST_RETRY_MILLIS + ThreadLocalRandom.current().nextInt(LEAST_RETRY_MILLIS);
+    int delay = LEAST_RETRY_MILLIS + ThreadLocalRandom.current().nextInt(LEAST_RETRY_MILLIS);
     RetryInfo retry = RetryInfo.newBuilder().setRetryDelay(Durations.fromMillis(delay)).build();
     return StatusProto.toStatusRuntimeException(
         com.google.rpc.Status.newBuilder()

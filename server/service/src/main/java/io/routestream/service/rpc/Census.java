@@ -68,7 +68,7 @@ final class Census {
   }
 
   private static long skip(CodedInputStream in, int tag) throws IOException {
-    int from = in.getTotalBytesRead();
+    long from = in.getTotalBytesRead();
     in.skipField(tag);
     return in.getTotalBytesRead() - from;
   }
