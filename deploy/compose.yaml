@@ -15,6 +15,8 @@ x-replica: &replica
   env_file: [secrets/replica.env]
   environment:
     ROUTESTREAM_TOKENS: /run/secrets/tokens
+    # While nginx waits for a slow reader it answers no ping, and the replica would cancel the solve.
+    ROUTESTREAM_KEEPALIVE: 1h
     ROUTESTREAM_GRACE_PERIOD: 20s
   stop_grace_period: 25s
   secrets: [tokens]

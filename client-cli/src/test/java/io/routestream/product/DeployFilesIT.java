@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +75,13 @@ class DeployFilesIT {
   void composeWaitsForTheDrain() {
     assertThat(duration(REPLICA.get("stop_grace_period").asString()))
         .isGreaterThan(duration(DeployFiles.environment(REPLICA).get("ROUTESTREAM_GRACE_PERIOD")));
+  }
+
+  /** A ping waits behind the updates that nginx holds for a slow reader. */
+  @Test
+  void replicasBehindTheProxyDoNotTakeASlowReaderForADeadPeer() {
+    assertThat(duration(DeployFiles.environment(REPLICA).get("ROUTESTREAM_KEEPALIVE")))
+        .isGreaterThanOrEqualTo(Duration.ofHours(1));
   }
 
   @Test
