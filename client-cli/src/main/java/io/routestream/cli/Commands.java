@@ -101,7 +101,10 @@ final class Commands {
               + name
               + (similar.isEmpty() ? "'" : "' (did you mean " + similar.get(0) + "?)");
     }
-    if (e.getArgSpec() instanceof OptionSpec flag && flag.type().isEnum() && e.getValue() != null) {
+    if (e.getArgSpec() instanceof OptionSpec flag
+        && flag.type().isEnum()
+        && flag.converters().length == 0
+        && e.getValue() != null) {
       // Picocli would list the constants as Java spells them.
       message =
           "Invalid value for option '%s': expected one of %s"

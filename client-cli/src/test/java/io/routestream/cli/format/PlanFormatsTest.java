@@ -131,7 +131,7 @@ class PlanFormatsTest extends Fixtures {
   void secondsSinceMidnightAreShownOnTheClock(long opens, String line) {
     String json =
         """
-        {"depot": {"lat": 52, "lng": 5}, "stops": [
+        {"depot": {"lat": 52, "lng": 5}, "vehicleTypes": [{}], "stops": [
           {"id": "a", "location": {"lat": 52, "lng": 5}, "timeWindows": [{"start": %d}]}]}
         """;
     ProblemFile file = read(json.formatted(opens));
