@@ -1,6 +1,7 @@
 package io.routestream.bench;
 
 import io.grpc.StatusRuntimeException;
+import io.routestream.bench.faults.FaultsCommand;
 import io.routestream.bench.harness.CommandTemplate;
 import io.routestream.bench.harness.Failure;
 import io.routestream.bench.latency.LatencyCommand;
@@ -29,7 +30,8 @@ import picocli.CommandLine.ScopeType;
       QualityCommand.class,
       ReportCommand.class,
       LatencyCommand.class,
-      LoadCommand.class
+      LoadCommand.class,
+      FaultsCommand.class
     })
 public final class Bench {
   @Option(

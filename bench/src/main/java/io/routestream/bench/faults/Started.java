@@ -1,0 +1,111 @@
+package io.routestream.bench.faults;
+
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.RandomProblems;
+import io.routestream.bench.problem.Verifier;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.Problem;
+import io.routestream.v1.Solve;
+import io.routestream.v1.StartSolveRequest;
+import io.routestream.v1.Update;
+import io.routestream.v1.WatchSolveRequest;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.DoubleAccumulator;
+
+/** A solve that a replica has accepted, and what its watchers have seen of it. */
+final class Started {
+  private static final int STOPS = 1000;
+
+  private final Problem problem;
+  private final String id;
+  private final Map<Replica, CompletableFuture<Void>> watchers = new HashMap<>();
+  private final DoubleAccumulator lowestSeen =
+      new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+
+  /** What became of a solve. */
+  enum Fate {
+    SOUND,
+    LOST,
+    WORSE_THAN_SEEN
+  }
+
+  Started(Replica through, double seconds, long seed) {
+    problem = RandomProblems.uniform(STOPS, seed);
+    StartSolveRequest request =
+        StartSolveRequest.newBuilder()
+            .setProblem(problem)
+            .setOptions(Client.request(problem, seconds).getOptions())
+            .build();
+    id = through.client().stub().startSolve(request).getSolve().getId();
+  }
+
+  void watchThrough(Replica replica) {
+    watchers.put(
+        replica, CompletableFuture.runAsync(() -> read(replica), task -> new Thread(task).start()));
+  }
+
+  boolean hasShownAPlan() {
+    return Double.isFinite(lowestSeen.get());
+  }
+
+  boolean isWatched() {
+    return watchers.values().stream().anyMatch(watcher -> !watcher.isDone());
+  }
+
+  /** Waits for the end. Throws {@link Failure} for a plan that is infeasible or out of order. */
+  Fate fate(Replica survivor) {
+    watchers.forEach((replica, watcher) -> awaitEnd(watcher, replica.equals(survivor)));
+    Solve solve;
+    try {
+      GetSolveRequest request = GetSolveRequest.newBuilder().setSolveId(id).build();
+      solve = survivor.client().stub().getSolve(request).getSolve();
+    } catch (StatusRuntimeException gone) {
+      System.err.println(id + ": " + gone.getMessage());
+      return Fate.LOST;
+    }
+    if (solve.getEndReason() != EndReason.END_REASON_TIME_LIMIT || !solve.hasPlan()) {
+      System.err.println(id + ": " + solve.getState() + " " + solve.getFailure());
+      return Fate.LOST;
+    }
+    new Verifier(survivor.client()).verify(problem, solve.getPlan());
+    return solve.getPlan().getCost() <= lowestSeen.get() ? Fate.SOUND : Fate.WORSE_THAN_SEEN;
+  }
+
+  private void read(Replica replica) {
+    Trace trace = new Trace();
+    replica
+        .client()
+        .stub()
+        .watchSolve(WatchSolveRequest.newBuilder().setSolveId(id).build())
+        .forEachRemaining(
+            response -> {
+              Update update = response.getUpdate();
+              trace.add(0, update);
+              if (update.hasPlan()) {
+                lowestSeen.accumulate(update.getPlan().getCost());
+              }
+            });
+  }
+
+  /** A stream may break with its replica. If another does, the solve's record tells the rest. */
+  private void awaitEnd(CompletableFuture<Void> watcher, boolean survives) {
+    try {
+      watcher.join();
+    } catch (CompletionException broken) {
+      Throwable cause = Objects.requireNonNull(broken.getCause());
+      boolean unavailable = Status.fromThrowable(cause).getCode() == Status.Code.UNAVAILABLE;
+      if (!(cause instanceof StatusRuntimeException) || (survives && unavailable)) {
+        throw new Failure("a watcher of " + id + " failed", cause);
+      }
+    }
+  }
+}
