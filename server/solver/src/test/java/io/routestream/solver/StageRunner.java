@@ -19,6 +19,7 @@ public final class StageRunner implements Host {
   private Limits limits = Limits.ofTime(Duration.ofDays(1));
   private int threads = 1;
   private boolean tenureSweep;
+  private boolean abandoned;
   private long iterations;
 
   /** Asks to stop once the stages have asked this often whether they should. */
@@ -34,16 +35,31 @@ public final class StageRunner implements Host {
 
   public StageRunner sweepingOn(int threadCount) {
     tenureSweep = true;
+    return on(threadCount);
+  }
+
+  public StageRunner on(int threadCount) {
     threads = threadCount;
     return this;
   }
 
+  /** Wants no plan at all. */
+  public StageRunner abandoning() {
+    abandoned = true;
+    return stoppingAfter(0);
+  }
+
   /** The last plan of the algorithm. */
   public Plan solve(Problem problem, Algorithm algorithm) {
+    start(problem, algorithm);
+    return plans.get(plans.size() - 1);
+  }
+
+  /** Runs the algorithm, which may end without a plan. */
+  public void start(Problem problem, Algorithm algorithm) {
     Solver solver = new Solver(problem, Start.NONE, settings(algorithm), this);
     solver.run();
     iterations = solver.iterations();
-    return plans.get(plans.size() - 1);
   }
 
   /** The last plan of the stages. */
@@ -87,7 +103,7 @@ public final class StageRunner implements Host {
 
   @Override
   public boolean abandoned() {
-    return false;
+    return abandoned;
   }
 
   @Override

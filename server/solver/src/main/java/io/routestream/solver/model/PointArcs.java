@@ -30,7 +30,11 @@ final class PointArcs implements Arcs {
 
   @Override
   public double duration(int from, int to) {
-    return distance(from, to) / speed;
+    return timeFor(distance(from, to));
+  }
+
+  double timeFor(double distance) {
+    return distance / speed;
   }
 
   @Override

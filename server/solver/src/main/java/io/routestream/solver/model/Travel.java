@@ -69,7 +69,12 @@ public final class Travel {
 
   /** The driving time of a leg of a route, either end of which may be {@link #OPEN}. */
   public double legDuration(int from, int to) {
-    return from == OPEN || to == OPEN || from == to ? 0 : arcs.duration(from, to);
+    if (from == OPEN || to == OPEN || from == to) {
+      return 0;
+    }
+    return arcs instanceof PointArcs points
+        ? points.timeFor(distance(from, to))
+        : arcs.duration(from, to);
   }
 
   /** Whether every distance is the same both ways. */

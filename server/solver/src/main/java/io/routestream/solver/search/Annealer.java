@@ -8,6 +8,7 @@ import io.routestream.solver.search.rules.Ledger;
 import io.routestream.solver.search.rules.Tariff;
 import io.routestream.solver.search.tours.Editor;
 import io.routestream.solver.search.tours.IndexSet;
+import io.routestream.solver.search.tours.Part;
 import io.routestream.solver.search.tours.Terrain;
 import io.routestream.solver.search.tours.Tours;
 import java.util.function.BooleanSupplier;
@@ -19,6 +20,12 @@ import java.util.function.BooleanSupplier;
 final class Annealer {
   private static final int RECONNECTIONS = 10;
 
+  /** Under time windows, reinsertion is slower and exchanging tails gains more. */
+  private static final int WINDOW_RECONNECTIONS = 20;
+
+  /** Time windows raise the hills between good plans, so the search runs this much hotter. */
+  private static final double WINDOW_HEAT = 3;
+
   /** How often the seed is an unassigned stop, when there is one. */
   private static final double UNASSIGNED_SEED_CHANCE = 0.1;
 
@@ -27,6 +34,9 @@ final class Annealer {
 
   private static final int ITERATIONS_PER_POLL = 8;
 
+  /** Moves start among this many nearby stops. Fewer miss the cache less, but anneal worse. */
+  private static final int FOCUS_STOPS = 1000;
+
   private final Ledger ledger;
   private final Editor editor;
   private final Tours tours;
@@ -34,7 +44,9 @@ final class Annealer {
   private final RuinAndRecreate ruinAndRecreate;
   private final Reconnection reconnection;
   private final double unit;
+  private final int reconnections;
   private int sinceSteering;
+  private int focus;
 
   Annealer(Terrain terrain, Tariff tariff, Start start, Dice dice) {
     this.dice = dice;
@@ -43,17 +55,25 @@ final class Annealer {
     tours = editor.tours();
     ruinAndRecreate = new RuinAndRecreate(ledger, start, dice);
     reconnection = new Reconnection(ledger, dice);
-    unit = tariff.unit();
+    unit = tariff.unit() * (terrain.hasWindows() ? WINDOW_HEAT : 1);
+    reconnections = terrain.hasWindows() ? WINDOW_RECONNECTIONS : RECONNECTIONS;
   }
 
   Ledger ledger() {
     return ledger;
   }
 
+  void load(Part part) {
+    ledger.load(part);
+    focus = dice.below(editor.stopCount());
+  }
+
   /** Does the given number of iterations, or fewer if told to stop, and returns how many. */
   int anneal(int iterations, Climate climate, BooleanSupplier stop) {
     double temperature = unit * climate.temperature();
+
     for (int done = 0; done < iterations; done++) {
+      focus = focus + 1 < editor.stopCount() ? focus + 1 : 0;
       if (done % ITERATIONS_PER_POLL == 0 && stop.getAsBoolean()) {
         return done;
       }
@@ -69,7 +89,8 @@ final class Annealer {
   private void iterate(double temperature, boolean repairing) {
     int seed = repairing ? pressedSeed() : seed();
     ruinAndRecreate.attempt(seed, temperature * dice.exponential());
-    for (int i = 0; i < RECONNECTIONS; i++) {
+    reconnection.attemptSplit(seed, temperature * dice.exponential());
+    for (int i = 0; i < reconnections; i++) {
       reconnection.attempt(anyStop(), temperature * dice.exponential());
     }
   }
@@ -88,7 +109,9 @@ final class Annealer {
     return tours.stopAt(route, dice.below(tours.size(route)));
   }
 
+  /** A stop near the focus, which wanders through the part so that the work stays in the cache. */
   private int anyStop() {
-    return editor.stop(dice.below(editor.stopCount()));
+    int index = focus + dice.below(Math.min(FOCUS_STOPS, editor.stopCount()));
+    return editor.stop(index < editor.stopCount() ? index : index - editor.stopCount());
   }
 }

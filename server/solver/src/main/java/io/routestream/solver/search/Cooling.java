@@ -13,10 +13,10 @@ record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
   private static final double REFERENCE_SWEEPS = 300;
 
   /** A longer cycle starts hotter, since it has time to rebuild more than it melts. */
-  private static final double HEAT_EXPONENT = 0.3;
+  private static final double HEAT_EXPONENT = 0.2;
 
   private static final double MOST_HEAT = 0.5;
-  private static final double COLDEST = 0.025;
+  private static final double COLDEST = 0.02;
 
   /** A shorter cycle could neither steer its weights nor repair its breaches. */
   private static final double FEWEST_BENDING_SWEEPS = 200;

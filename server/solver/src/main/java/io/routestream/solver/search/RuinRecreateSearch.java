@@ -1,6 +1,9 @@
 package io.routestream.solver.search;
 
+import io.routestream.solver.model.Feature;
+import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Route;
 import io.routestream.solver.search.moves.Dice;
 import io.routestream.solver.search.tours.Part;
 import io.routestream.solver.search.tours.Terrain;
@@ -30,7 +33,7 @@ public final class RuinRecreateSearch implements Stage {
     /** Larger regions have less border, but miss the cache more and report less often. */
     private static final int REGION_STOPS = 3000;
 
-    private static final int FEWEST_REGION_ROUTES = 30;
+    private static final int FEWEST_REGION_ROUTES = 100;
 
     /** Up to this many stops, the search ends by itself once it has surely seen the best plan. */
     private static final int HANDFUL = 8;
@@ -49,7 +52,12 @@ public final class RuinRecreateSearch implements Stage {
     Cycles(StageContext context) {
       this.context = context;
       problem = context.problem();
-      Terrain terrain = new Terrain(problem, context.neighbours());
+      Terrain terrain =
+          new Terrain(
+              problem,
+              Feature.of(problem, context.start()).contains(Feature.TIME_WINDOWS)
+                  ? Companions.of(problem, context::shouldStop)
+                  : context.neighbours());
       SplittableRandom random = new SplittableRandom(context.seed());
       schedule = new Schedule(context);
       partition = new Partition(terrain, new Dice(random.split()));
@@ -58,15 +66,29 @@ public final class RuinRecreateSearch implements Stage {
 
     void run() {
       for (int cycle = 0; mayGoOn() && !exhausted(); cycle++) {
+        List<Route> start = cycle == 0 ? firstRoutes() : context.best().routes();
         Moment end = schedule.nextEnd();
         annealRegions(
-            Cooling.of(schedule.sweepsUntil(end), cycle, context.best().missing() > 0), end);
+            Part.whole(problem, start),
+            Cooling.of(schedule.sweepsUntil(end), cycle, context.best().missing() > 0),
+            end);
         offer();
       }
     }
 
-    private void annealRegions(Cooling cooling, Moment end) {
-      Part whole = Part.whole(problem, context.best().routes());
+    /** The first cycle tries a start of its own, which later ones keep only if it has won. */
+    private List<Route> firstRoutes() {
+      if (Feature.of(problem, context.start()).isEmpty()) {
+        PlainProblem plain = PlainProblem.of(problem);
+        List<Route> petals = Petals.of(plain, context::shouldStop);
+        if (petals.size() <= plain.vehicles()) {
+          return petals;
+        }
+      }
+      return context.best().routes();
+    }
+
+    private void annealRegions(Part whole, Cooling cooling, Moment end) {
       int count =
           Math.min(
               Math.round((float) problem.stopCount() / REGION_STOPS),

@@ -94,7 +94,7 @@ final class Team {
         workers,
         i -> {
           if (!dealt.isEmpty()) {
-            ledger(i).load(dealt.get(i));
+            annealers.get(i).load(dealt.get(i));
           }
           int quota = (int) ((total + i) / workers);
           done[i] = annealers.get(i).anneal(quota, climate, context::shouldStop);

@@ -23,6 +23,23 @@ public final class Neighbours {
     return new Proximity(problem.travel(), stop).among(stops, count);
   }
 
+  /** Of each stop's neighbours, the {@code count} that are nearest by another measure. */
+  public Neighbours nearestBy(GreedyPaths.LinkCost measure, int count, BooleanSupplier stop) {
+    int[][] chosen = lists.clone();
+    Shortlist nearest = new Shortlist(Math.max(1, Math.min(count, lists[0].length)));
+    for (int s = 0; s < lists.length; s++) {
+      if (stop.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      nearest.clear();
+      for (int other : lists[s]) {
+        nearest.consider(other, measure.between(s, other));
+      }
+      chosen[s] = nearest.items();
+    }
+    return new Neighbours(chosen);
+  }
+
   /** The stop's neighbours, which the caller must not write to. */
   public int[] of(int stop) {
     return lists[stop];

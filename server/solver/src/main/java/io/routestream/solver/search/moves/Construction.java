@@ -7,6 +7,7 @@ import io.routestream.solver.search.tours.Tours;
 
 /** Builds a plan up from unassigned stops, by steps that each leave it feasible. */
 public final class Construction {
+
   private final Ledger ledger;
   private final Editor editor;
   private final Tours tours;
@@ -26,10 +27,21 @@ public final class Construction {
       return;
     }
     ledger.takeUp(stop);
-    if (finder.place(stop, ledger.absencePrice(stop), true)) {
-      ledger.keepIfFeasible();
-    } else {
+    boolean required = ledger.required(stop);
+    // The place is chosen by an estimate, which may miss a long wait.
+    if (!finder.place(stop, ledger.absencePrice(stop), true)
+        || (!required && ledger.change() >= 0)) {
       ledger.undo();
+    } else if (!ledger.keepIfFeasible() && required) {
+      serveAlone(stop);
+    }
+  }
+
+  private void serveAlone(int stop) {
+    for (int type = 0; type < tours.terrain().typeCount(); type++) {
+      if (append(-1, type, stop) >= 0) {
+        return;
+      }
     }
   }
 

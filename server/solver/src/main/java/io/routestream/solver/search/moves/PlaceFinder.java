@@ -21,6 +21,9 @@ final class PlaceFinder {
   /** One in so many better places is overlooked, so that one ruin can be mended in many ways. */
   private static final double MEAN_BLINK_INTERVAL = 100;
 
+  /** Rules may forbid every place beside a neighbour, so routes this short are tried all along. */
+  private static final int SHORT_ROUTE = 10;
+
   /** A wide search looks at about this many places on routes anywhere. */
   private static final int WIDE_PLACES = 400;
 
@@ -71,7 +74,7 @@ final class PlaceFinder {
     besideNeighbours();
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
-      onRoute(touched.get(i), hasRules);
+      onRoute(touched.get(i), hasRules && (wide || tours.size(touched.get(i)) <= SHORT_ROUTE));
     }
     if (wide) {
       farAfield();
@@ -107,7 +110,7 @@ final class PlaceFinder {
       return false;
     }
     editor.insert(stop, bestAfter);
-    prices.measure(tours.routeOf(stop));
+    prices.measureInserted(stop);
     return true;
   }
 

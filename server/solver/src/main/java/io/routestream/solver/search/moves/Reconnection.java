@@ -14,6 +14,9 @@ import io.routestream.solver.search.tours.Tours;
 public final class Reconnection {
   private static final int NEIGHBOURS = 10;
 
+  /** Time windows rule out most joins, so more neighbours are needed. */
+  private static final int WINDOW_NEIGHBOURS = 30;
+
   /** Rules cannot price a turned route beforehand, so under them only this share is tried. */
   private static final double OPPOSED_CHANCE = 0.1;
 
@@ -23,6 +26,7 @@ public final class Reconnection {
   private final Tours tours;
   private final Dice dice;
   private final SecondCut secondCut;
+  private final int reach;
 
   public Reconnection(Ledger ledger, Dice dice) {
     this.ledger = ledger;
@@ -31,6 +35,7 @@ public final class Reconnection {
     prices = ledger.prices();
     tours = editor.tours();
     secondCut = new SecondCut(tours, prices);
+    reach = tours.terrain().hasWindows() ? WINDOW_NEIGHBOURS : NEIGHBOURS;
   }
 
   /** Tries one move at a stop, and keeps it if it adds less than {@code allowance}. */
@@ -39,7 +44,7 @@ public final class Reconnection {
     if (near.length == 0) {
       return;
     }
-    int choice = dice.below(8 * Math.min(NEIGHBOURS, near.length));
+    int choice = dice.below(8 * Math.min(reach, near.length));
     int neighbour = near[choice / 8];
     int route = tours.routeOf(stop);
     int other = tours.routeOf(neighbour);
@@ -59,6 +64,27 @@ public final class Reconnection {
       exchange(a, b, opposed, (choice & 4) == 0, allowance - change, allowance);
     } else if (change < allowance && tours.next(a) != b && tours.next(b) != a) {
       reverse(a, b, allowance);
+    }
+  }
+
+  /** Tries to hand all that follows a stop to another vehicle, which is cheap near the depot. */
+  public void attemptSplit(int stop, double allowance) {
+    int route = tours.routeOf(stop);
+    if (route < 0 || !tours.isStop(tours.next(stop)) || editor.spare(tours.type(route)) <= 0) {
+      return;
+    }
+    double detour =
+        tours.distance(stop, tours.tail(route))
+            + tours.distance(tours.head(route), tours.next(stop))
+            - tours.arc(stop);
+    double relief = prices.overload(route, 0) + prices.rulesPrice(route);
+    int blank =
+        prices.drivingCost(tours.type(route), detour) < allowance + relief
+            ? ledger.blankRoute(tours.type(route))
+            : -1;
+    if (blank >= 0) {
+      editor.exchangeTails(stop, tours.head(blank));
+      settle(allowance);
     }
   }
 

@@ -15,7 +15,7 @@ final class StringRemoval {
   /** Larger ruins reach further, but are slower and are accepted less often. */
   private static final double MEAN_LIFTED = 10;
 
-  private static final double LONGEST_STRING = 7;
+  private static final double LONGEST_STRING = 9;
 
   /** How often a string spares a run of stops in its middle. */
   private static final double SPLIT_CHANCE = 0.5;

@@ -1,16 +1,19 @@
 package io.routestream.solver.search.rules;
 
+import io.routestream.solver.model.TimeWindow;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.search.tours.Terrain;
 import io.routestream.solver.search.tours.Tours;
 import java.util.Arrays;
 
-/** What the two rules about time have in common: how long things take, and what that costs. */
+/** What the rules about time have in common: how long things take, and what that costs. */
 final class Clock {
   private final Tours tours;
   private final Travel travel;
   private final double[] service;
+  private final int[] knownSite;
+  private final double[] knownDrive;
   private final double origin;
   private final double typicalTime;
 
@@ -20,6 +23,9 @@ final class Clock {
     travel = terrain.problem().travel();
     service = new double[tours.nodeCount()];
     Arrays.setAll(service, node -> tours.isStop(node) ? terrain.stop(node).serviceTime() : 0);
+    knownSite = new int[terrain.stopCount()];
+    knownDrive = new double[terrain.stopCount()];
+    Arrays.fill(knownSite, Travel.OPEN);
     double firstShift =
         terrain.problem().vehicleTypes().stream()
             .mapToDouble(type -> type.shift().start())
@@ -44,6 +50,11 @@ final class Clock {
     return time - origin;
   }
 
+  /** A window's end, with slack for the rounding of times as large as Unix times. */
+  double closing(TimeWindow window) {
+    return local(window.end()) + 2 * Math.ulp(window.end());
+  }
+
   double service(int node) {
     return service[node];
   }
@@ -54,8 +65,26 @@ final class Clock {
     return time == Double.POSITIVE_INFINITY ? 0 : time;
   }
 
+  /** The driving time from a node to the next, which is remembered for stops. */
+  double driveOnwards(int node) {
+    int next = tours.next(node);
+    if (!tours.isStop(node)) {
+      return drive(node, next);
+    }
+    if (knownSite[node] != tours.site(next)) {
+      knownSite[node] = tours.site(next);
+      knownDrive[node] = drive(node, next);
+    }
+    return knownDrive[node];
+  }
+
   VehicleType vehicle(int route) {
     return tours.terrain().type(tours.type(route));
+  }
+
+  /** The breach of a route that is late by {@code lateness} in all. */
+  double breach(double lateness) {
+    return Rule.beyondRounding(lateness, 0) > 0 ? lateness / typicalTime : 0;
   }
 
   /** The breach of a route that lasts {@code duration} and is late by {@code lateness} in all. */

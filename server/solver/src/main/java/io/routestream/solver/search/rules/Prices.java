@@ -13,6 +13,8 @@ import java.util.Arrays;
 public final class Prices {
   static final int CAPACITY = 0;
 
+  private static final int NO_STOP = -1;
+
   private final Tours tours;
   private final Rule[] rules;
   private final Weights weights;
@@ -103,13 +105,24 @@ public final class Prices {
 
   /** Prices a route that has changed. An empty one costs nothing and breaks nothing. */
   public void measure(int route) {
+    measure(route, NO_STOP);
+  }
+
+  /** Prices the route into which a stop has just been inserted. */
+  public void measureInserted(int stop) {
+    int route = tours.routeOf(stop);
+    measure(route, measured[route] && tours.size(route) > 1 ? stop : NO_STOP);
+  }
+
+  private void measure(int route, int inserted) {
     double overload = overload(route, 0);
     double byRules = 0;
     double realCost = drivingCost(tours.type(route), tours.length(route));
     double driving = realCost;
     int broken = overload > 0 ? 1 << CAPACITY : 0;
     for (int i = 0; i < rules.length; i++) {
-      double breach = rules[i].measure(route);
+      double breach =
+          inserted == NO_STOP ? rules[i].measure(route) : rules[i].measureInserted(route, inserted);
       double ruleCost = rules[i].cost(route);
       realCost += ruleCost;
       byRules += ruleCost + Rule.price(breach, weights.of(i + 1, route));

@@ -13,6 +13,11 @@ interface Rule {
   /** Walks a route that has changed, and returns by how much it breaks the rule. Exact. */
   double measure(int route);
 
+  /** The same as {@link #measure}, for a measured route that has since gained just this stop. */
+  default double measureInserted(int route, int stop) {
+    return measure(route);
+  }
+
   /** What the route, as last measured, adds to the plan's real cost. */
   default double cost(int route) {
     return 0;

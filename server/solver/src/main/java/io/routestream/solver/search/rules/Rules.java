@@ -34,10 +34,10 @@ final class Rules {
     }
     if (problem.stops().stream().anyMatch(stop -> stop.windows().size() > 1)) {
       rules.add(new WindowChoiceRule(tours));
-    } else if (features.contains(Feature.TIME_WINDOWS)
-        || features.contains(Feature.SHIFTS)
-        || problem.vehicleTypes().stream().anyMatch(Clock::durationMatters)) {
+    } else if (problem.vehicleTypes().stream().anyMatch(Clock::durationMatters)) {
       rules.add(new TimeRule(tours));
+    } else if (features.contains(Feature.TIME_WINDOWS) || features.contains(Feature.SHIFTS)) {
+      rules.add(new WindowRule(tours));
     }
     return rules.toArray(Rule[]::new);
   }

@@ -9,14 +9,13 @@ final class TimeRule implements Rule {
   private final Clock clock;
   private final Stretches stretches;
   private final int scratch;
-  private final double[] driveFrom;
 
   TimeRule(Tours tours) {
     this.tours = tours;
     clock = new Clock(tours);
     scratch = visit(tours.nodeCount());
     stretches = new Stretches(scratch + 1);
-    driveFrom = new double[tours.nodeCount()];
+
     for (int stop = 0; tours.isStop(stop); stop++) {
       setVisit(visit(stop), clock.service(stop), tours.terrain().stop(stop).windows().get(0));
     }
@@ -33,11 +32,12 @@ final class TimeRule implements Rule {
     setVisit(from(tail), 0, shift);
     for (int node = head; node != tail; node = tours.next(node)) {
       int next = tours.next(node);
-      driveFrom[node] = clock.drive(node, next);
-      stretches.setJoined(upTo(next), upTo(node), driveFrom[node], visit(next));
+
+      stretches.setJoined(upTo(next), upTo(node), clock.driveOnwards(node), visit(next));
     }
     for (int node = tours.previous(tail); node != head; node = tours.previous(node)) {
-      stretches.setJoined(from(node), visit(node), driveFrom[node], from(tours.next(node)));
+      stretches.setJoined(
+          from(node), visit(node), clock.driveOnwards(node), from(tours.next(node)));
     }
     return clock.breach(route, stretches.duration(upTo(tail)), stretches.warp(upTo(tail)));
   }
@@ -66,7 +66,7 @@ final class TimeRule implements Rule {
   }
 
   private void setVisit(int stretch, double service, TimeWindow window) {
-    stretches.setVisit(stretch, service, clock.local(window.start()), clock.local(window.end()));
+    stretches.setVisit(stretch, service, clock.local(window.start()), clock.closing(window));
   }
 
   /** The stretch of a node alone. */

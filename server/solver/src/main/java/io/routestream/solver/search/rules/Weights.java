@@ -49,6 +49,7 @@ final class Weights {
     weight[constraint] = Math.max(LEAST_WEIGHT * unit, Math.min(prohibitive, steered));
   }
 
+  /** Ends any pressure on a route. */
   void relieve(int route) {
     stress[route] = 1;
   }

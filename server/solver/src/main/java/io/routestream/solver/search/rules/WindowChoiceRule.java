@@ -92,14 +92,14 @@ final class WindowChoiceRule implements Rule {
   private TimeWindow firstOpen(List<TimeWindow> windows) {
     int i = 0;
     while (i < windows.size() - 1
-        && Rule.beyondRounding(time - clock.local(windows.get(i).end()), 0) > 0) {
+        && Rule.beyondRounding(time - clock.closing(windows.get(i)), 0) > 0) {
       i++;
     }
     return windows.get(i);
   }
 
   private void enter(TimeWindow window) {
-    double closes = clock.local(window.end());
+    double closes = clock.closing(window);
     if (time > closes) {
       warp += time - closes;
       time = closes;

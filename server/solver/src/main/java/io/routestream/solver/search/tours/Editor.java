@@ -66,6 +66,7 @@ public final class Editor {
               stops[stopCount++] = stop;
               setState(stop, Tours.UNASSIGNED);
             });
+    Arrays.sort(stops, 0, stopCount);
   }
 
   /** How many stops the part has, on routes or not. */
@@ -73,6 +74,7 @@ public final class Editor {
     return stopCount;
   }
 
+  /** The part's stops by rising number, so that with coordinates consecutive ones lie close. */
   public int stop(int index) {
     return stops[index];
   }
@@ -268,6 +270,7 @@ public final class Editor {
   private void countVehicle(int route, int change) {
     if (tours.size(route) > 0) {
       spare[tours.type(route)] += change;
+      freeSlots.remove(route);
     }
   }
 

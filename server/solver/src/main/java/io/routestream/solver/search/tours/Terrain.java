@@ -1,6 +1,8 @@
 package io.routestream.solver.search.tours;
 
+import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Start;
 import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
@@ -29,6 +31,7 @@ public final class Terrain {
   private final double spacing;
   private final double spacingTime;
   private final double typicalDemand;
+  private final boolean hasWindows;
 
   public Terrain(Problem problem, Neighbours neighbours) {
     this.problem = problem;
@@ -43,10 +46,16 @@ public final class Terrain {
     spacingTime = typical(stop -> travel.legDuration(stop, spacedNeighbour(stop)), reach);
     lengths = new Lengths(travel, 2 * (reach + spacing));
     typicalDemand = typical(stop -> (double) demand[stop], 1);
+    hasWindows = Feature.of(problem, Start.NONE).contains(Feature.TIME_WINDOWS);
   }
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Whether stops have time windows, which make the search reach further. */
+  public boolean hasWindows() {
+    return hasWindows;
   }
 
   public int stopCount() {
