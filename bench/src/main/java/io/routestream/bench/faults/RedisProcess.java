@@ -18,7 +18,7 @@ final class RedisProcess implements AutoCloseable {
   /** Does not wait for it to listen; the replicas do. */
   RedisProcess() throws IOException {
     folder.toFile().deleteOnExit();
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
     try {

@@ -61,8 +61,8 @@ final class Keeper {
   void keepStreamed(Job job) {
     Kept solve = new Kept(leases.newLease(job.solve().getId()), job, Past.none(job.solve()), null);
     solve.begin();
-    if (link.isUp()) {
-      Uninterruptibles.awaitUninterruptibly(solve.opened, OPENING_WAIT);
+    if (link.isUp() && !Uninterruptibles.awaitUninterruptibly(solve.opened, OPENING_WAIT)) {
+      LOG.atDebug().addKeyValue("solve_id", solve.lease.solveId()).log("solve not in Redis yet");
     }
   }
 
