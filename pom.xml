@@ -174,6 +174,7 @@
             <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>${project.basedir}/src</sourceDirectory>
+              <sourceDirectory>${project.basedir}/examples/clients/java</sourceDirectory>
             </sourceDirectories>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
