@@ -61,8 +61,9 @@ final class Job {
         result.failed()
             ? "FAILED: " + result.fault()
             : Table.percent(result.gap()) + " at " + Table.time(result.seconds());
+    String moment = key.moment() > 0 ? ", as it stood at " + ResultsFile.plain(key.moment()) : "";
     return String.format(
-        "%s, %s, limit %s, seed %d: %s",
-        key.instance(), key.solver(), ResultsFile.plain(key.limit()), key.seed(), outcome);
+        "%s, %s, limit %s%s, seed %d: %s",
+        key.instance(), key.solver(), ResultsFile.plain(key.limit()), moment, key.seed(), outcome);
   }
 }

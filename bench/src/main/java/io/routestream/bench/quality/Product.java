@@ -1,6 +1,7 @@
 package io.routestream.bench.quality;
 
 import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.Failure;
 import io.routestream.bench.harness.Trace;
 import io.routestream.bench.problem.Verifier;
 import io.routestream.cli.format.ProblemFile;
@@ -10,7 +11,6 @@ import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * RouteStream itself.
@@ -36,11 +36,12 @@ record Product(String name, SolveOptions options, List<Double> moments) implemen
             trace.firstPlanSeconds(),
             (double) trace.last().getIterations()));
     for (double moment : earlier) {
-      Optional<Plan> plan = trace.standingAt(moment);
-      results.add(
-          plan.isPresent()
-              ? task.stoodAt(moment, verifier.verify(task.instance(), file, plan.get()))
-              : task.failed(moment, "no plan yet"));
+      try {
+        Plan plan = trace.standingAt(moment).orElseThrow(() -> new Failure("no plan yet"));
+        results.add(task.stoodAt(moment, verifier.verify(task.instance(), file, plan)));
+      } catch (Failure e) {
+        results.add(task.failed(moment, String.valueOf(e.getMessage())));
+      }
     }
     return results;
   }
