@@ -19,6 +19,7 @@ public final class Trace {
   private Update latestPlan = Update.getDefaultInstance();
   private Update last = Update.getDefaultInstance();
   private double firstPlanSeconds = Double.NaN;
+  private double firstPlanServerSeconds = Double.NaN;
   private double seconds;
 
   /** A trace that can tell how the solve stood at these moments, in seconds. */
@@ -41,6 +42,7 @@ public final class Trace {
       requireProgress(update.getPlan());
     } else {
       firstPlanSeconds = arrivalSeconds;
+      firstPlanServerSeconds = serverSeconds();
     }
     latestPlan = update;
     moments.stream()
@@ -91,6 +93,16 @@ public final class Trace {
   /** When the last message arrived. */
   public double seconds() {
     return seconds;
+  }
+
+  /** How long after the limit, or after the first plan if that was later, the last message came. */
+  public double overrun(double limit) {
+    return Math.max(0, seconds - Math.max(limit, firstPlanSeconds));
+  }
+
+  /** The same on the server's clock, which leaves out sending the problem and the plan. */
+  public double serverOverrun(double limit) {
+    return Math.max(0, serverSeconds() - Math.max(limit, firstPlanServerSeconds));
   }
 
   /** The time spent solving by the last message, on the server's clock. */

@@ -56,14 +56,19 @@ record Timings(Client client, Findings findings, int repeats) {
   void overrun() {
     for (int stops : List.of(100, 1000, 5000, 20_000)) {
       Sample late = new Sample();
+      Sample solving = new Sample();
       for (int i = 1; i <= repeats; i++) {
         double limit = 0.15 * i * i;
         Trace trace =
             endedBy(
                 EndReason.END_REASON_TIME_LIMIT,
                 Client.request(RandomProblems.uniform(stops, i), limit));
-        late.add(Math.max(0, trace.seconds() - Math.max(limit, trace.firstPlanSeconds())));
+        late.add(trace.overrun(limit));
+        solving.add(trace.serverOverrun(limit));
       }
+      findings.note(
+          String.format("Solving after the limit, %,d stops, worst on the server's clock", stops),
+          Table.time(solving.max()));
       findings.expectWithin(
           String.format("Last message after the limit, %,d stops, worst", stops), late.max(), 0.05);
     }

@@ -3,10 +3,12 @@ package io.routestream.bench.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.protobuf.util.Durations;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Update;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TraceTest {
@@ -37,6 +39,16 @@ class TraceTest {
     assertThatThrownBy(() -> trace.add(3, plan(150, 0))).isInstanceOf(Failure.class);
     assertThatThrownBy(() -> trace.add(3, plan(90, 1))).isInstanceOf(Failure.class);
     assertThatThrownBy(() -> trace.add(3, last(151))).isInstanceOf(Failure.class);
+  }
+
+  @Test
+  void anOverrunCountsFromTheLimitOrFromALaterFirstPlan() {
+    Trace trace = new Trace();
+    trace.add(3, plan(100, 0).toBuilder().setElapsed(Durations.fromSeconds(2)).build());
+    trace.add(8, last(100).toBuilder().setElapsed(Durations.fromSeconds(6)).build());
+
+    assertThat(Stream.of(1, 5, 9).map(trace::overrun)).containsExactly(5.0, 3.0, 0.0);
+    assertThat(Stream.of(1, 5, 9).map(trace::serverOverrun)).containsExactly(4.0, 1.0, 0.0);
   }
 
   private static Update plan(double cost, int unassigned) {
