@@ -32,11 +32,12 @@ public final class ServerOptions {
     }
   }
 
-  public Connection connect(Cores cores) throws IOException, InterruptedException {
+  /** The flags reach only a server that is started here. */
+  public Connection connect(Cores cores, String... flags) throws IOException, InterruptedException {
     if (address != null) {
       return new Connection(new Client(address), null);
     }
-    ServerProcess process = ServerProcess.start(heap, cores);
+    ServerProcess process = ServerProcess.start(heap, cores, flags);
     return new Connection(process.connect(), process);
   }
 }

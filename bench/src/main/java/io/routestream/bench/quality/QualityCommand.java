@@ -158,7 +158,9 @@ public final class QualityCommand implements Callable<Integer> {
 
   private long work(Queue<Task> tasks, Cores place, ResultsFile file)
       throws IOException, InterruptedException {
-    try (ServerOptions.Connection connection = server.connect(place)) {
+    // A server that only verifies rivals' plans has no search to warm up.
+    try (ServerOptions.Connection connection =
+        rivalsOnly ? server.connect(place, "--no-warm-up") : server.connect(place)) {
       return new Job(new Verifier(connection.client(), checker, place), file, warmUpSeconds)
           .work(tasks);
     }
