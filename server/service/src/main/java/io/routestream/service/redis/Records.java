@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** The operations of {@code calls.lua}: what callers do with the records. Safe for all threads. */
 final class Records {
   private final Link link;
+  private final Inputs inputs;
   private final Retention retention;
 
   Records(Link link, Retention retention) {
     this.link = link;
+    this.inputs = new Inputs(link);
     this.retention = retention;
   }
 
@@ -51,17 +53,26 @@ final class Records {
   /** Gives the new solve, or the earlier one of the same digest, or none if the queue is full. */
   Stored submit(
       Appraisal appraisal, SolveRequest request, String digest, int mostWaiting, int freePlaces) {
-    Solve solve = appraisal.solve();
+    String id = appraisal.solve().getId();
     Lane lane = appraisal.isShort() ? Lane.SHORT : Lane.LONG;
-    List<Object> arguments =
-        new ArrayList<>(List.of(solve.getId(), lane, digest, mostWaiting, freePlaces));
-    arguments.addAll(firstFields(solve, appraisal.problem()));
-    long heap = appraisal.heapBytes() + request.getSerializedSize();
-    Collections.addAll(arguments, "heap", heap, "request", request.toByteArray());
-    return new Stored(link.run("submit", arguments));
+    try {
+      int pieces = inputs.write(id, request);
+      List<Object> arguments =
+          new ArrayList<>(List.of(id, lane, digest, mostWaiting, freePlaces, pieces));
+      arguments.addAll(firstFields(appraisal.solve(), appraisal.problem()));
+      Collections.addAll(arguments, "heap", appraisal.heapBytes() + request.getSerializedSize());
+      return new Stored(link.run("submit", arguments));
+    } finally {
+      inputs.discard(id);
+    }
   }
 
-  /** Reads the small fields, and those of plan, problem, history and request that are named. */
+  /** The request of a started solve that has not ended. */
+  SolveRequest request(String id) {
+    return inputs.read(id);
+  }
+
+  /** Reads the small fields, and those of plan, problem and history that are named. */
   Stored read(String id, List<String> largeFields) {
     return views(link.run("read", List.of(String.join(" ", largeFields), id, ""))).get(0);
   }

@@ -7,7 +7,6 @@ import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Appraisal;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.Job;
-import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
 import io.routestream.service.redis.Leases.Survey;
@@ -45,12 +44,9 @@ public final class RedisSolves implements Solves, AutoCloseable {
   /** One each to survey, to poll, to take a solve and to renew its lease meanwhile. */
   private static final int ERRAND_THREADS = 4;
 
-  /** The largest value that Redis takes unless its proto-max-bulk-len is raised. */
-  private static final int LARGEST_REQUEST_MIB = 512;
-
   private final ScheduledExecutorService saving = threads("save", SAVING_THREADS);
   private final ScheduledExecutorService errands = threads("redis", ERRAND_THREADS);
-  private final Machine machine;
+  private final int mostWaiting;
   private final Engine engine;
   private final Link link;
   private final Records records;
@@ -62,7 +58,7 @@ public final class RedisSolves implements Solves, AutoCloseable {
 
   /** Does not wait for Redis, and takes no solve from the queue until told to. */
   public RedisSolves(Sharing sharing, Machine machine) {
-    this.machine = machine;
+    mostWaiting = machine.capacity().queued();
     engine = machine.engine();
     link = new Link(sharing.url(), sharing.timeout());
     records = new Records(link, sharing.retention());
@@ -109,7 +105,9 @@ public final class RedisSolves implements Solves, AutoCloseable {
     if (earlier.exists()) {
       return earlier.described();
     }
-    Stored stored = submit(engine.appraise(Ids.heading(caller), solve), solve, digest);
+    Appraisal appraisal = engine.appraise(Ids.heading(caller), solve);
+    int freePlaces = engine.freePlaces(appraisal.isShort());
+    Stored stored = records.submit(appraisal, solve, digest, mostWaiting, freePlaces);
     if (!stored.exists()) {
       throw Refusals.busy(
           "the replicas' queue is full; try again shortly, or raise their --max-queued");
@@ -165,18 +163,6 @@ public final class RedisSolves implements Solves, AutoCloseable {
     saving.shutdownNow();
     link.close();
     watches.close(Refusals.shuttingDown());
-  }
-
-  private Stored submit(Appraisal appraisal, SolveRequest request, String digest) {
-    if (request.getSerializedSize() > LARGEST_REQUEST_MIB << 20) {
-      throw Refusals.tooLarge(
-          "Redis stores no request of more than " + LARGEST_REQUEST_MIB + " MiB; call Solve");
-    }
-    try (MemoryBudget.Lease serialised = machine.heap().lease()) {
-      serialised.growTo(request.getSerializedSize());
-      int freePlaces = engine.freePlaces(appraisal.isShort());
-      return records.submit(appraisal, request, digest, machine.capacity().queued(), freePlaces);
-    }
   }
 
   private Stored find(Caller caller, String solveId, List<String> largeFields) {

@@ -17,7 +17,6 @@ import io.routestream.v1.GetSolveResponse;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
-import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
 import java.util.HashMap;
 import java.util.List;
@@ -106,13 +105,6 @@ final class Stored {
         : List.of();
   }
 
-  /** Lets go of the request's bytes, which can be hundreds of megabytes. */
-  SolveRequest takeRequest() {
-    SolveRequest request = parse("request", SolveRequest.parser());
-    fields.remove("request");
-    return request;
-  }
-
   @Nullable ByteString bytes(String field) {
     byte[] value = fields.get(field);
     return value == null ? null : UnsafeByteOperations.unsafeWrap(value);
@@ -131,7 +123,7 @@ final class Stored {
             switch (ending) {
               case "abandoned" -> "the replica that ran this call of Solve was lost";
               case "deadly" -> "replica after replica was lost while it ran this solve";
-              default -> "Redis lost the queue that the solve waited in";
+              default -> "Redis has lost the solve's request or queue; see its maxmemory-policy";
             });
   }
 

@@ -107,9 +107,10 @@ final class Taker {
   }
 
   private void run(Claim claim) {
-    Stored stored = records.read(claim.lease().solveId(), List.of("request", "plan", "history"));
+    String id = claim.lease().solveId();
+    Stored stored = records.read(id, List.of("plan", "history"));
     Past past = new Past(stored.solve(), stored.improvement(), stored.history());
-    SolveRequest remainder = past.remainderOf(stored.takeRequest(), stored.plan());
+    SolveRequest remainder = past.remainderOf(records.request(id), stored.plan());
     keeper.keepStarted(
         claim, machine.engine().resume(past.heading(), remainder, past.spent()), past);
     meters.record(past.solve().hasElapsed() ? Event.RESUMED : Event.TAKEN, claim.lease());

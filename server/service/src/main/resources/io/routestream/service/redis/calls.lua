@@ -41,9 +41,29 @@ function operations.started(digest)
   return id and view(id, '') or {}
 end
 
+-- How long, in milliseconds, the pieces of a request wait for the next, or for their record.
+local UPLOAD_PATIENCE = 60000
+
+function operations.append(id, piece)
+  redis.call('RPUSH', input(id), piece)
+  redis.call('PEXPIRE', input(id), UPLOAD_PATIENCE)
+end
+
+-- Nothing, past the last piece.
+function operations.piece(id, number)
+  return redis.call('LRANGE', input(id), number, number)
+end
+
+-- Drops the pieces of a request that has not become a solve.
+function operations.discard(id)
+  if not exists(record(id)) then
+    redis.call('UNLINK', input(id))
+  end
+end
+
 -- Queues a solve and returns its view, which is empty if the queue is full. It is never full for a
 -- solve that the accepting replica has a free place for.
-function operations.submit(id, lane, digest, most_waiting, free_places, ...)
+function operations.submit(id, lane, digest, most_waiting, free_places, pieces, ...)
   local earlier = operations.started(digest)
   if #earlier > 0 then
     return earlier
@@ -51,6 +71,9 @@ function operations.submit(id, lane, digest, most_waiting, free_places, ...)
   local full = count_waiting('short') + count_waiting('long') >= tonumber(most_waiting)
   if full and count_waiting(lane) >= tonumber(free_places) then
     return {}
+  end
+  if redis.call('LLEN', input(id)) ~= tonumber(pieces) then
+    return redis.error_reply('ERR a part of a request was lost during its upload')
   end
   create(id, 'lane', lane, ...)
   if digest ~= '' then

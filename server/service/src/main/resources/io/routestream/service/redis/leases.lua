@@ -30,7 +30,7 @@ end
 -- An ending says why a solve ended that had no owner to say so.
 local function finish(id, ending)
   let_go(id, false)
-  redis.call('HDEL', record(id), 'request')
+  redis.call('UNLINK', input(id))
   set(id, 'ended', now)
   if ending then
     set(id, 'ending', ending)
@@ -76,6 +76,10 @@ function operations.take(lane, replica, holder, millis, free_heap, takes_last_li
     return tonumber(get(id, 'deaths') or 0) >= LIVES - 1
   end
   local function suits(id)
+    if is_ours(id) and not exists(input(id)) then
+      finish(id, 'evicted')
+      return false
+    end
     return is_ours(id)
       and not has(id, 'declined:' .. replica)
       and tonumber(get(id, 'heap')) <= tonumber(free_heap)

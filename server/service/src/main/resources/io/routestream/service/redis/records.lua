@@ -24,6 +24,11 @@ local function record(id)
   return ROOT .. 'solve:' .. id
 end
 
+-- A started solve's request, in pieces.
+local function input(id)
+  return ROOT .. 'input:' .. id
+end
+
 local function index(caller)
   return EVERYONES .. ':' .. caller
 end
@@ -67,6 +72,7 @@ end
 local function keep(id, millis)
   local caller, lane, digest = unpack(redis.call('HMGET', record(id), 'caller', 'lane', 'digest'))
   redis.call('PEXPIRE', record(id), millis)
+  redis.call('PEXPIRE', input(id), millis)
   if digest then
     redis.call('PEXPIRE', request_key(digest), millis)
   end

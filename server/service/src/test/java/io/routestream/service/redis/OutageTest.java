@@ -142,14 +142,18 @@ class OutageTest {
   }
 
   @Test
-  void aSolveWhoseQueueWasEvictedFailsRatherThanWaitForEver() {
+  void aSolveWhoseQueueOrRequestWasEvictedFailsRatherThanWaitForEver() {
     Replica replica = fleet.add();
     String id = replica.desk().start(brief());
 
     fleet.redis().ask(admin -> admin.del("routestream:queue:short"));
 
     assertThat(replica.desk().get(id).getState()).isEqualTo(SolveState.SOLVE_STATE_FAILED);
-    replica.taking().desk().await(replica.desk().start(brief()), Solve::hasPlan);
+    String gutted = replica.desk().start(brief());
+    fleet.redis().ask(admin -> admin.del("routestream:input:" + gutted));
+    assertThat(replica.taking().desk().await(gutted, Solve::hasEndTime).getFailure())
+        .contains("maxmemory-policy");
+    replica.desk().await(replica.desk().start(brief()), Solve::hasPlan);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.routestream.service.redis;
 
 import static io.grpc.Status.Code.NOT_FOUND;
+import static io.grpc.Status.Code.RESOURCE_EXHAUSTED;
 import static io.routestream.service.Requests.brief;
 import static io.routestream.service.Requests.endless;
 import static io.routestream.service.solves.Desk.code;
@@ -9,11 +10,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Resources;
+import io.routestream.service.Eventually;
+import io.routestream.service.Requests;
 import io.routestream.service.access.Caller;
 import io.routestream.service.redis.Fleet.Replica;
 import io.routestream.service.solves.Desk;
+import io.routestream.service.solves.TestMachine;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.Arrays;
@@ -94,12 +99,35 @@ class RecordsTest {
 
     assertEveryKeyExpires();
     Set<String> fields = fleet.redis().ask(admin -> admin.hkeys("routestream:solve:" + id));
-    assertThat(fields).contains("plan").doesNotContain("request", "holder");
+    assertThat(fields).contains("plan").doesNotContain("holder");
+    assertThat(inputs()).isEmpty();
     long entries = fleet.redis().ask(admin -> admin.xlen("routestream:queue:long"));
     assertThat(entries).isZero();
     List<?> consumers =
         fleet.redis().ask(admin -> admin.xinfoConsumers2("routestream:queue:long", "replicas"));
     assertThat(consumers).isEmpty();
+  }
+
+  @Test
+  void aLargeRequestIsStoredInPiecesAndARefusedOneLeavesNone() {
+    Replica replica = fleet.add(TestMachine.withPlaces(1, 0));
+    Desk desk = replica.desk();
+    SolveRequest.Builder large = Requests.lasting(1, Requests.matrixProblem(600));
+
+    String id = desk.start(large);
+
+    assertThat(code(() -> desk.start(large))).isEqualTo(RESOURCE_EXHAUSTED);
+    assertThat(inputs()).containsExactly("routestream:input:" + id);
+    long pieces = fleet.redis().ask(admin -> admin.llen("routestream:input:" + id));
+    assertThat(pieces).isEqualTo(3);
+    try (Link link = new Link(fleet.redis().url(), Eventually.PATIENCE)) {
+      assertThat(new Inputs(link).read(id).equals(large.build())).isTrue();
+    }
+    assertThat(replica.taking().desk().await(id, Solve::hasEndTime).hasPlan()).isTrue();
+  }
+
+  private Set<String> inputs() {
+    return fleet.redis().ask(admin -> admin.keys("routestream:input:*"));
   }
 
   private void assertEveryKeyExpires() {
