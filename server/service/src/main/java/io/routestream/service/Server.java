@@ -35,7 +35,7 @@ final class Server implements AutoCloseable {
   private static final int EXIT_SHARE = 10;
 
   /** Beyond this, a server that is nearly warm is of more use than one that is not ready. */
-  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(15);
+  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(45);
 
   private final ServeOptions options;
   private final Deque<Runnable> closers = new ArrayDeque<>();
