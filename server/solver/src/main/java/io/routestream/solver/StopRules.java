@@ -17,9 +17,16 @@ final class StopRules {
   /** Below this many stops, the default time shrinks with the square of their number. */
   private static final int FEW_STOPS = 40;
 
+  /**
+   * A default time runs on until this much is done, up to the longest default, since a cold or busy
+   * machine can spend all of a short one before the search has begun.
+   */
+  private static final long LEAST_DEFAULT_ITERATIONS_PER_STOP = 400;
+
   private final Host host;
   private final Limits limits;
   private final long timeLimit;
+  private final long leastIterations;
   private final long ceiling;
   private final long stallLimit;
   private final AtomicLong iterations = new AtomicLong();
@@ -30,6 +37,7 @@ final class StopRules {
     this.host = host;
     limits = settings.limits();
     timeLimit = nanos(limits.hasRule() ? limits.time() : defaultTime(settings, stopCount));
+    leastIterations = limits.hasRule() ? 0 : LEAST_DEFAULT_ITERATIONS_PER_STOP * stopCount;
     ceiling = nanos(limits.ceiling());
     stallLimit = nanos(limits.stall());
   }
@@ -70,8 +78,26 @@ final class StopRules {
     if (limit != null) {
       return Math.min(1, (double) iterations() / limit);
     }
-    long horizon = Math.min(timeLimit, ceiling);
-    return horizon == NEVER ? 0 : Math.min(1, (double) host.elapsedNanos() / Math.max(1, horizon));
+    long now = host.elapsedNanos();
+    return Math.max(timeSpent(now), share(now, ceiling));
+  }
+
+  /**
+   * The share of the time limit that is spent, where a default one also waits for its iterations.
+   */
+  private double timeSpent(long now) {
+    if (limits.hasRule()) {
+      return share(now, timeLimit);
+    }
+    double earned = Math.min(share(now, timeLimit), share(iterations(), leastIterations));
+    return Math.max(earned, share(now, LONGEST_DEFAULT_TIME.toNanos()));
+  }
+
+  private static double share(long spent, long limit) {
+    if (spent >= limit) {
+      return 1;
+    }
+    return limit == NEVER ? 0 : (double) spent / limit;
   }
 
   /** Why the solve ended, now that it has. */
@@ -88,10 +114,11 @@ final class StopRules {
       return Ending.STOPPED;
     }
     long now = host.elapsedNanos();
-    if (now >= Math.min(timeLimit, ceiling)) {
-      if (ceiling < timeLimit) {
-        return Ending.CEILING;
-      }
+    boolean timeIsUp = now >= timeLimit && timeSpent(now) == 1;
+    if (now >= ceiling && (ceiling < timeLimit || !timeIsUp)) {
+      return Ending.CEILING;
+    }
+    if (timeIsUp) {
       return limits.hasRule() ? Ending.TIME_LIMIT : Ending.COMPLETED;
     }
     return now - lastImprovement >= stallLimit ? Ending.STALLED : null;

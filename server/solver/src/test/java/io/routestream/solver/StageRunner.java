@@ -21,6 +21,7 @@ public final class StageRunner implements Host {
   private boolean tenureSweep;
   private boolean abandoned;
   private long iterations;
+  private Duration clock = Duration.ZERO;
 
   /** Asks to stop once the stages have asked this often whether they should. */
   public StageRunner stoppingAfter(long pollCount) {
@@ -74,6 +75,10 @@ public final class StageRunner implements Host {
     return plans.get(plans.size() - 1);
   }
 
+  public void setClock(Duration elapsed) {
+    clock = elapsed;
+  }
+
   public List<Plan> plans() {
     return plans;
   }
@@ -88,7 +93,7 @@ public final class StageRunner implements Host {
 
   @Override
   public long elapsedNanos() {
-    return 0;
+    return clock.toNanos();
   }
 
   @Override

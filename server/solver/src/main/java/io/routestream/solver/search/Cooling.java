@@ -6,7 +6,7 @@ package io.routestream.solver.search;
  * @param bending whether constraints may be broken on the way, at a price
  * @param shedLargeStops whether large stops are the ones to leave out
  */
-record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
+record Cooling(double hottest, double coldest, boolean bending, boolean shedLargeStops) {
   /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot, in tariff units. */
   private static final double REFERENCE_HEAT = 0.4;
 
@@ -15,8 +15,17 @@ record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
   /** A longer cycle starts hotter, since it has time to rebuild more than it melts. */
   private static final double HEAT_EXPONENT = 0.2;
 
-  private static final double MOST_HEAT = 0.5;
+  private static final double MOST_HEAT = 0.7;
+
+  /** A cycle on {@link #REFERENCE_STOPS} or more ends this cold. */
   private static final double COLDEST = 0.02;
+
+  private static final double REFERENCE_STOPS = 1000;
+
+  /** A smaller plan may end warmer, since all its routes are at their best together more often. */
+  private static final double COLD_EXPONENT = 0.4;
+
+  private static final double WARMEST_END = 0.05;
 
   /** A shorter cycle could neither steer its weights nor repair its breaches. */
   private static final double FEWEST_BENDING_SWEEPS = 200;
@@ -31,12 +40,15 @@ record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
    * The cooling for a cycle. While required stops are missing, cycles take turns at bending, which
    * finds tight packings, and at the two ways of choosing which stops to miss.
    */
-  static Cooling of(double sweeps, int cycle, boolean stopsMissing) {
+  static Cooling of(int stops, double sweeps, int cycle, boolean stopsMissing) {
     double heat = REFERENCE_HEAT * Math.pow(sweeps / REFERENCE_SWEEPS, HEAT_EXPONENT);
-    double hottest = Math.max(COLDEST, Math.min(MOST_HEAT, heat));
+    double coldest =
+        Math.min(
+            WARMEST_END, COLDEST * Math.pow(Math.max(1, REFERENCE_STOPS / stops), COLD_EXPONENT));
+    double hottest = Math.max(coldest, Math.min(MOST_HEAT, heat));
     return stopsMissing
-        ? new Cooling(hottest, cycle % 3 == 1, cycle % 3 == 2)
-        : new Cooling(hottest, sweeps >= FEWEST_BENDING_SWEEPS, false);
+        ? new Cooling(hottest, coldest, cycle % 3 == 1, cycle % 3 == 2)
+        : new Cooling(hottest, coldest, sweeps >= FEWEST_BENDING_SWEEPS, false);
   }
 
   /** The climate when the given fraction of the cycle is done. */
@@ -45,7 +57,7 @@ record Cooling(double hottest, boolean bending, boolean shedLargeStops) {
         bending && fraction < REPAIR_FROM
             ? slide(FIRST_BREACH_SHARE, LAST_BREACH_SHARE, fraction)
             : 0;
-    return new Climate(slide(hottest, COLDEST, fraction), breachShare);
+    return new Climate(slide(hottest, coldest, fraction), breachShare);
   }
 
   private static double slide(double from, double to, double fraction) {

@@ -68,10 +68,10 @@ public final class RuinRecreateSearch implements Stage {
       for (int cycle = 0; mayGoOn() && !exhausted(); cycle++) {
         List<Route> start = cycle == 0 ? firstRoutes() : context.best().routes();
         Moment end = schedule.nextEnd();
-        annealRegions(
-            Part.whole(problem, start),
-            Cooling.of(schedule.sweepsUntil(end), cycle, context.best().missing() > 0),
-            end);
+        boolean stopsMissing = context.best().missing() > 0;
+        Cooling cooling =
+            Cooling.of(problem.stopCount(), schedule.sweepsUntil(end), cycle, stopsMissing);
+        annealRegions(Part.whole(problem, start), cooling, end);
         offer();
       }
     }

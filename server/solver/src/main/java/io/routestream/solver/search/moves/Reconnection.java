@@ -20,6 +20,12 @@ public final class Reconnection {
   /** Rules cannot price a turned route beforehand, so under them only this share is tried. */
   private static final double OPPOSED_CHANCE = 0.1;
 
+  /**
+   * A reversal gets this share of the allowance. Tangling a route leads nowhere new, and the other
+   * moves would spend their time on untangling it.
+   */
+  private static final double REVERSAL_HEAT = 0.1;
+
   private final Ledger ledger;
   private final Editor editor;
   private final Prices prices;
@@ -62,8 +68,8 @@ public final class Reconnection {
     double change = (joined - tours.arc(a) - tours.arc(b)) * tours.perDistance(route);
     if (route != other) {
       exchange(a, b, opposed, (choice & 4) == 0, allowance - change, allowance);
-    } else if (change < allowance && tours.next(a) != b && tours.next(b) != a) {
-      reverse(a, b, allowance);
+    } else if (change < REVERSAL_HEAT * allowance && tours.next(a) != b && tours.next(b) != a) {
+      reverse(a, b, REVERSAL_HEAT * allowance);
     }
   }
 

@@ -13,9 +13,15 @@ import java.util.List;
  */
 final class StringRemoval {
   /** Larger ruins reach further, but are slower and are accepted less often. */
-  private static final double MEAN_LIFTED = 10;
+  private static final double MEAN_LIFTED = 9;
 
-  private static final double LONGEST_STRING = 9;
+  /** Large plans of long routes gain from reaching more routes at once. */
+  private static final double WIDE_MEAN_LIFTED = 13;
+
+  private static final int WIDE_FROM_STOPS = 250;
+  private static final double WIDE_FROM_ROUTE_SIZE = 12;
+
+  private static final double LONGEST_STRING = 7;
 
   /** How often a string spares a run of stops in its middle. */
   private static final double SPLIT_CHANCE = 0.5;
@@ -50,8 +56,11 @@ final class StringRemoval {
 
   /** Lifts strings near the seed, and some of the unassigned stops there. */
   void ruin(int seed) {
-    double longest = Math.min(LONGEST_STRING, 1 + editor.stopCount() / (1.0 + editor.slotsInUse()));
-    int strings = 1 + (int) (dice.fraction() * (4 * MEAN_LIFTED / (1 + longest) - 1));
+    double routeSize = editor.stopCount() / (1.0 + editor.slotsInUse());
+    boolean wide = terrain.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
+    double longest = Math.min(LONGEST_STRING, 1 + routeSize);
+    double mostStrings = 4 * (wide ? WIDE_MEAN_LIFTED : MEAN_LIFTED) / (1 + longest) - 1;
+    int strings = 1 + (int) (dice.fraction() * mostStrings);
     int[] near = terrain.neighbours(seed);
 
     if (editor.unassigned().size() > 0) {
