@@ -1,6 +1,7 @@
 package io.routestream.service.engine;
 
 import io.grpc.Context;
+import io.grpc.StatusRuntimeException;
 import java.util.Locale;
 
 /** An amount of memory, lent out before it is allocated. Safe for all threads. */
@@ -77,6 +78,28 @@ public final class MemoryBudget {
         }
         lent += wanted - held;
         held = wanted;
+      }
+    }
+
+    /** Grows, or closes and throws in one step, so that the next to grow finds the room. */
+    public void growOrClose(long bytes) {
+      synchronized (MemoryBudget.this) {
+        try {
+          growTo(bytes);
+        } catch (StatusRuntimeException refusal) {
+          close();
+          throw refusal;
+        }
+      }
+    }
+
+    /** Closes, unless it holds most of what is lent. So of several that give way, one is left. */
+    public boolean giveWay() {
+      synchronized (MemoryBudget.this) {
+        if (held <= lent - held) {
+          close();
+        }
+        return closed;
       }
     }
 

@@ -123,9 +123,9 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     buffered += bytes;
     try {
       requireWithinLimit(buffered);
-      received.growTo(buffered);
+      received.growOrClose(buffered);
       if (buffered / CHUNK != (buffered - bytes) / CHUNK) {
-        DirectMemory.requireRoom();
+        DirectMemory.requireRoom(received);
       }
     } catch (StatusRuntimeException refusal) {
       refuse(refusal);
@@ -170,7 +170,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
       while (chunk.length > 0 && !decided.get()) {
         size += chunk.length;
         requireWithinLimit(size);
-        parsed.growTo(size);
+        parsed.growOrClose(size);
         chunks.add(UnsafeByteOperations.unsafeWrap(chunk));
         chunk = message.readNBytes(CHUNK);
       }
@@ -211,7 +211,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
       try {
         ByteString request = inflate(message);
         if (!decided.get()) {
-          parsed.growTo(Census.heapFor(request, requestType()));
+          parsed.growOrClose(Census.heapFor(request, requestType()));
           super.onMessage(request.newInput());
         }
       } catch (IOException unreadable) {
