@@ -12,8 +12,10 @@ final class Footprint {
 
   private static final long PER_STOP_AND_THREAD = 1000;
 
-  /** The solver keeps a table of distances for problems up to about this size. */
-  private static final long TABULATED_STOPS = 1500;
+  /** The solver keeps two tables of distances for up to about this many locations. */
+  private static final long TABULATED_LOCATIONS = 1500;
+
+  private static final long PER_TABULATED_ARC = Double.BYTES + Float.BYTES;
 
   /** Ids, amounts, windows and skills take this many times their size on the wire. */
   private static final long WIRE_EXPANSION = 8;
@@ -23,15 +25,20 @@ final class Footprint {
   /** {@code wireBytes} is the request's size without its matrices. */
   static long of(Problem problem, long wireBytes, int threads) {
     long stops = problem.getStopsCount();
-    long tabulated = Math.min(stops, TABULATED_STOPS);
+    long tabulated = Math.min(stops + terminals(problem), TABULATED_LOCATIONS);
     long cells =
-        tabulated * tabulated
-            + cells(problem.getTravel().getDistances())
-            + cells(problem.getTravel().getDurations());
+        cells(problem.getTravel().getDistances()) + cells(problem.getTravel().getDurations());
     return BASE
         + stops * (PER_STOP + threads * PER_STOP_AND_THREAD)
+        + tabulated * tabulated * PER_TABULATED_ARC
         + cells * Double.BYTES
         + wireBytes * WIRE_EXPANSION;
+  }
+
+  private static long terminals(Problem problem) {
+    return problem.getVehicleTypesList().stream()
+        .mapToLong(type -> (type.hasStart() ? 1 : 0) + (type.hasEnd() ? 1 : 0))
+        .sum();
   }
 
   private static long cells(Matrix matrix) {

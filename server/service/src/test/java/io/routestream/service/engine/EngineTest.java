@@ -49,6 +49,17 @@ class EngineTest {
   }
 
   @Test
+  void theVehiclesOwnLocationsTakeMemoryAsStopsDo() {
+    SolveRequest.Builder request = Requests.endless(10);
+    request.getProblemBuilder().clearCapacity();
+    for (int home = 0; home < 1000; home++) {
+      request.getProblemBuilder().addVehicleTypesBuilder().getStartBuilder().setX(home).setY(0);
+    }
+
+    Statuses.assertTooLarge(catchThrowable(() -> submit(request)), "-Xmx");
+  }
+
+  @Test
   void aSolveThatGetsNoThreadFailsAloneAndLeavesTheCoreToOthers() {
     AtomicBoolean exhausted = new AtomicBoolean(true);
     Executor threads =
