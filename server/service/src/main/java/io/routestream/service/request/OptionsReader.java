@@ -68,6 +68,7 @@ final class OptionsReader {
   }
 
   private static Duration readDuration(Field field, com.google.protobuf.Duration given) {
+    field.refuseUnknownFields(given);
     if (!Durations.isValid(given) || !Durations.isPositive(given)) {
       field.fault("must be a valid duration above zero; leave it out for no such rule");
       return Duration.ZERO;

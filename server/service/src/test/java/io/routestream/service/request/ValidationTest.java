@@ -169,7 +169,12 @@ class ValidationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {ON_PLANE, BY_MATRIX})
+  @ValueSource(
+      strings = {
+        ON_PLANE,
+        BY_MATRIX,
+        "{problem: {depot: {x: 0, y: 0}, capacity: [1]}, options: {timeLimit: '1s', stallLimit: '1s'}}"
+      })
   void aFieldOfANewerApiIsRefusedWhereverItCouldConstrainThePlan(String valid) {
     UnknownFieldSet newer =
         UnknownFieldSet.newBuilder()
