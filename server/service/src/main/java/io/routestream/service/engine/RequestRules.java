@@ -1,14 +1,9 @@
 package io.routestream.service.engine;
 
-import com.google.protobuf.Any;
 import com.google.protobuf.Duration;
-import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.util.Durations;
 import com.google.rpc.BadRequest;
-import com.google.rpc.Code;
-import com.google.rpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.grpc.protobuf.StatusProto;
 import io.routestream.service.request.CheckedRequest;
 import io.routestream.service.request.InvalidRequest;
 import io.routestream.v1.Problem;
@@ -17,7 +12,6 @@ import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.StreamOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** The rules of a request that are the server's rather than the problem model's. */
 public final class RequestRules {
@@ -68,7 +62,8 @@ public final class RequestRules {
       rules.refuseIfFaulty();
       return checked;
     } catch (InvalidRequest invalid) {
-      rules.include(invalid);
+      rules.details.mergeFrom(invalid.details());
+      rules.messages.add(invalid.getMessage());
       throw rules.refusal();
     }
   }
@@ -110,16 +105,6 @@ public final class RequestRules {
     messages.add(field + ": " + fault);
   }
 
-  private void include(InvalidRequest invalid) {
-    Status status = Objects.requireNonNull(StatusProto.fromThrowable(invalid.toStatus()));
-    try {
-      details.mergeFrom(status.getDetails(0).getValue());
-    } catch (InvalidProtocolBufferException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-    messages.add(status.getMessage());
-  }
-
   private void refuseIfFaulty() {
     if (!messages.isEmpty()) {
       throw refusal();
@@ -127,11 +112,6 @@ public final class RequestRules {
   }
 
   private StatusRuntimeException refusal() {
-    return StatusProto.toStatusRuntimeException(
-        Status.newBuilder()
-            .setCode(Code.INVALID_ARGUMENT_VALUE)
-            .setMessage(String.join("; ", messages))
-            .addDetails(Any.pack(details.build()))
-            .build());
+    return new InvalidRequest(String.join("; ", messages), details.build()).toStatus();
   }
 }

@@ -13,9 +13,13 @@ public final class InvalidRequest extends RuntimeException {
 
   private final BadRequest details;
 
-  InvalidRequest(String message, BadRequest details) {
+  public InvalidRequest(String message, BadRequest details) {
     super(message, null, false, false);
     this.details = details;
+  }
+
+  public BadRequest details() {
+    return details;
   }
 
   /** INVALID_ARGUMENT, with a {@code google.rpc.BadRequest} that names each faulty field. */
