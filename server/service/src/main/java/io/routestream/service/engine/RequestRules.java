@@ -68,11 +68,16 @@ public final class RequestRules {
     }
   }
 
+  /** Refuses an id or a token that is too long to be one, before any store is asked for it. */
+  public static void checkLength(String field, String name) {
+    RequestRules rules = new RequestRules();
+    rules.name(field, name);
+    rules.refuseIfFaulty();
+  }
+
   /** The same request without its id, which is checked. */
   public static SolveRequest toSolveRequest(StartSolveRequest request) {
-    RequestRules rules = new RequestRules();
-    rules.name("request_id", request.getRequestId());
-    rules.refuseIfFaulty();
+    checkLength("request_id", request.getRequestId());
     SolveRequest.Builder solve =
         SolveRequest.newBuilder()
             .setOptions(request.getOptions())

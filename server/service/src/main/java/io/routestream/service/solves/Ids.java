@@ -26,6 +26,7 @@ public final class Ids {
     if (solveId.isEmpty()) {
       throw RequestRules.invalid("solve_id", "is required");
     }
+    RequestRules.checkLength("solve_id", solveId);
   }
 
   public static StatusRuntimeException notFound() {

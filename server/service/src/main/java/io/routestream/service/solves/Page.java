@@ -71,6 +71,7 @@ public final class Page {
   }
 
   private static Solve read(String token) {
+    RequestRules.checkLength("page_token", token);
     try {
       String[] place = new String(Base64.getUrlDecoder().decode(token), UTF_8).split(" ", 2);
       return Solve.newBuilder()

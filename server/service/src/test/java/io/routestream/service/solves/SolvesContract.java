@@ -228,6 +228,17 @@ public abstract class SolvesContract {
   }
 
   @Test
+  void anIdOrPageTokenOfAbsurdLengthIsNotLookedUp() {
+    keep(TestMachine.AMPLE);
+    // In Base64 this is "1 000000...", which has a token's form.
+    String endless = "MSAw" + "MDAw".repeat(1000);
+    ListSolvesRequest page = ListSolvesRequest.newBuilder().setPageToken(endless).build();
+
+    assertThat(code(() -> there.get(endless))).isEqualTo(INVALID_ARGUMENT);
+    assertThat(code(() -> there.solves().list(BOB, page))).isEqualTo(INVALID_ARGUMENT);
+  }
+
+  @Test
   void aFinishedSolveAndItsRequestIdExpire() {
     keep(new Retention(Duration.ofMillis(1), 64 << 20));
     String id = here.start(brief(), "monday");
