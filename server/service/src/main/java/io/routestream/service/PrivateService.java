@@ -33,7 +33,9 @@ public final class PrivateService implements BindableService, AutoCloseable {
     MemoryBudget heap = new MemoryBudget(Long.MAX_VALUE, "");
     engine = new Engine(capacity, heap, threads.search(), threads.timer(), Observer.NONE);
     LocalSolves solves = new LocalSolves(engine, RETENTION, threads.timer());
-    rpcs = new RoutingRpcs(solves, capacity, STREAMING, threads.calls(), threads.timer());
+    rpcs =
+        new RoutingRpcs(
+            solves, capacity, STREAMING, threads.calls(), threads.evaluations(), threads.timer());
   }
 
   @Override

@@ -80,6 +80,7 @@ final class Server implements AutoCloseable {
             options.capacity(),
             new RoutingRpcs.Streaming(options.maxWatchers, options.heartbeat),
             threads.calls(),
+            threads.evaluations(),
             threads.timer());
     Intake intake = intake((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);

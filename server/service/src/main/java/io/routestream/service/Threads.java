@@ -16,6 +16,10 @@ final class Threads implements AutoCloseable {
   /** Enough that checking and rendering large problems does not hold up small calls. */
   private static final int CALL_THREADS = 64;
 
+  /** Few, since they take no turns with the searches, but enough for a small one to get past. */
+  private static final int EVALUATION_THREADS =
+      Math.max(4, Runtime.getRuntime().availableProcessors());
+
   private static final int HTTP_THREADS = 32;
   private static final int IDLE_SECONDS = 5;
 
@@ -28,6 +32,7 @@ final class Threads implements AutoCloseable {
           new SynchronousQueue<>(),
           named("search"));
   private final ExecutorService calls = bounded("call", CALL_THREADS);
+  private final ExecutorService evaluations = bounded("evaluate", EVALUATION_THREADS);
   private final ExecutorService http = bounded("http", HTTP_THREADS);
   private final ScheduledThreadPoolExecutor timer =
       new ScheduledThreadPoolExecutor(1, named("timer"), new ThreadPoolExecutor.DiscardPolicy());
@@ -44,6 +49,10 @@ final class Threads implements AutoCloseable {
   /** For gRPC calls and for rendering what they send. */
   Executor calls() {
     return calls;
+  }
+
+  Executor evaluations() {
+    return evaluations;
   }
 
   Executor http() {

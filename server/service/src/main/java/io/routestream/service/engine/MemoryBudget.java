@@ -93,6 +93,17 @@ public final class MemoryBudget {
       }
     }
 
+    /** Closes, and gives a lease of what it held, for work that outlasts its holder. */
+    public Lease handOn() {
+      synchronized (MemoryBudget.this) {
+        Lease heir = new Lease();
+        heir.held = held;
+        held = 0;
+        closed = true;
+        return heir;
+      }
+    }
+
     /** Closes, unless it holds most of what is lent. So of several that give way, one is left. */
     public boolean giveWay() {
       synchronized (MemoryBudget.this) {

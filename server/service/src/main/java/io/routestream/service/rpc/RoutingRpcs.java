@@ -14,6 +14,7 @@ import io.grpc.stub.StreamObserver;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Capacity;
+import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
 import io.routestream.service.request.Evaluations;
@@ -43,6 +44,7 @@ public final class RoutingRpcs {
   private final Capacity capacity;
   private final Streaming streaming;
   private final Executor executor;
+  private final Executor evaluating;
   private final ScheduledExecutorService timer;
   private final Semaphore watcherPlaces;
 
@@ -58,16 +60,19 @@ public final class RoutingRpcs {
     void answer(Caller caller, Q request, StreamObserver<ByteString> response);
   }
 
+  /** {@code executor} sends updates, and {@code evaluating} answers Evaluate. */
   public RoutingRpcs(
       Solves solves,
       Capacity capacity,
       Streaming streaming,
       Executor executor,
+      Executor evaluating,
       ScheduledExecutorService timer) {
     this.solves = solves;
     this.capacity = capacity;
     this.streaming = streaming;
     this.executor = executor;
+    this.evaluating = evaluating;
     this.timer = timer;
     this.watcherPlaces = new Semaphore(streaming.watchers());
   }
@@ -118,10 +123,23 @@ public final class RoutingRpcs {
     stream.open(watcherPlaces::release);
   }
 
+  /** It can take seconds, so it waits for threads of its own, which no other call needs. */
   private void evaluate(
       Caller caller, EvaluateRequest request, StreamObserver<ByteString> response) {
     RequestRules.check(request.getProblem(), capacity);
-    reply(response, Evaluations.evaluate(request));
+    Context call = Context.current();
+    MemoryBudget.Lease parsed = MemoryBudget.REQUEST_LEASE.get();
+    MemoryBudget.Lease memory = parsed == null ? null : parsed.handOn();
+    evaluating.execute(
+        () -> {
+          try (memory) {
+            if (!call.isCancelled()) {
+              reply(response, Evaluations.evaluate(request));
+            }
+          } catch (RuntimeException | Error failure) {
+            response.onError(Failures.forCaller(failure));
+          }
+        });
   }
 
   private void start(
