@@ -88,6 +88,7 @@ class AdmissionTest {
 
     assertThat(client.stop(stopped.id()).hasPlan()).isFalse();
     assertThat(stopped.code()).isEqualTo(Status.Code.ABORTED);
+    Eventually.holds(() -> client.get(cancelled.id()).hasEndTime());
     assertThat(client.get(cancelled.id()).getEndReason()).isEqualTo(EndReason.END_REASON_CANCELLED);
   }
 

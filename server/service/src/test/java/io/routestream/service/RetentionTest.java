@@ -86,6 +86,7 @@ class RetentionTest {
     Reader large = client.solve(Requests.lasting(1, Requests.problem(1000)));
 
     assertThat(large.last().getPlan().getRoutesList()).isNotEmpty();
+    Eventually.holds(() -> Statuses.of(() -> client.get(large.id())) == Status.Code.NOT_FOUND);
     assertThat(client.list()).extracting(Solve::getId).containsExactly(small);
   }
 }

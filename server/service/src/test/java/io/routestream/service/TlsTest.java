@@ -34,7 +34,7 @@ class TlsTest {
         server.own(Client.to(server.server().grpcPort(), TlsChannelCredentials.create()));
 
     assertThat(client(null).solve(Requests.brief()).last().hasPlan()).isTrue();
-    assertThat(Statuses.of(plaintext::list)).isEqualTo(Status.Code.UNAVAILABLE);
+    assertIsCutOff(plaintext);
     assertThat(Statuses.of(distrustful::list)).isEqualTo(Status.Code.UNAVAILABLE);
     assertThat(http(null, "/metrics")).isEqualTo(200);
     assertThatIOException().isThrownBy(() -> HttpReply.get(server.server().httpPort(), "/healthz"));
@@ -57,8 +57,8 @@ class TlsTest {
   void aMissingOrForgedClientCertificateGetsNoFurtherThanTheProbes() throws Exception {
     start(clientAuthority());
 
-    assertThat(Statuses.of(client(null)::list)).isEqualTo(Status.Code.UNAVAILABLE);
-    assertThat(Statuses.of(client("forged")::list)).isEqualTo(Status.Code.UNAVAILABLE);
+    assertIsCutOff(client(null));
+    assertIsCutOff(client("forged"));
     assertThat(http(null, "/readyz")).isEqualTo(200);
     assertThat(http(null, "/metrics")).isEqualTo(401);
     assertThatIOException().isThrownBy(() -> http("forged", "/metrics"));
@@ -88,6 +88,12 @@ class TlsTest {
         .hasMessageContainingAll("--tls-key", "PKCS #8");
     assertThatThrownBy(() -> Tls.read(certificate, key, certificates.certificate("absent")))
         .hasMessageContainingAll("--tls-client-ca", "no such file");
+  }
+
+  /** A client that learns of the closed connection by writing to it reports UNKNOWN. */
+  private static void assertIsCutOff(Client client) {
+    assertThatThrownBy(client::list)
+        .hasMessageMatching("(?s)UNAVAILABLE.*|UNKNOWN: channel closed.*");
   }
 
   private Client start(String... flags) {
