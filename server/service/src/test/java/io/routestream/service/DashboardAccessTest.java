@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,9 +78,9 @@ class DashboardAccessTest {
   @Test
   void anOpenServerAnswersOnlyToItsOwnNames() throws IOException {
     server.start("--allowed-host", "routes.example");
-    assertThat(answerTo("localhost")).startsWith("HTTP/1.1 200");
-    assertThat(answerTo("routes.example")).startsWith("HTTP/1.1 200");
-    assertThat(answerTo("elsewhere.example")).startsWith("HTTP/1.1 403");
+    assertThat(answerTo("localhost")).isEqualTo(200);
+    assertThat(answerTo("routes.example")).isEqualTo(200);
+    assertThat(answerTo("elsewhere.example")).isEqualTo(403);
   }
 
   private String startBakerysSolve() throws IOException {
@@ -122,14 +121,7 @@ class DashboardAccessTest {
         caller.post(solve + "/stop"));
   }
 
-  /** Java's HTTP client does not let its caller choose the Host header. */
-  private String answerTo(String host) throws IOException {
-    try (Socket socket = new Socket("127.0.0.1", server.server().httpPort())) {
-      socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
-      String request =
-          "GET /api/solves HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
-      socket.getOutputStream().write(request.getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
-    }
+  private int answerTo(String host) throws IOException {
+    return HttpReply.get(server.server().httpPort(), "/api/solves", "Host: " + host).code();
   }
 }
