@@ -81,12 +81,14 @@ public final class PlainProblems {
     return new Problem(stops, List.of(VehicleType.unlimited(capacity, demands.length)), travel);
   }
 
-  public static Problem withOneVehicle(Problem problem) {
+  public static Problem withOneVehicle(Problem problem) { return withVehicles(problem, 1); }
+
+public static Problem withVehicles(Problem problem, int count) {
     VehicleType t = problem.vehicleTypes().get(0);
-    VehicleType one =
+    VehicleType few =
         new VehicleType(
-            1, t.capacity(), t.start(), t.end(), t.shift(), t.skills(), t.costs(), t.limits());
-    return new Problem(problem.stops(), List.of(one), problem.travel());
+            count, t.capacity(), t.start(), t.end(), t.shift(), t.skills(), t.costs(), t.limits());
+    return new Problem(problem.stops(), List.of(few), problem.travel());
   }
 
   public static Travel points(double[] x, double[] y) {

@@ -1,4 +1,5 @@
 package io.routestream.solver.search;
+import java.util.Set;
 
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.PlainProblem;
@@ -78,7 +79,7 @@ public final class RuinRecreateSearch implements Stage {
 
     /** The first cycle tries a start of its own, which later ones keep only if it has won. */
     private List<Route> firstRoutes() {
-      if (Feature.of(problem, context.start()).isEmpty()) {
+      if (Set.of(Feature.LIMITED_FLEET).containsAll(Feature.of(problem, context.start()))) {
         PlainProblem plain = PlainProblem.of(problem);
         List<Route> petals = Petals.of(plain, context::shouldStop);
         if (petals.size() <= plain.vehicles()) {
