@@ -81,9 +81,11 @@ public final class PlainProblems {
     return new Problem(stops, List.of(VehicleType.unlimited(capacity, demands.length)), travel);
   }
 
-  public static Problem withOneVehicle(Problem problem) { return withVehicles(problem, 1); }
+  public static Problem withOneVehicle(Problem problem) {
+    return withVehicles(problem, 1);
+  }
 
-public static Problem withVehicles(Problem problem, int count) {
+  public static Problem withVehicles(Problem problem, int count) {
     VehicleType t = problem.vehicleTypes().get(0);
     VehicleType few =
         new VehicleType(

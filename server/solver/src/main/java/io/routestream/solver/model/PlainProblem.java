@@ -8,7 +8,8 @@ import java.util.List;
  * A problem without any {@link Feature} but perhaps a limited fleet, in the terms of the paper.
  *
  * @param demands one for each stop, none above the capacity
- * @param vehicles for the paper's stages, too few for one route per stop only if one vehicle holds everything
+ * @param vehicles for the paper's stages, too few for one route per stop only if one vehicle holds
+ *     everything
  */
 @SuppressWarnings("ArrayRecordComponent") // Hot loops index the demands.
 public record PlainProblem(Travel travel, int depot, long[] demands, long capacity, int vehicles) {

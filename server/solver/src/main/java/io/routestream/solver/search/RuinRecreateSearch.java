@@ -1,5 +1,4 @@
 package io.routestream.solver.search;
-import java.util.Set;
 
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.PlainProblem;
@@ -13,6 +12,7 @@ import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**

@@ -31,18 +31,19 @@ class RuinRecreateSearchTest {
   }
 
   @Test
-void aFleetThatIsJustLargeEnoughIsFilledAndNeverOverdrawn() {
- for (int seed = 0; seed < 5; seed++) {
-  Problem free = PlainProblems.random(120, Layout.UNIFORM, Loads.LIGHT, seed);
-  int vehicles = (int) (Arrays.stream(PlainProblem.of(free).demands()).sum() / 50 + 1);
-  Problem problem = PlainProblems.withVehicles(free, vehicles);
-  StageRunner runner = new StageRunner().limitedTo(20_000);
-  assertFeasible(problem, runner.solve(problem, Algorithm.AUTO).routes());
-  assertThat(runner.plans()).allMatch(plan -> plan.routes().size() <= vehicles);
- }
-}
+  void aFleetThatIsJustLargeEnoughIsFilledAndNeverOverdrawn() {
+    for (int seed = 0; seed < 5; seed++) {
+      Problem free = PlainProblems.random(120, Layout.UNIFORM, Loads.LIGHT, seed);
+      int vehicles = (int) (Arrays.stream(PlainProblem.of(free).demands()).sum() / 50 + 1);
+      Problem problem = PlainProblems.withVehicles(free, vehicles);
+      StageRunner runner = new StageRunner().limitedTo(20_000);
+      assertFeasible(problem, runner.solve(problem, Algorithm.AUTO).routes());
+      assertThat(runner.plans()).allMatch(plan -> plan.routes().size() <= vehicles);
+    }
+  }
 
-@Test void goesOnWhereThePaperEnds() {
+  @Test
+  void goesOnWhereThePaperEnds() {
     Problem problem = PlainProblems.random(200, Layout.UNIFORM, Loads.LIGHT, 1);
     Plan paper = new StageRunner().solve(problem, Algorithm.COMBINED);
     Plan ours = new StageRunner().limitedTo(100_000).solve(problem, Algorithm.AUTO);
