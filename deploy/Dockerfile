@@ -9,8 +9,7 @@ RUN /opt/routestream/bin/routestream-prepare
 # On this address the server refuses to start until it is told how callers authenticate.
 ENV ROUTESTREAM_BIND=0.0.0.0
 ENV ROUTESTREAM_LOG_FORMAT=json
-# Messages in transit live outside the heap and may take as much again, so it gets less than half.
-ENV JAVA_OPTS="-XX:MaxRAMPercentage=45 -XX:+ExitOnOutOfMemoryError"
+ENV JAVA_OPTS="-XX:+ExitOnOutOfMemoryError"
 
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001:10001

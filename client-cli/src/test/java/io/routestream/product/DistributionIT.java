@@ -44,6 +44,17 @@ class DistributionIT {
     assertThat(help.failsWith(1)).contains(folder + "/bin/java was not found");
   }
 
+  /** Direct memory is limited to the size of the heap. */
+  @Test
+  void aServersHeapAndDirectMemoryTogetherFitTheMachine() {
+    Map<String, String> environment = Map.of("JAVA_OPTS", "-XX:MaxRAM=1g -Xlog:gc+init:stderr");
+
+    Program help = Product.start(environment, List.of("serve", "--help")).exits(0);
+
+    int megabytes = Integer.parseInt(help.awaitErr("Heap Max Capacity: (\\d+)M").group(1));
+    assertThat(2 * megabytes).isLessThan(1024 - 64);
+  }
+
   @Test
   void javaOptsMayChooseAnotherCollector() {
     Map<String, String> environment = Map.of("JAVA_OPTS", "-XX:+UseSerialGC -Xlog:gc:stderr");
