@@ -7,16 +7,20 @@ import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.map.Chart;
 import io.routestream.cli.format.map.GeoJsonWriter;
 import io.routestream.cli.format.map.SvgWriter;
+import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Convention;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.text.TextWriter;
 import io.routestream.cli.format.vroom.VroomWriter;
 import io.routestream.cli.format.vrplib.SolFile;
+import io.routestream.v1.Metric;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Rounding;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
+import io.routestream.v1.Travel;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -40,8 +44,17 @@ public final class ProblemFile {
     return new ProblemFile(Instance.of("plan", problem, numbering, List.of()), null);
   }
 
-  /** The ids that a VRPLIB file gives are rising whole numbers. */
+  /**
+   * A VRPLIB file says how its distances are measured, and its ids count up from 0, skipping only
+   * the depots. Order numbers rise as well, but seldom so.
+   */
   private static boolean idsLookLikeNodes(Problem problem) {
+    Travel travel = problem.getTravel();
+    if (travel.getRounding() == Rounding.ROUNDING_UNSPECIFIED
+        && travel.getMetric() == Metric.METRIC_UNSPECIFIED
+        && !travel.hasDistances()) {
+      return false;
+    }
     int previous = -1;
     for (Stop stop : problem.getStopsList()) {
       if (!stop.getId().matches("0|[1-9]\\d{0,8}") || Integer.parseInt(stop.getId()) <= previous) {
@@ -49,7 +62,7 @@ public final class ProblemFile {
       }
       previous = Integer.parseInt(stop.getId());
     }
-    return true;
+    return previous < problem.getStopsCount() + new Catalogue(problem).depots().size();
   }
 
   /**

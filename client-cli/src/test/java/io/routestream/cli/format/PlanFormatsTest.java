@@ -168,6 +168,15 @@ class PlanFormatsTest extends Fixtures {
         .startsWith("Route #1: 2 3\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1001, 1002, --rounding=nearest", "1, 3, --rounding=none", "0, 1, --vehicles=1"})
+  void aBareProblemsOrderNumbersAreNotTakenForNodes(int first, int second, String flag) {
+    ProblemFile file = read("id,x,y\ndepot,0,0\n%d,1,0\n%d,2,0\n".formatted(first, second), flag);
+    Plan plan = evaluate(file, "Route #1: 2 1").getPlan();
+    assertThat(write(ProblemFile.of(file.request().getProblem()), plan, PlanFormat.SOL))
+        .startsWith("Route #1: 2 1\n");
+  }
+
   @Test
   void aRunSheetInAnotherCodePageIsReadOnlyIfItsIdsMatch() {
     ProblemFile file = read("id,x,y\ndepot,0,0\nCafé,1,1\nŁódź,2,2\n");
