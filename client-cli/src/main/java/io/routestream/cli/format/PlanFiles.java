@@ -16,6 +16,7 @@ import io.routestream.v1.Visit;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a plan in any format that holds one, which is told by content. */
@@ -50,10 +51,12 @@ final class PlanFiles {
       Json json = Json.parse(source);
       return VroomPlans.recognises(json) ? VroomPlans.read(instance, json) : ApiJson.readPlan(json);
     }
-    if (SolFile.recognises(head)) {
+    // A run sheet comes first, since its title may be "Route #1" too.
+    Optional<Plan> sheet = RunSheetReader.read(instance, source);
+    if (sheet.isEmpty() && SolFile.recognises(head)) {
       return SolFile.read(instance, source);
     }
-    return RunSheetReader.read(instance, source)
+    return sheet
         .orElseThrow(
             () ->
                 source.fault(

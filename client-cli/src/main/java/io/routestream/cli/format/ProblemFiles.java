@@ -21,6 +21,8 @@ import java.util.List;
 
 /** Reads a problem in any supported format, which is told by content first and by name second. */
 public final class ProblemFiles {
+  private static final String IS_A_PLAN = "this is a plan, not a problem";
+
   private ProblemFiles() {}
 
   /**
@@ -43,8 +45,6 @@ public final class ProblemFiles {
       instance = VrplibReader.read(source, options.rounding);
     } else if (Json.recognises(head) || source.hasExtension(".json")) {
       instance = rounded(json(source), options.rounding);
-    } else if (SolFile.recognises(head)) {
-      throw source.fault("this is a plan, not a problem");
     } else if (source.hasExtension(".vrp") || source.hasExtension("tsp")) {
       instance = VrplibReader.read(source, options.rounding);
     } else {
@@ -63,7 +63,7 @@ public final class ProblemFiles {
       return VroomReader.read(json, source.stem());
     }
     if (json.has("routes")) {
-      throw source.fault("this is a plan, not a problem");
+      throw source.fault(IS_A_PLAN);
     }
     if (json.has("sources") || json.has("durations")) {
       throw source.fault("this is an OSRM table; give it as --matrix, beside a CSV file of stops");
@@ -77,11 +77,16 @@ public final class ProblemFiles {
     VehicleType vehicle =
         FleetFlags.apply(VehicleType.newBuilder().setId("vehicle").build(), options);
     return SheetReader.read(source, options.sheet, vehicle)
-        .orElseThrow(
-            () ->
-                source.fault(
-                    "the format is not known: expected VRPLIB, Solomon, JSON, or CSV with a row of"
-                        + " column names such as id, lat, lng, demand"));
+        .orElseThrow(() -> unknown(source));
+  }
+
+  /** Asked last, since a sheet's title or first column may be "Route #" too. */
+  private static BadInput unknown(Source source) {
+    return source.fault(
+        SolFile.recognises(source.head())
+            ? IS_A_PLAN
+            : "the format is not known: expected VRPLIB, Solomon, JSON, or CSV with a row of"
+                + " column names such as id, lat, lng, demand");
   }
 
   private static Instance rounded(Instance instance, Rounding rounding) {

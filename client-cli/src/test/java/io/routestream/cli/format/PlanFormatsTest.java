@@ -190,6 +190,12 @@ class PlanFormatsTest extends Fixtures {
   }
 
   @Test
+  void aRunSheetMayHaveARouteForItsTitle() {
+    Plan plan = awkward().readPlan(save("plan", "Route #1\nvehicle,id\n1,007\n"));
+    assertThat(stopIds(plan.getRoutesList())).containsExactly(List.of("007"));
+  }
+
+  @Test
   void aRunSheetOutOfSequenceIsRefused() {
     assertThatThrownBy(() -> evaluate(awkward(), "vehicle,sequence,id\n1,2,007\n1,1,<script>\n"))
         .hasMessageContaining("line 3: \"1\" in column \"sequence\" is out of order");

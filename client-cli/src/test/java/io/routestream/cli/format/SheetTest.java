@@ -96,6 +96,12 @@ class SheetTest extends Fixtures {
   }
 
   @Test
+  void aTitleOrAColumnCalledRouteDoesNotMakeASheetAPlan() {
+    assertThat(clean("Route #12: Monday\n" + CLEAN)).isEqualTo(clean(CLEAN));
+    assertThat(clean("Route #" + CLEAN.replaceAll("(?m)^", ","))).isEqualTo(clean(CLEAN));
+  }
+
+  @Test
   void accentsMayBeSeparateCharacters() {
     assertThat(clean(Normalizer.normalize(CLEAN, Normalizer.Form.NFD))).isEqualTo(clean(CLEAN));
   }
