@@ -28,7 +28,7 @@ public enum PlanFormat {
   }
 
   /** The ending of a file in this format, with its dot. */
-  public String extension() {
+  String extension() {
     return extension;
   }
 

@@ -135,6 +135,7 @@ class SheetTest extends Fixtures {
     "from (h);to (h), 8.5;10, 30600, 36000",
     "tw_start;tw_end, 1800;36000, 1800, 36000",
     "Opening hours, 08:30 \u2013 10:00, 30600, 36000",
+    "Delivery window, 8am-10am, 28800, 36000",
     "deadline, 10:00, 0, 36000"
   })
   void windowsBecomeSecondsSinceMidnight(String headings, String cells, double start, double end) {
@@ -191,6 +192,13 @@ class SheetTest extends Fixtures {
     assertRefused(CLEAN + "a,1,5,2,3\n", "line 6: this row has more cells");
     assertRefused(CLEAN + "\"a,1,5,2\n", "line 6: a quotation mark");
     assertRefused(CLEAN, "give --capacity Q for demand");
+  }
+
+  @Test
+  void twoOrdersOfOneCustomerGoByTheirNumbers() {
+    assertThat(problem("Name,Stop No.,x,y\nHQ,depot,0,0\nDeli,1,1,1\nDeli,2,1,1\n").getStopsList())
+        .extracting(Stop::getId)
+        .containsExactly("1", "2");
   }
 
   @Test

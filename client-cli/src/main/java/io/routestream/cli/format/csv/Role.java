@@ -6,9 +6,9 @@ import java.util.Locale;
 enum Role {
   /** The earlier a name is in this list, the better it identifies a stop. */
   ID(
-      "id stopid orderid jobid deliveryid customerid locationid ordernumber orderno reference ref"
-          + " stop order job name stopname customername customer client kunde custno no nr number"
-          + " node location address"),
+      "id stopid orderid jobid deliveryid customerid locationid ordernumber orderno stopnumber"
+          + " stopno customernumber customerno reference ref stop order job name stopname customername"
+          + " customer client kunde custno no nr number node location address"),
   TYPE("type stoptype kind role typ"),
   X("x xcoord xcoordinate coordx easting"),
   Y("y ycoord ycoordinate coordy northing"),
@@ -28,7 +28,9 @@ enum Role {
       "to end close closes closing latest due duetime duedate twend twlate twto windowend windowto"
           + " windowclose timewindowend endtime closetime closingtime latesttime timeto until before"
           + " notafter deadline bis"),
-  WINDOW("window windows timewindow timewindows tw hours openinghours slot timeslot zeitfenster"),
+  WINDOW(
+      "window windows timewindow timewindows deliverywindow tw hours openinghours slot timeslot"
+          + " deliveryslot zeitfenster"),
   SKILLS("skills skill requiredskills requires"),
   PENALTY("penalty prize"),
   /** Only by the user's word. */
