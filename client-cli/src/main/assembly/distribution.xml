@@ -13,9 +13,19 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
+      <!-- Of deploy, only what is named: an operator keeps secrets and keys there. -->
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>bench/README.md</include>
+        <include>deploy/Dockerfile</include>
+        <include>deploy/compose.yaml</include>
+        <include>deploy/grafana/**</include>
+        <include>deploy/kubernetes/*.yaml</include>
+        <include>deploy/make-secrets</include>
+        <include>deploy/nginx/nginx.conf</include>
+        <include>deploy/prometheus/*.yml</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>proto/routestream/**</include>
