@@ -1,16 +1,12 @@
 package io.routestream.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +25,8 @@ final class ComposeStack implements AutoCloseable {
 
   private final Path folder;
   private final Map<String, String> addresses = new HashMap<>();
-  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final List<PackagedServer> replicas = new ArrayList<>();
+  private final Daemons daemons = new Daemons();
 
   ComposeStack(Path folder) {
     this.folder = folder;
@@ -71,19 +68,15 @@ final class ComposeStack implements AutoCloseable {
 
   @Override
   public void close() {
-    closers.forEach(Runnable::run);
+    replicas.forEach(PackagedServer::close);
+    daemons.close();
   }
 
   private void startRedis() throws IOException {
     mount("redis");
     int port = URI.create("//" + freeAddress("redis:6379")).getPort();
-    Stream<String> command =
-        strings(service("redis").get("command")).stream().map(word -> localized("redis", word));
-    Program redis =
-        Program.start(
-            Stream.concat(command, Stream.of("--bind", "127.0.0.1", "--port", port)).toArray());
-    closers.push(redis::close);
-    await().atMost(Program.PATIENCE).until(() -> redis.out().contains("Ready to accept"));
+    List<String> command = strings(service("redis").get("command"));
+    daemons.redis(port, command.stream().map(word -> localized("redis", word)).toList());
   }
 
   private void startReplica(String name) throws IOException {
@@ -97,21 +90,17 @@ final class ComposeStack implements AutoCloseable {
     }
     variables.replaceAll((variable, text) -> localized(name, text));
     PackagedServer replica = new Image(folder.resolve(name)).serve(variables);
-    closers.push(replica::close);
+    replicas.add(replica);
     addresses.put(name + ":50051", replica.address());
     addresses.put(name + ":8080", replica.http().getAuthority());
   }
 
   private void startPrometheus() throws IOException {
     mount("prometheus");
-    Program prometheus =
-        Program.start(
-            "prometheus",
-            "--config.file=" + path("prometheus", "/etc/prometheus/prometheus.yml"),
-            "--storage.tsdb.path=" + path("prometheus", "/prometheus"),
-            "--web.listen-address=" + freeAddress("prometheus:9090"));
-    closers.push(prometheus::close);
-    prometheus.awaitErr("ready to receive web requests");
+    daemons.prometheus(
+        path("prometheus", "/etc/prometheus/prometheus.yml"),
+        path("prometheus", "/prometheus"),
+        freeAddress("prometheus:9090"));
   }
 
   private void startProxy() throws IOException {
@@ -123,12 +112,7 @@ final class ComposeStack implements AutoCloseable {
       assertThat(text).contains("listen " + port);
       text = text.replace("listen " + port, "listen " + freeAddress("proxy:" + port));
     }
-    Files.writeString(file, text);
-    Program proxy =
-        Program.start("nginx", "-c", file, "-g", "daemon off; error_log stderr notice;");
-    // Killed, nginx could start a new worker that outlives it.
-    closers.push(() -> proxy.signal("TERM").awaitExit());
-    proxy.awaitErr("start worker process");
+    daemons.nginx(Files.writeString(file, text));
   }
 
   private void mount(String name) throws IOException {
@@ -171,10 +155,8 @@ final class ComposeStack implements AutoCloseable {
   }
 
   private String freeAddress(String inCompose) throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      addresses.put(inCompose, "127.0.0.1:" + socket.getLocalPort());
-      return address(inCompose);
-    }
+    addresses.put(inCompose, Daemons.HOST + ":" + Daemons.freePort());
+    return address(inCompose);
   }
 
   private static JsonNode service(String name) {

@@ -1,14 +1,14 @@
 package io.routestream.product;
 
+import static io.routestream.product.Daemons.HOST;
+import static io.routestream.product.Daemons.freePort;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.Proxy;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,14 +21,13 @@ import java.util.Map;
  */
 final class Replicas implements AutoCloseable {
   static final String PASSWORD = "correct-horse-battery";
-  private static final String HOST = "127.0.0.1";
 
   private final Path folder;
   private final int redisPort = freePort();
-  private final String proxyAddress = HOST + ":" + freePort();
+  private final Daemons daemons = new Daemons();
   private final List<PackagedServer> servers = new ArrayList<>();
   private Program redis;
-  private Program proxy;
+  private String proxyAddress;
 
   Replicas(Path folder) throws IOException {
     this.folder = folder;
@@ -38,7 +37,8 @@ final class Replicas implements AutoCloseable {
     startRedis();
     servers.add(serve(0));
     servers.add(serve(0));
-    String config = Files.readString(Product.CHECKOUT.resolve("deploy/nginx/nginx.conf"));
+    proxyAddress = HOST + ":" + freePort();
+    String config = DeployFiles.text("nginx/nginx.conf");
     Map<String, String> substitutes =
         Map.of(
             "/tmp/nginx", folder + "/nginx",
@@ -52,9 +52,7 @@ final class Replicas implements AutoCloseable {
     for (Map.Entry<String, String> substitute : substitutes.entrySet()) {
       config = config.replace(substitute.getKey(), substitute.getValue());
     }
-    Path file = Files.writeString(folder.resolve("nginx.conf"), config);
-    proxy = Program.start("nginx", "-c", file, "-g", "daemon off; error_log stderr notice;");
-    proxy.awaitErr("start worker process");
+    daemons.nginx(Files.writeString(folder.resolve("nginx.conf"), config));
   }
 
   /** Starts again, on its old port, a server that has died, and waits until both use Redis. */
@@ -83,19 +81,9 @@ final class Replicas implements AutoCloseable {
 
   void startRedis() {
     redis =
-        Program.start(
-            "redis-server",
-            "--bind",
-            HOST,
-            "--port",
+        daemons.redis(
             redisPort,
-            "--dir",
-            folder,
-            "--save",
-            "",
-            "--requirepass",
-            PASSWORD);
-    await().atMost(Program.PATIENCE).until(() -> redis.out().contains("Ready to accept"));
+            List.of("redis-server", "--dir", folder, "--save", "", "--requirepass", PASSWORD));
   }
 
   void killRedis() {
@@ -117,13 +105,7 @@ final class Replicas implements AutoCloseable {
   @Override
   public void close() {
     servers.forEach(PackagedServer::close);
-    if (redis != null) {
-      redis.close();
-    }
-    if (proxy != null) {
-      // A master that is killed leaves its workers behind.
-      proxy.signal("TERM").awaitExit();
-    }
+    daemons.close();
   }
 
   private double sum(String series) throws IOException {
@@ -134,11 +116,5 @@ final class Replicas implements AutoCloseable {
     String url = "redis://:" + PASSWORD + "@" + HOST + ":" + redisPort;
     return PackagedServer.start(
         "--port", port, "--redis", url, "--redis-lease=2s", "--log-level=debug");
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
-      return socket.getLocalPort();
-    }
   }
 }
