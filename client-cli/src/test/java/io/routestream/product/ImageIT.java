@@ -1,6 +1,7 @@
 package io.routestream.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ class ImageIT {
 
   @Test
   void itsFilesAreEnoughToRunItsBuildSteps() throws IOException {
+    assumeTrue(System.getProperty("java.vm.info").contains("sharing"), "needs a JVM with CDS");
     Image image = new Image(root);
 
     for (String step : Image.instructions("RUN")) {

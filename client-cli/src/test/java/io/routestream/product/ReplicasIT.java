@@ -9,6 +9,7 @@ import com.google.protobuf.util.Durations;
 import io.grpc.Context;
 import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
+import io.grpc.StatusRuntimeException;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.GetSolveRequest;
@@ -97,13 +98,20 @@ class ReplicasIT {
         id = update.getSolveId();
       }
       owner = replicas.busy();
-      assertThat(get(replicas.otherThan(owner), id).getState())
-          .isEqualTo(SolveState.SOLVE_STATE_RUNNING);
+      String running = id;
+      // The other replica does not know the id until the owner has written it to Redis.
+      await()
+          .atMost(Program.PATIENCE)
+          .pollInSameThread()
+          .ignoreException(StatusRuntimeException.class)
+          .until(
+              () -> get(replicas.otherThan(owner), running).getState(),
+              SolveState.SOLVE_STATE_RUNNING::equals);
     }
 
     String cancelled = id;
     eventually(() -> get(owner, cancelled).getEndReason() == EndReason.END_REASON_CANCELLED);
-    assertThat(metric(owner, "routestream_solves_running")).isZero();
+    eventually(() -> metric(owner, "routestream_solves_running") == 0);
     eventually(() -> cpuIn(Duration.ofMillis(500), owner).toMillis() <= 50);
   }
 
@@ -116,7 +124,7 @@ class ReplicasIT {
     stop(other, id);
 
     assertThat(watch.readAll().getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);
-    assertThat(metric(replicas.otherThan(other), "routestream_solves_running")).isZero();
+    eventually(() -> metric(replicas.otherThan(other), "routestream_solves_running") == 0);
   }
 
   @Test
