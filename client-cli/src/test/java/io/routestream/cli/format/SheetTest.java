@@ -202,6 +202,13 @@ class SheetTest extends Fixtures {
   }
 
   @Test
+  void aDepotNeedsNoOrderNumber() {
+    Problem problem = problem("Order ID,Name,x,y\n7,Depot,1,1\n,Depot,5,0\n");
+    assertThat(problem.getDepot().getX()).isEqualTo(5);
+    assertThat(problem.getStopsList()).extracting(Stop::getId).containsExactly("7");
+  }
+
+  @Test
   void theDepotComesFromARowOrAFlag() {
     String stops = CLEAN.replace("depot,0,0,0\n", "");
     assertRefused(stops, "no depot: give its row the id \"depot\"", "--capacity", "2000");

@@ -7,7 +7,7 @@ enum Role {
   /** The earlier a name is in this list, the better it identifies a stop. */
   ID(
       "id stopid orderid jobid deliveryid customerid locationid ordernumber orderno stopnumber"
-          + " stopno customernumber customerno reference ref stop order job name stopname customername"
+          + " stopno reference ref stop order job customernumber customerno name stopname customername"
           + " customer client kunde custno no nr number node location address"),
   TYPE("type stoptype kind role typ"),
   X("x xcoord xcoordinate coordx easting"),

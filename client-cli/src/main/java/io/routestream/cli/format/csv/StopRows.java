@@ -84,7 +84,9 @@ final class StopRows {
   private Place place(Table.Row row) {
     String id = TextCells.unguard(row.cell(columns.one(Role.ID)));
     String type = row.cell(columns.one(Role.TYPE));
-    boolean isDepot = id.equalsIgnoreCase("depot") || type.equalsIgnoreCase("depot");
+    // A depot has no order number, so beside an empty id the word may stand in any cell.
+    List<String> labels = id.isEmpty() && columns.has(Role.ID) ? row.cells() : List.of(id, type);
+    boolean isDepot = labels.stream().anyMatch("depot"::equalsIgnoreCase);
     if (type.replace("-", "").equalsIgnoreCase("pickup") && hasDemand(row)) {
       throw table.fault(row, columns.one(Role.TYPE), "has a demand; move it to a pickup column");
     }
