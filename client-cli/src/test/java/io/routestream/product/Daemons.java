@@ -12,7 +12,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
-/** Other projects' servers, on loopback. Each is ready when its method returns; closing ends all. */
+/**
+ * Other projects' servers, on loopback. Each is ready when its method returns; closing ends all.
+ */
 final class Daemons implements AutoCloseable {
   static final String HOST = "127.0.0.1";
 

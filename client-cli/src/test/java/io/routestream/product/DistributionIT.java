@@ -33,7 +33,12 @@ class DistributionIT {
 
     assertThat(solve.exits(0).out()).startsWith("Route 1");
     assertThat(solve.err()).as("the summary, and no warning of the JVM").hasLineCount(1);
-    assertThat(List.of("LICENSE", "docs/cli.md", "deploy/compose.yaml", "proto/routestream/v1/routing_service.proto"))
+    assertThat(
+            List.of(
+                "LICENSE",
+                "docs/cli.md",
+                "deploy/compose.yaml",
+                "proto/routestream/v1/routing_service.proto"))
         .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
     assertThat(home.resolve("deploy/make-secrets")).isExecutable();
   }

@@ -56,11 +56,10 @@ final class PlanFiles {
     if (sheet.isEmpty() && SolFile.recognises(head)) {
       return SolFile.read(instance, source);
     }
-    return sheet
-        .orElseThrow(
-            () ->
-                source.fault(
-                    "this is not a plan: expected \"Route #k:\" lines, a plan in JSON, VROOM's"
-                        + " output, or a run sheet with the columns vehicle and id"));
+    return sheet.orElseThrow(
+        () ->
+            source.fault(
+                "this is not a plan: expected \"Route #k:\" lines, a plan in JSON, VROOM's"
+                    + " output, or a run sheet with the columns vehicle and id"));
   }
 }

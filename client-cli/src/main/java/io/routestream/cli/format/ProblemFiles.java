@@ -76,8 +76,7 @@ public final class ProblemFiles {
   private static Instance sheet(Source source, ReadOptions options) {
     VehicleType vehicle =
         FleetFlags.apply(VehicleType.newBuilder().setId("vehicle").build(), options);
-    return SheetReader.read(source, options.sheet, vehicle)
-        .orElseThrow(() -> unknown(source));
+    return SheetReader.read(source, options.sheet, vehicle).orElseThrow(() -> unknown(source));
   }
 
   /** Asked last, since a sheet's title or first column may be "Route #" too. */
