@@ -9,8 +9,8 @@ record Rest(double threads, double megabytes) {
   /** Pools of a fixed size start their threads on first use, and keep them. */
   private static final int SPARE_THREADS = 4 + 4 * Runtime.getRuntime().availableProcessors();
 
-  /** For the finished solves that the server keeps on purpose. */
-  private static final int SPARE_MEGABYTES = 64;
+  /** Beyond the finished solves that the server keeps on purpose: pools, classes and metrics. */
+  private static final int SPARE_MEGABYTES = 16;
 
   /**
    * Longer than the server's pools keep an idle thread. A scrape starts threads, so none is made
@@ -36,10 +36,11 @@ record Rest(double threads, double megabytes) {
         String.format("%.0f, %.0f", threads, after.threads),
         "at most " + SPARE_THREADS + " more",
         after.threads <= threads + SPARE_THREADS);
+    double kept = server.metric("routestream_memory_reserved_bytes{pool=\"retention\"}") / 1e6;
     findings.expect(
         "At rest: live heap, before and after",
         String.format("%.0f MB, %.0f MB", megabytes, after.megabytes),
-        "at most " + SPARE_MEGABYTES + " MB more",
-        after.megabytes <= megabytes + SPARE_MEGABYTES);
+        String.format("at most %d MB more, and %.0f MB of finished solves", SPARE_MEGABYTES, kept),
+        after.megabytes <= megabytes + kept + SPARE_MEGABYTES);
   }
 }
