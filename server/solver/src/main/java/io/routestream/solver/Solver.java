@@ -27,15 +27,16 @@ public final class Solver {
 
   /** Solves, and hands each better plan to the host: at least one, unless the host abandons it. */
   public Ending run() {
-    Run run = new Run(new Selection(problem, start), settings, rules, host);
-    for (Stage next : Stages.of(settings, run.problem(), run.start())) {
+    SolveContext context =
+        new SolveContext(new ReducedProblem(problem, start), settings, rules, host);
+    for (Stage next : Stages.of(settings, context.problem(), context.start())) {
       boolean due = rules.shouldStop() || rules.iterationsLeft() == 0;
-      if (run.abandoned() || (due && run.hasPlan())) {
+      if (context.abandoned() || (due && context.hasPlan())) {
         break;
       }
       stage = next.name();
       try {
-        run.perform(next);
+        context.perform(next);
       } catch (CancellationException stopped) {
         break;
       }

@@ -67,9 +67,10 @@ public final class StageRunner implements Host {
   public Plan run(Problem problem, Stage... stages) {
     Settings settings = settings(Algorithm.COMBINED);
     StopRules rules = new StopRules(settings, problem.stopCount(), this);
-    Run run = new Run(new Selection(problem, Start.NONE), settings, rules, this);
+    SolveContext context =
+        new SolveContext(new ReducedProblem(problem, Start.NONE), settings, rules, this);
     for (Stage stage : stages) {
-      run.perform(stage);
+      context.perform(stage);
     }
     iterations = rules.iterations();
     return plans.get(plans.size() - 1);

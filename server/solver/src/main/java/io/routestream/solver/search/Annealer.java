@@ -1,16 +1,16 @@
 package io.routestream.solver.search;
 
 import io.routestream.solver.model.Start;
-import io.routestream.solver.search.moves.Dice;
-import io.routestream.solver.search.moves.Reconnection;
-import io.routestream.solver.search.moves.RuinAndRecreate;
-import io.routestream.solver.search.rules.Ledger;
-import io.routestream.solver.search.rules.Tariff;
-import io.routestream.solver.search.tours.Editor;
-import io.routestream.solver.search.tours.IndexSet;
-import io.routestream.solver.search.tours.Part;
-import io.routestream.solver.search.tours.Terrain;
-import io.routestream.solver.search.tours.Tours;
+import io.routestream.solver.search.constraints.CostScale;
+import io.routestream.solver.search.constraints.SearchState;
+import io.routestream.solver.search.operators.Reconnection;
+import io.routestream.solver.search.operators.Rng;
+import io.routestream.solver.search.operators.RuinAndRecreate;
+import io.routestream.solver.search.routes.IndexSet;
+import io.routestream.solver.search.routes.LinkedRoutes;
+import io.routestream.solver.search.routes.RouteEditor;
+import io.routestream.solver.search.routes.SearchData;
+import io.routestream.solver.search.routes.Subproblem;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -29,7 +29,7 @@ final class Annealer {
   /** How often the seed is an unassigned stop, when there is one. */
   private static final double UNASSIGNED_SEED_CHANCE = 0.1;
 
-  /** While it is being repaired, a route's breaches grow this much dearer in each sweep of it. */
+  /** While it is being repaired, a route's violations grow this much dearer in each sweep of it. */
   private static final double REPAIR_PRESSURE = 0.2;
 
   private static final int ITERATIONS_PER_POLL = 8;
@@ -37,10 +37,10 @@ final class Annealer {
   /** Moves start among this many nearby stops. Fewer miss the cache less, but anneal worse. */
   private static final int FOCUS_STOPS = 1000;
 
-  private final Ledger ledger;
-  private final Editor editor;
-  private final Tours tours;
-  private final Dice dice;
+  private final SearchState state;
+  private final RouteEditor editor;
+  private final LinkedRoutes routes;
+  private final Rng rng;
   private final RuinAndRecreate ruinAndRecreate;
   private final Reconnection reconnection;
   private final double unit;
@@ -48,70 +48,70 @@ final class Annealer {
   private int sinceSteering;
   private int focus;
 
-  Annealer(Terrain terrain, Tariff tariff, Start start, Dice dice) {
-    this.dice = dice;
-    ledger = new Ledger(terrain, tariff, start);
-    editor = ledger.editor();
-    tours = editor.tours();
-    ruinAndRecreate = new RuinAndRecreate(ledger, start, dice);
-    reconnection = new Reconnection(ledger, dice);
-    unit = tariff.unit() * (terrain.hasWindows() ? WINDOW_HEAT : 1);
-    reconnections = terrain.hasWindows() ? WINDOW_RECONNECTIONS : RECONNECTIONS;
+  Annealer(SearchData data, CostScale scale, Start start, Rng rng) {
+    this.rng = rng;
+    state = new SearchState(data, scale, start);
+    editor = state.editor();
+    routes = editor.routes();
+    ruinAndRecreate = new RuinAndRecreate(state, start, rng);
+    reconnection = new Reconnection(state, rng);
+    unit = scale.unit() * (data.hasWindows() ? WINDOW_HEAT : 1);
+    reconnections = data.hasWindows() ? WINDOW_RECONNECTIONS : RECONNECTIONS;
   }
 
-  Ledger ledger() {
-    return ledger;
+  SearchState state() {
+    return state;
   }
 
-  void load(Part part) {
-    ledger.load(part);
-    focus = dice.below(editor.stopCount());
+  void load(Subproblem part) {
+    state.load(part);
+    focus = rng.below(editor.stopCount());
   }
 
   /** Does the given number of iterations, or fewer if told to stop, and returns how many. */
-  int anneal(int iterations, Climate climate, BooleanSupplier stop) {
-    double temperature = unit * climate.temperature();
+  int anneal(int iterations, AnnealingParameters parameters, BooleanSupplier stop) {
+    double temperature = unit * parameters.temperature();
 
     for (int done = 0; done < iterations; done++) {
       focus = focus + 1 < editor.stopCount() ? focus + 1 : 0;
       if (done % ITERATIONS_PER_POLL == 0 && stop.getAsBoolean()) {
         return done;
       }
-      if (climate.breachShare() > 0 && ++sinceSteering >= editor.stopCount()) {
-        ledger.steer(climate.breachShare());
+      if (parameters.infeasibleShare() > 0 && ++sinceSteering >= editor.stopCount()) {
+        state.steer(parameters.infeasibleShare());
         sinceSteering = 0;
       }
-      iterate(temperature, climate.breachShare() == 0 && ledger.broken().size() > 0);
+      iterate(temperature, parameters.infeasibleShare() == 0 && state.infeasible().size() > 0);
     }
     return iterations;
   }
 
   private void iterate(double temperature, boolean repairing) {
     int seed = repairing ? pressedSeed() : seed();
-    ruinAndRecreate.attempt(seed, temperature * dice.exponential());
-    reconnection.attemptSplit(seed, temperature * dice.exponential());
+    ruinAndRecreate.attempt(seed, temperature * rng.exponential());
+    reconnection.attemptSplit(seed, temperature * rng.exponential());
     for (int i = 0; i < reconnections; i++) {
-      reconnection.attempt(anyStop(), temperature * dice.exponential());
+      reconnection.attempt(anyStop(), temperature * rng.exponential());
     }
   }
 
   private int seed() {
     IndexSet unassigned = editor.unassigned();
-    return unassigned.size() > 0 && dice.chance(UNASSIGNED_SEED_CHANCE)
-        ? unassigned.get(dice.below(unassigned.size()))
+    return unassigned.size() > 0 && rng.chance(UNASSIGNED_SEED_CHANCE)
+        ? unassigned.get(rng.below(unassigned.size()))
         : anyStop();
   }
 
-  /** A stop of a route that is in breach, which is made a little dearer. */
+  /** A stop of a route that is in violation, which is made a little dearer. */
   private int pressedSeed() {
-    int route = ledger.broken().get(dice.below(ledger.broken().size()));
-    ledger.press(route, 1 + REPAIR_PRESSURE / tours.size(route));
-    return tours.stopAt(route, dice.below(tours.size(route)));
+    int route = state.infeasible().get(rng.below(state.infeasible().size()));
+    state.press(route, 1 + REPAIR_PRESSURE / routes.size(route));
+    return routes.stopAt(route, rng.below(routes.size(route)));
   }
 
   /** A stop near the focus, which wanders through the part so that the work stays in the cache. */
   private int anyStop() {
-    int index = focus + dice.below(Math.min(FOCUS_STOPS, editor.stopCount()));
+    int index = focus + rng.below(Math.min(FOCUS_STOPS, editor.stopCount()));
     return editor.stop(index < editor.stopCount() ? index : index - editor.stopCount());
   }
 }

@@ -2,12 +2,12 @@ package io.routestream.solver.search;
 
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
-import io.routestream.solver.search.moves.Construction;
-import io.routestream.solver.search.moves.Dice;
-import io.routestream.solver.search.rules.Ledger;
-import io.routestream.solver.search.rules.Tariff;
-import io.routestream.solver.search.tours.Part;
-import io.routestream.solver.search.tours.Terrain;
+import io.routestream.solver.search.constraints.CostScale;
+import io.routestream.solver.search.constraints.SearchState;
+import io.routestream.solver.search.operators.Construction;
+import io.routestream.solver.search.operators.Rng;
+import io.routestream.solver.search.routes.SearchData;
+import io.routestream.solver.search.routes.Subproblem;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
@@ -28,22 +28,22 @@ public final class CheapestInsertion implements Stage {
   public void run(StageContext context) {
     Problem problem = context.problem();
     Start start = context.start();
-    Terrain terrain = new Terrain(problem, context.neighbours());
-    Ledger ledger = new Ledger(terrain, new Tariff(terrain), start);
-    ledger.load(Part.whole(problem, start.locked()));
+    SearchData data = new SearchData(problem, context.neighbours());
+    SearchState state = new SearchState(data, new CostScale(data), start);
+    state.load(Subproblem.whole(problem, start.locked()));
     Construction construction =
-        new Construction(ledger, new Dice(new SplittableRandom(context.seed())));
+        new Construction(state, new Rng(new SplittableRandom(context.seed())));
     start.routes().forEach(construction::adopt);
     for (boolean required : List.of(true, false)) {
       for (int stop = 0; stop < problem.stopCount(); stop++) {
         if (context.abandoned()) {
           return;
         }
-        if (ledger.required(stop) == required) {
+        if (state.required(stop) == required) {
           construction.insert(stop);
         }
       }
     }
-    context.offer(ledger.editor().freeze().routes());
+    context.offer(state.editor().freeze().routes());
   }
 }

@@ -3,11 +3,11 @@ package io.routestream.solver.search;
 /**
  * How one cycle goes from hot to cold.
  *
- * @param bending whether constraints may be broken on the way, at a price
+ * @param relaxed whether constraints may be infeasible on the way, at a price
  * @param shedLargeStops whether large stops are the ones to leave out
  */
-record Cooling(double hottest, double coldest, boolean bending, boolean shedLargeStops) {
-  /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot, in tariff units. */
+record Cooling(double hottest, double coldest, boolean relaxed, boolean shedLargeStops) {
+  /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot, in scale units. */
   private static final double REFERENCE_HEAT = 0.4;
 
   private static final double REFERENCE_SWEEPS = 300;
@@ -27,17 +27,17 @@ record Cooling(double hottest, double coldest, boolean bending, boolean shedLarg
 
   private static final double WARMEST_END = 0.05;
 
-  /** A shorter cycle could neither steer its weights nor repair its breaches. */
-  private static final double FEWEST_BENDING_SWEEPS = 200;
+  /** A shorter cycle could neither steer its weights nor repair its violations. */
+  private static final double FEWEST_RELAXED_SWEEPS = 200;
 
-  private static final double FIRST_BREACH_SHARE = 0.02;
-  private static final double LAST_BREACH_SHARE = 0.003;
+  private static final double FIRST_INFEASIBLE_SHARE = 0.02;
+  private static final double LAST_INFEASIBLE_SHARE = 0.003;
 
-  /** From this point of a cycle on, breaches are repaired. */
+  /** From this point of a cycle on, violations are repaired. */
   private static final double REPAIR_FROM = 0.95;
 
   /**
-   * The cooling for a cycle. While required stops are missing, cycles take turns at bending, which
+   * The cooling for a cycle. While required stops are missing, cycles take turns at relaxed, which
    * finds tight packings, and at the two ways of choosing which stops to miss.
    */
   static Cooling of(int stops, double sweeps, int cycle, boolean stopsMissing) {
@@ -48,16 +48,16 @@ record Cooling(double hottest, double coldest, boolean bending, boolean shedLarg
     double hottest = Math.max(coldest, Math.min(MOST_HEAT, heat));
     return stopsMissing
         ? new Cooling(hottest, coldest, cycle % 3 == 1, cycle % 3 == 2)
-        : new Cooling(hottest, coldest, sweeps >= FEWEST_BENDING_SWEEPS, false);
+        : new Cooling(hottest, coldest, sweeps >= FEWEST_RELAXED_SWEEPS, false);
   }
 
-  /** The climate when the given fraction of the cycle is done. */
-  Climate at(double fraction) {
-    double breachShare =
-        bending && fraction < REPAIR_FROM
-            ? slide(FIRST_BREACH_SHARE, LAST_BREACH_SHARE, fraction)
+  /** The parameters when the given fraction of the cycle is done. */
+  AnnealingParameters at(double fraction) {
+    double infeasibleShare =
+        relaxed && fraction < REPAIR_FROM
+            ? slide(FIRST_INFEASIBLE_SHARE, LAST_INFEASIBLE_SHARE, fraction)
             : 0;
-    return new Climate(slide(hottest, coldest, fraction), breachShare);
+    return new AnnealingParameters(slide(hottest, coldest, fraction), infeasibleShare);
   }
 
   private static double slide(double from, double to, double fraction) {

@@ -4,9 +4,9 @@ import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
-import io.routestream.solver.search.moves.Dice;
-import io.routestream.solver.search.tours.Part;
-import io.routestream.solver.search.tours.Terrain;
+import io.routestream.solver.search.operators.Rng;
+import io.routestream.solver.search.routes.SearchData;
+import io.routestream.solver.search.routes.Subproblem;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
@@ -43,36 +43,36 @@ public final class RuinRecreateSearch implements Stage {
 
     private final StageContext context;
     private final Problem problem;
-    private final Schedule schedule;
-    private final Partition partition;
-    private final Team team;
-    private final List<Part> regions = new ArrayList<>();
+    private final CycleSchedule schedule;
+    private final Decomposition decomposition;
+    private final ParallelAnnealing annealing;
+    private final List<Subproblem> regions = new ArrayList<>();
     private boolean unoffered;
     private long lastOffer;
 
     Cycles(StageContext context) {
       this.context = context;
       problem = context.problem();
-      Terrain terrain =
-          new Terrain(
+      SearchData data =
+          new SearchData(
               problem,
               Feature.of(problem, context.start()).contains(Feature.TIME_WINDOWS)
-                  ? Companions.of(problem, context::shouldStop)
+                  ? TimeWindowNeighbours.of(problem, context::shouldStop)
                   : context.neighbours());
       SplittableRandom random = new SplittableRandom(context.seed());
-      schedule = new Schedule(context);
-      partition = new Partition(terrain, new Dice(random.split()));
-      team = new Team(context, terrain, schedule, random);
+      schedule = new CycleSchedule(context);
+      decomposition = new Decomposition(data, new Rng(random.split()));
+      annealing = new ParallelAnnealing(context, data, schedule, random);
     }
 
     void run() {
       for (int cycle = 0; mayGoOn() && !exhausted(); cycle++) {
         List<Route> start = cycle == 0 ? firstRoutes() : context.best().routes();
-        Moment end = schedule.nextEnd();
+        SearchProgress end = schedule.nextEnd();
         boolean stopsMissing = context.best().missing() > 0;
         Cooling cooling =
             Cooling.of(problem.stopCount(), schedule.sweepsUntil(end), cycle, stopsMissing);
-        annealRegions(Part.whole(problem, start), cooling, end);
+        annealRegions(Subproblem.whole(problem, start), cooling, end);
         offer();
       }
     }
@@ -81,33 +81,34 @@ public final class RuinRecreateSearch implements Stage {
     private List<Route> firstRoutes() {
       if (Set.of(Feature.LIMITED_FLEET).containsAll(Feature.of(problem, context.start()))) {
         PlainProblem plain = PlainProblem.of(problem);
-        List<Route> petals = Petals.of(plain, context::shouldStop);
-        if (petals.size() <= plain.vehicles()) {
-          return petals;
+        List<Route> savings = RadialSavings.of(plain, context::shouldStop);
+        if (savings.size() <= plain.vehicles()) {
+          return savings;
         }
       }
       return context.best().routes();
     }
 
-    private void annealRegions(Part whole, Cooling cooling, Moment end) {
+    private void annealRegions(Subproblem whole, Cooling cooling, SearchProgress end) {
       int count =
           Math.min(
               Math.round((float) problem.stopCount() / REGION_STOPS),
               whole.routes().size() / FEWEST_REGION_ROUTES);
       regions.clear();
-      regions.addAll(partition.split(whole, Math.max(1, count / ((context.threads() + 1) / 2))));
+      regions.addAll(
+          decomposition.split(whole, Math.max(1, count / ((context.threads() + 1) / 2))));
       double stopsLeft = problem.stopCount();
       for (int i = 0; i < regions.size() && mayGoOn(); i++) {
         int index = i;
-        Part region = regions.get(index);
-        Moment regionEnd = schedule.now().towards(end, region.stopCount() / stopsLeft);
+        Subproblem region = regions.get(index);
+        SearchProgress regionEnd = schedule.now().towards(end, region.stopCount() / stopsLeft);
         stopsLeft -= region.stopCount();
-        team.anneal(region, cooling, regionEnd, better -> improved(index, better));
+        annealing.anneal(region, cooling, regionEnd, better -> improved(index, better));
       }
     }
 
     /** An offer takes time in proportion to the whole plan, so there is at most one to a sweep. */
-    private void improved(int index, Part region) {
+    private void improved(int index, Subproblem region) {
       regions.set(index, region);
       unoffered = true;
       if (schedule.iterations() - lastOffer >= problem.stopCount()) {

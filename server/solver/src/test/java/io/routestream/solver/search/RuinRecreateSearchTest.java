@@ -72,10 +72,10 @@ class RuinRecreateSearchTest {
 
   @ParameterizedTest
   @EnumSource
-  void petalsAreFeasible(Layout layout) {
+  void radialSavingsAreFeasible(Layout layout) {
     for (Loads loads : Loads.values()) {
       Problem problem = PlainProblems.random(300, layout, loads, 4);
-      assertFeasible(problem, Petals.of(PlainProblem.of(problem), () -> false));
+      assertFeasible(problem, RadialSavings.of(PlainProblem.of(problem), () -> false));
     }
   }
 

@@ -1,0 +1,138 @@
+package io.routestream.solver.search.operators;
+
+import io.routestream.solver.model.Route;
+import io.routestream.solver.search.constraints.SearchState;
+import io.routestream.solver.search.routes.LinkedRoutes;
+import io.routestream.solver.search.routes.RouteEditor;
+import io.routestream.solver.search.routes.SearchData;
+import java.util.List;
+
+/**
+ * The ruin of Christiaens and Vanden Berghe's SISR (2020): strings of consecutive stops are removed
+ * from a few routes that pass near one seed stop, which frees both room and space in one place.
+ */
+final class StringRemoval {
+  /** Larger ruins reach further, but are slower and are accepted less often. */
+  private static final double MEAN_REMOVED = 9;
+
+  /** Large plans of long routes gain from reaching more routes at once. */
+  private static final double WIDE_MEAN_REMOVED = 13;
+
+  private static final int WIDE_FROM_STOPS = 250;
+  private static final double WIDE_FROM_ROUTE_SIZE = 12;
+
+  private static final double LONGEST_STRING = 7;
+
+  /** How often a string spares a run of stops in its middle. */
+  private static final double SPLIT_CHANCE = 0.5;
+
+  private static final double MEAN_SPARED = 10;
+
+  private static final int MOST_TAKEN_UP = 12;
+
+  private final SearchState state;
+  private final RouteEditor editor;
+  private final LinkedRoutes routes;
+  private final SearchData data;
+  private final Rng rng;
+  private final RemovedStops removed;
+  private final boolean[] locked;
+
+  StringRemoval(SearchState state, List<Route> lockedRoutes, Rng rng, RemovedStops removed) {
+    this.state = state;
+    this.rng = rng;
+    this.removed = removed;
+    editor = state.editor();
+    routes = editor.routes();
+    data = routes.data();
+
+    locked = new boolean[data.stopCount()];
+    for (Route route : lockedRoutes) {
+      for (int i = 0; i < route.size(); i++) {
+        locked[route.stop(i)] = true;
+      }
+    }
+  }
+
+  /** Removes strings near the seed, and some of the unassigned stops there. */
+  void ruin(int seed) {
+    double routeSize = editor.stopCount() / (1.0 + editor.slotsInUse());
+    boolean wide = data.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
+    double longest = Math.min(LONGEST_STRING, 1 + routeSize);
+    double mostStrings = 4 * (wide ? WIDE_MEAN_REMOVED : MEAN_REMOVED) / (1 + longest) - 1;
+    int strings = 1 + (int) (rng.fraction() * mostStrings);
+    int[] near = data.neighbours(seed);
+
+    if (editor.unassigned().size() > 0) {
+      takeUpAround(seed, near);
+    }
+    removeStringAt(seed, longest);
+    for (int i = 0; i < near.length && editor.touched().size() < strings; i++) {
+      removeStringAt(near[i], longest);
+    }
+  }
+
+  /** Removes all the stops of a short route, so that its vehicle may be saved. */
+  void removeRoute(int route) {
+    remove(routes.next(routes.head(route)), routes.size(route));
+  }
+
+  /** Removes a string from anywhere on a route, unless the move has touched it. */
+  void ruinRoute(int route) {
+    removeStringAt(routes.stopAt(route, rng.below(routes.size(route))), LONGEST_STRING);
+  }
+
+  private void takeUpAround(int seed, int[] near) {
+    int wanted = 1 + rng.below(MOST_TAKEN_UP);
+    for (int i = -1; i < near.length && wanted > 0; i++) {
+      int stop = i < 0 ? seed : near[i];
+      if (routes.routeOf(stop) == LinkedRoutes.UNASSIGNED && (i < 0 || rng.chance(0.75))) {
+        state.takeUp(stop);
+        removed.add(stop);
+        wanted--;
+      }
+    }
+  }
+
+  private void removeStringAt(int stop, double longest) {
+    int route = routes.routeOf(stop);
+    if (route < 0 || editor.touched().contains(route)) {
+      return;
+    }
+
+    int size = routes.size(route);
+    int length = 1 + (int) (rng.fraction() * Math.min(size, longest));
+    int spared = 0;
+    if (length > 1 && length < size && rng.chance(SPLIT_CHANCE)) {
+      spared = Math.min(size - length, 1 + (int) (MEAN_SPARED * rng.exponential()));
+    }
+    int span = length + spared;
+    int position = routes.position(stop);
+    int fewestBefore = Math.max(0, position + span - 1 - size);
+    int mostBefore = Math.min(position, span) - 1;
+    int node = stop;
+    for (int i = fewestBefore + rng.below(mostBefore - fewestBefore + 1); i > 0; i--) {
+      node = routes.previous(node);
+    }
+    int firstPiece = spared > 0 ? 1 + rng.below(length - 1) : length;
+    node = remove(node, firstPiece);
+    for (int i = 0; i < spared; i++) {
+      node = routes.next(node);
+    }
+    remove(node, length - firstPiece);
+  }
+
+  /** Removes consecutive stops, apart from locked ones, and returns the node after them. */
+  private int remove(int first, int count) {
+    int node = first;
+    for (int i = 0; i < count; i++) {
+      int next = routes.next(node);
+      if (!locked[node]) {
+        editor.remove(node);
+        removed.add(node);
+      }
+      node = next;
+    }
+    return node;
+  }
+}

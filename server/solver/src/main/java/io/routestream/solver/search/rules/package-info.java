@@ -1,8 +1,0 @@
-/**
- * What a working plan costs. Capacity, distance and fleet size are priced directly; every other
- * constraint is a {@code Rule}, and a problem pays only for the rules that it uses.
- */
-@NullMarked
-package io.routestream.solver.search.rules;
-
-import org.jspecify.annotations.NullMarked;
