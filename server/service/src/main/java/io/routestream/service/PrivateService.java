@@ -2,8 +2,8 @@ package io.routestream.service;
 
 import io.grpc.BindableService;
 import io.grpc.ServerServiceDefinition;
-import io.routestream.service.engine.Capacity;
 import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Observer;
 import io.routestream.service.rpc.RoutingRpcs;
@@ -26,16 +26,16 @@ public final class PrivateService implements BindableService, AutoCloseable {
   private final RoutingRpcs rpcs;
 
   public PrivateService() {
-    this(Capacity.unlimited());
+    this(EngineLimits.unlimited());
   }
 
-  PrivateService(Capacity capacity) {
+  PrivateService(EngineLimits limits) {
     MemoryBudget heap = new MemoryBudget(Long.MAX_VALUE, "");
-    engine = new Engine(capacity, heap, threads.search(), threads.timer(), Observer.NONE);
+    engine = new Engine(limits, heap, threads.search(), threads.timer(), Observer.NONE);
     LocalSolves solves = new LocalSolves(engine, RETENTION, threads.timer());
     rpcs =
         new RoutingRpcs(
-            solves, capacity, STREAMING, threads.calls(), threads.evaluations(), threads.timer());
+            solves, limits, STREAMING, threads.calls(), threads.evaluations(), threads.timer());
   }
 
   @Override

@@ -2,11 +2,11 @@ package io.routestream.service;
 
 import io.routestream.service.access.Access;
 import io.routestream.service.access.BadSetting;
+import io.routestream.service.access.BearerTokens;
 import io.routestream.service.access.Tls;
-import io.routestream.service.access.Tokens;
-import io.routestream.service.engine.Capacity;
+import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.redis.RedisSettings;
 import io.routestream.service.redis.RedisUrl;
-import io.routestream.service.redis.Sharing;
 import io.routestream.service.solves.Retention;
 import io.routestream.service.telemetry.LogFormat;
 import io.routestream.service.telemetry.Logs;
@@ -206,8 +206,8 @@ final class ServeOptions {
         httpPort >= 0 && httpPort <= LARGEST_PORT, "--http-port must be from 0 to " + LARGEST_PORT);
     require(port == 0 || port != httpPort, "--port and --http-port must differ");
     require(cores >= 1, "--cores must be at least 1");
-    require(capacity().running() >= 1, "--max-running must be at least 1");
-    require(capacity().threads() >= 1, "--max-threads must be at least 1");
+    require(limits().running() >= 1, "--max-running must be at least 1");
+    require(limits().threads() >= 1, "--max-threads must be at least 1");
     require(maxStops >= 1, "--max-stops must be at least 1");
     require(maxQueued >= 0, "--max-queued must not be negative");
     require(maxWatchers >= 0, "--max-watchers must not be negative");
@@ -244,7 +244,7 @@ final class ServeOptions {
     Access access =
         new Access(
             tlsCert == null || tlsKey == null ? null : Tls.read(tlsCert, tlsKey, tlsClientCa),
-            tokens == null ? null : Tokens.read(tokens));
+            tokens == null ? null : BearerTokens.read(tokens));
     require(
         access.authenticates() || allowUnauthenticated || address().isLoopbackAddress(),
         "--bind "
@@ -253,8 +253,8 @@ final class ServeOptions {
     return access;
   }
 
-  Capacity capacity() {
-    return new Capacity(
+  EngineLimits limits() {
+    return new EngineLimits(
         cores,
         maxRunning == null ? RUNNING_PER_CORE * cores : maxRunning,
         maxQueued,
@@ -264,8 +264,8 @@ final class ServeOptions {
   }
 
   /** Null for a server that keeps its solves to itself. */
-  @Nullable Sharing sharing() {
-    return redis == null ? null : new Sharing(RedisUrl.parse(redis), redisLease, retention());
+  @Nullable RedisSettings sharing() {
+    return redis == null ? null : new RedisSettings(RedisUrl.parse(redis), redisLease, retention());
   }
 
   Retention retention() {

@@ -6,11 +6,11 @@ import io.routestream.service.access.Access;
 import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.http.HttpPort;
-import io.routestream.service.redis.Machine;
+import io.routestream.service.redis.LocalEngine;
+import io.routestream.service.redis.RedisSettings;
 import io.routestream.service.redis.RedisSolves;
-import io.routestream.service.redis.Sharing;
+import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
-import io.routestream.service.rpc.Intake;
 import io.routestream.service.rpc.RoutingRpcs;
 import io.routestream.service.solves.LocalSolves;
 import io.routestream.service.solves.Solves;
@@ -54,7 +54,7 @@ final class Server implements AutoCloseable {
   Server(ServeOptions options) throws IOException {
     this.options = options;
     Access access = options.access();
-    Sharing sharing = options.sharing();
+    RedisSettings sharing = options.sharing();
     if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
       LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
     }
@@ -62,7 +62,7 @@ final class Server implements AutoCloseable {
     Budgets budgets = Budgets.ofThisJvm(options.retentionMemory);
     engine =
         new Engine(
-            options.capacity(),
+            options.limits(),
             budgets.heap(),
             threads.search(),
             threads.calls(),
@@ -71,18 +71,18 @@ final class Server implements AutoCloseable {
     closers.push(threads::close);
     closers.push(metrics::close);
     closers.push(() -> engine.drain(EndReason.END_REASON_CANCELLED));
-    Machine machine = new Machine(engine, options.capacity(), budgets.heap());
-    shared = sharing == null ? null : new RedisSolves(sharing, machine);
+    LocalEngine local = new LocalEngine(engine, options.limits(), budgets.heap());
+    shared = sharing == null ? null : new RedisSolves(sharing, local);
     Solves solves = solves(metrics);
     RoutingRpcs rpcs =
         new RoutingRpcs(
             solves,
-            options.capacity(),
+            options.limits(),
             new RoutingRpcs.Streaming(options.maxWatchers, options.heartbeat),
             threads.calls(),
             threads.evaluations(),
             threads.timer());
-    Intake intake = intake((int) options.maxMessageSize, budgets);
+    AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
     Dashboard dashboard = new Dashboard(solves, budgets.heap());
     HttpPort.Content content = new HttpPort.Content(() -> ready, metrics::scrape, dashboard);
@@ -94,7 +94,7 @@ final class Server implements AutoCloseable {
                 new GrpcPort(
                     new GrpcPort.Endpoint(address, access, options.keepalive),
                     rpcs,
-                    intake,
+                    admission,
                     threads.calls(),
                     metrics.calls()));
     closers.push(grpc::close);
@@ -113,7 +113,7 @@ final class Server implements AutoCloseable {
       LOG.info("warming up");
       try {
         new WarmUp(LONGEST_WARM_UP)
-            .run(intake(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
+            .run(admission(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
       } catch (IOException | RuntimeException failure) {
         if (Thread.currentThread().isInterrupted()) {
           return;
@@ -163,7 +163,7 @@ final class Server implements AutoCloseable {
   private Solves solves(Metrics metrics) {
     if (shared != null) {
       closers.push(shared::close);
-      metrics.include(shared.meters());
+      metrics.include(shared.metrics());
       return shared;
     }
     LocalSolves local = new LocalSolves(engine, options.retention(), threads.timer());
@@ -178,9 +178,9 @@ final class Server implements AutoCloseable {
     }
   }
 
-  private Intake intake(int messageBytes, Budgets budgets) {
-    return new Intake(
-        new Intake.Rules(
+  private AdmissionControl admission(int messageBytes, Budgets budgets) {
+    return new AdmissionControl(
+        new AdmissionControl.Rules(
             messageBytes,
             options.transferTimeout,
             budgets.heap(),

@@ -8,11 +8,11 @@ import io.grpc.Metadata;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.MetadataUtils;
 import io.routestream.service.access.Access;
+import io.routestream.service.access.BearerTokens;
 import io.routestream.service.access.Caller;
-import io.routestream.service.access.Tokens;
-import io.routestream.service.engine.Capacity;
+import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
-import io.routestream.service.rpc.Intake;
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Rounding;
@@ -60,7 +60,8 @@ final class WarmUp {
   private static final double QUIET = 0.2;
 
   /** With one core, the solves take turns, as they do on a busy server. */
-  private static final Capacity ONE_CORE = new Capacity(1, 8, 8, 10_000, 1, Duration.ofHours(1));
+  private static final EngineLimits ONE_CORE =
+      new EngineLimits(1, 8, 8, 10_000, 1, Duration.ofHours(1));
 
   private static final int MAP_SIZE = 1000;
   private static final int LARGEST_DEMAND = 100;
@@ -76,16 +77,16 @@ final class WarmUp {
   }
 
   /** Ends early, with a CANCELLED status, if the thread is interrupted. */
-  void run(Intake intake, Executor executor) throws IOException {
+  void run(AdmissionControl admission, Executor executor) throws IOException {
     String token = UUID.randomUUID().toString();
     InetAddress loopback = InetAddress.getLoopbackAddress();
     GrpcPort.Endpoint endpoint =
         new GrpcPort.Endpoint(
             new InetSocketAddress(loopback, 0),
-            new Access(null, Tokens.of(Caller.ANYONE, token)),
+            new Access(null, BearerTokens.of(Caller.ANYONE, token)),
             Duration.ofMinutes(1));
     try (PrivateService service = new PrivateService(ONE_CORE);
-        GrpcPort port = new GrpcPort(endpoint, service.rpcs(), intake, executor)) {
+        GrpcPort port = new GrpcPort(endpoint, service.rpcs(), admission, executor)) {
       ManagedChannel channel =
           NettyChannelBuilder.forAddress(
                   new InetSocketAddress(loopback, port.port()), InsecureChannelCredentials.create())

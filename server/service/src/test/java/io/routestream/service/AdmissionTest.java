@@ -20,7 +20,7 @@ class AdmissionTest {
 
   @Test
   void moreSolvesThanCoresAllMakeProgress() {
-    Client client = server.start("--cores=1");
+    TestClient client = server.start("--cores=1");
     List<String> ids = Stream.generate(() -> client.start(Requests.endless(100))).limit(4).toList();
 
     for (String id : ids) {
@@ -31,7 +31,7 @@ class AdmissionTest {
 
   @Test
   void aShortSolveGoesPastLongOnesThatFillThePlacesAndTheQueue() {
-    Client client = server.start("--cores=1", "--max-running=1", "--max-queued=1");
+    TestClient client = server.start("--cores=1", "--max-running=1", "--max-queued=1");
     client.start(Requests.endless(100));
     String waiting = client.start(Requests.endless(100));
 
@@ -43,7 +43,7 @@ class AdmissionTest {
 
   @Test
   void aWaitingSolveStartsWhenItsDeadlineMakesItShort() {
-    Client client = server.start("--max-running=1");
+    TestClient client = server.start("--max-running=1");
     client.start(Requests.endless(50));
     SolveRequest.Builder request = Requests.endless(50);
     request.getOptionsBuilder().setTargetCost(1e9);
@@ -56,7 +56,7 @@ class AdmissionTest {
 
   @Test
   void aFullQueueRefusesWithARetryDelayUntilThereIsRoom() throws IOException {
-    Client client = server.start("--max-running=1", "--max-queued=1");
+    TestClient client = server.start("--max-running=1", "--max-queued=1");
     String running = client.start(Requests.endless(50));
     String waiting = client.start(Requests.endless(50));
 
@@ -76,7 +76,7 @@ class AdmissionTest {
 
   @Test
   void aSolveLeavesTheQueueWhenItIsCancelledOrStopped() {
-    Client client = server.start("--max-running=1");
+    TestClient client = server.start("--max-running=1");
     client.start(Requests.endless(50));
     Reader cancelled = client.solve(Requests.endless(50));
     cancelled.id();
@@ -94,7 +94,7 @@ class AdmissionTest {
 
   @Test
   void watchersBeyondTheLimitAreRefusedUntilOneLeaves() {
-    Client client = server.start("--max-watchers=1");
+    TestClient client = server.start("--max-watchers=1");
     String id = client.start(Requests.endless(50));
     Reader first = client.watch(id);
     first.id();
@@ -108,7 +108,7 @@ class AdmissionTest {
 
   @Test
   void manyWatchersEndWithTheSamePlan() {
-    Client client = server.start();
+    TestClient client = server.start();
     String id = client.start(Requests.endless(200));
     List<Reader> watchers = Stream.generate(() -> client.watch(id)).limit(50).toList();
     watchers.forEach(watcher -> watcher.first(Update::hasPlan));

@@ -21,7 +21,7 @@ class DashboardAccessTest {
 
   @RegisterExtension final TestServer server = new TestServer();
   @TempDir Path folder;
-  private Client operator;
+  private TestClient operator;
   private DashboardClient stranger;
 
   @Test
@@ -68,10 +68,10 @@ class DashboardAccessTest {
       assertThat(everyRoute(website, id)).map(HttpResponse::statusCode).containsOnly(403);
     }
 
-    DashboardClient link =
+    DashboardClient connection =
         browser.with("Sec-Fetch-Site", "cross-site").with("Sec-Fetch-Dest", "document");
-    assertThat(link.get("/").statusCode()).isEqualTo(200);
-    assertThat(link.post("/api/solves/" + id + "/stop").statusCode()).isEqualTo(403);
+    assertThat(connection.get("/").statusCode()).isEqualTo(200);
+    assertThat(connection.post("/api/solves/" + id + "/stop").statusCode()).isEqualTo(403);
     assertUntouched(id);
   }
 

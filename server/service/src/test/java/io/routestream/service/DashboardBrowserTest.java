@@ -36,7 +36,7 @@ class DashboardBrowserTest {
 
   @RegisterExtension final TestServer server = new TestServer();
   @TempDir Path folder;
-  private Client client;
+  private TestClient client;
   private Chromium browser;
 
   @Test

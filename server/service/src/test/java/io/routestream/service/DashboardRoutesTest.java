@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DashboardRoutesTest {
   @RegisterExtension final TestServer server = new TestServer();
-  private Client client;
+  private TestClient client;
   private DashboardClient page;
 
   @BeforeEach
@@ -38,7 +38,7 @@ class DashboardRoutesTest {
     assertThat(index.body()).doesNotContain("<style", "style=", "<script>", "://");
 
     Matcher links = Pattern.compile("(?:src|href)=\"([^\"#]+)\"").matcher(index.body());
-    assertThat(links.results().map(link -> link.group(1)))
+    assertThat(links.results().map(connection -> connection.group(1)))
         .contains("main.js", "uPlot.css")
         .allSatisfy(file -> assertThat(page.get("/" + file).statusCode()).isEqualTo(200));
     assertThat(page.get("/uPlot.js").body()).contains("export { uPlot as default }");

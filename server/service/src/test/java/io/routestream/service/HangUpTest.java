@@ -24,7 +24,7 @@ class HangUpTest {
 
   @Test
   void aCancelEndsEveryThreadOfTheSolveAndKeepsItsPlan() {
-    Client client = server.start("--cores=2");
+    TestClient client = server.start("--cores=2");
     SolveRequest.Builder request = Requests.endless(300);
     request.getOptionsBuilder().setThreads(2);
     Reader reader = client.solve(request);
@@ -40,7 +40,7 @@ class HangUpTest {
   @ParameterizedTest
   @EnumSource(names = {"ALGORITHM_AUTO", "ALGORITHM_OSMAN"})
   void aCancelBeforeTheFirstPlanIsNoFailure(Algorithm algorithm) {
-    Client client = server.start();
+    TestClient client = server.start();
     SolveRequest.Builder request = Requests.endless(20_000);
     request.getOptionsBuilder().setAlgorithm(algorithm);
     Reader reader = client.solve(request);
@@ -53,7 +53,7 @@ class HangUpTest {
 
   @Test
   void aDeadlineEndsTheSolve() {
-    Client client = server.start();
+    TestClient client = server.start();
 
     Eventually.holds(
         () -> {
@@ -70,31 +70,31 @@ class HangUpTest {
 
   @Test
   void aDroppedConnectionEndsTheSolve() throws IOException {
-    Client client = server.start();
-    Relay relay = server.own(new Relay(server.server().grpcPort()));
-    String id = server.own(Client.to(relay.port())).solve(Requests.endless(300)).id();
+    TestClient client = server.start();
+    FaultyProxy proxy = server.own(new FaultyProxy(server.server().grpcPort()));
+    String id = server.own(TestClient.to(proxy.port())).solve(Requests.endless(300)).id();
 
-    relay.close();
+    proxy.close();
 
     cancelled(client, id);
   }
 
   @Test
   void keepaliveFindsAPeerThatHasFallenSilent() throws IOException {
-    Client client = server.start("--keepalive=1s");
+    TestClient client = server.start("--keepalive=1s");
     client.solve(Requests.brief()).failure();
-    Relay relay = server.own(new Relay(server.server().grpcPort()));
-    String id = server.own(Client.to(relay.port())).solve(Requests.endless(300)).id();
+    FaultyProxy proxy = server.own(new FaultyProxy(server.server().grpcPort()));
+    String id = server.own(TestClient.to(proxy.port())).solve(Requests.endless(300)).id();
 
-    relay.fallSilent();
+    proxy.fallSilent();
 
     server.awaitRest();
-    cancelled(server.own(Client.to(server.server().grpcPort())), id);
+    cancelled(server.own(TestClient.to(server.server().grpcPort())), id);
   }
 
   @Test
   void aWatcherThatLeavesEndsNothing() throws IOException {
-    Client client = server.start();
+    TestClient client = server.start();
     String id = client.start(Requests.endless(100));
     Reader watcher = client.watch(id);
     watcher.id();
@@ -107,7 +107,7 @@ class HangUpTest {
     awaitIdle();
   }
 
-  private Solve cancelled(Client client, String id) {
+  private Solve cancelled(TestClient client, String id) {
     Eventually.holds(() -> client.get(id).hasEndTime());
     awaitIdle();
     Solve solve = client.get(id);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
-import io.routestream.service.rpc.Intake;
+import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Update;
 import java.io.IOException;
@@ -22,7 +22,7 @@ class LifecycleTest {
   @Test
   void aServerIsAliveBeforeItIsReady() throws IOException {
     Server starting = server.listen("--no-warm-up");
-    Client client = server.own(Client.to(starting.grpcPort()));
+    TestClient client = server.own(TestClient.to(starting.grpcPort()));
 
     assertThat(probe("/healthz")).isEqualTo(200);
     assertThat(probe("/readyz")).isEqualTo(503);
@@ -39,11 +39,11 @@ class LifecycleTest {
   void theWarmUpRunsThroughAndGivesBackItsMemory() throws IOException {
     Threads threads = server.own(new Threads());
     Budgets budgets = Budgets.ofThisJvm(0);
-    Intake.Rules rules =
-        new Intake.Rules(
+    AdmissionControl.Rules rules =
+        new AdmissionControl.Rules(
             1 << 20, Eventually.PATIENCE, budgets.heap(), budgets.receiving(), budgets.sending());
 
-    new WarmUp(Duration.ZERO).run(new Intake(rules, threads.timer()), threads.calls());
+    new WarmUp(Duration.ZERO).run(new AdmissionControl(rules, threads.timer()), threads.calls());
 
     Eventually.holds(() -> budgets.heap().lent() + budgets.sending().lent() == 0);
   }
@@ -73,7 +73,7 @@ class LifecycleTest {
 
   @Test
   void duringTheDrainDelayTheServerIsNotReadyButStillSolves() throws IOException {
-    Client client = server.start("--drain-delay=1h", "--grace-period=2h");
+    TestClient client = server.start("--drain-delay=1h", "--grace-period=2h");
     FutureTask<?> drain = drain();
 
     Eventually.holds(() -> client.health() == ServingStatus.NOT_SERVING);
@@ -87,7 +87,7 @@ class LifecycleTest {
 
   @Test
   void drainingGivesRunningStreamsTheirPlansAndSendsTheRestElsewhere() throws Exception {
-    Client client = server.start("--max-running=1", "--grace-period=1h");
+    TestClient client = server.start("--max-running=1", "--grace-period=1h");
     Reader running = client.solve(Requests.endless(200));
     Reader watcher = client.watch(running.id());
     Reader waiting = client.solve(Requests.endless(200));
@@ -105,10 +105,10 @@ class LifecycleTest {
   @Test
   void aReaderThatHasVanishedDoesNotHoldUpTheDrainForEver() throws Exception {
     server.start("--grace-period=300ms", "--keepalive=1h");
-    Relay relay = server.own(new Relay(server.server().grpcPort()));
-    Reader reader = server.own(Client.to(relay.port())).solve(Requests.endless(200));
+    FaultyProxy proxy = server.own(new FaultyProxy(server.server().grpcPort()));
+    Reader reader = server.own(TestClient.to(proxy.port())).solve(Requests.endless(200));
     reader.first(Update::hasPlan);
-    relay.fallSilent();
+    proxy.fallSilent();
 
     assertThat(drain()).succeedsWithin(Eventually.PATIENCE);
   }

@@ -52,7 +52,7 @@ class LimitsTest {
 
   @Test
   void tooManyStopsAreRefusedWithTheFlagToRaise() {
-    Client client = server.start("--max-stops=20");
+    TestClient client = server.start("--max-stops=20");
     EvaluateRequest evaluate =
         EvaluateRequest.newBuilder().setProblem(Requests.problem(21)).build();
 
@@ -71,7 +71,7 @@ class LimitsTest {
   @Test
   void aMessageMayBeAsLargeAsTheLimitAndNoLarger() {
     SolveRequest.Builder request = Requests.lasting(1, Requests.matrixProblem(200));
-    Client client = server.start("--max-message-size=" + request.build().getSerializedSize());
+    TestClient client = server.start("--max-message-size=" + request.build().getSerializedSize());
 
     assertThat(client.solve(request).code()).isEqualTo(Status.Code.OK);
     Statuses.assertTooLarge(
@@ -80,7 +80,7 @@ class LimitsTest {
 
   @Test
   void aMessageFarBeyondTheLimitIsRefusedInTheSameWords() {
-    Client client = server.start("--max-message-size=64KiB");
+    TestClient client = server.start("--max-message-size=64KiB");
 
     Statuses.assertTooLarge(
         client.solve(Requests.lasting(1, Requests.matrixProblem(1200))).failure(),
@@ -89,7 +89,7 @@ class LimitsTest {
 
   @Test
   void theLimitHoldsAfterDecompression() {
-    Client client = server.start("--max-message-size=64KiB");
+    TestClient client = server.start("--max-message-size=64KiB");
     RoutingServiceGrpc.RoutingServiceStub compressing = client.async().withCompression("gzip");
 
     assertThat(Reader.solve(compressing, Requests.brief()).code()).isEqualTo(Status.Code.OK);
@@ -100,7 +100,7 @@ class LimitsTest {
 
   @Test
   void aRequestThatNeverComesIsTimedOut() {
-    Client client = server.start("--transfer-timeout=50ms");
+    TestClient client = server.start("--transfer-timeout=50ms");
     CompletableFuture<Status> status = new CompletableFuture<>();
 
     open(client, status);
@@ -112,13 +112,13 @@ class LimitsTest {
   /** A slow machine may time out a request instead, and so gets further attempts. */
   @Test
   void aReaderThatLeavesTheLastMessageUnreadIsCutOff() {
-    Client client = server.start("--transfer-timeout=300ms");
+    TestClient client = server.start("--transfer-timeout=300ms");
     ManagedChannel narrow =
         NettyChannelBuilder.forAddress("127.0.0.1", server.server().grpcPort())
             .usePlaintext()
             .flowControlWindow(1024)
             .build();
-    Client stalling = server.own(new Client(narrow, new Metadata()));
+    TestClient stalling = server.own(new TestClient(narrow, new Metadata()));
 
     Eventually.holds(
         () -> {
@@ -130,7 +130,7 @@ class LimitsTest {
 
   @Test
   void damagedBytesAreAnInvalidArgument() {
-    Client client = server.start();
+    TestClient client = server.start();
     byte[] sound = Requests.brief().build().toByteArray();
     Random random = new Random(1);
 
@@ -146,7 +146,7 @@ class LimitsTest {
 
   @Test
   void aSecondRequestInOneCallStartsNothing() {
-    Client client = server.start();
+    TestClient client = server.start();
     byte[] request = Requests.endless(20).build().toByteArray();
 
     assertThat(send(client, request, request).isOk()).isFalse();
@@ -155,7 +155,7 @@ class LimitsTest {
 
   @Test
   void healthTakesOnlySmallRequests() {
-    Client client = server.start();
+    TestClient client = server.start();
     HealthCheckRequest large =
         HealthCheckRequest.newBuilder().setService("x".repeat(1 << 20)).build();
     HealthGrpc.HealthBlockingStub health = HealthGrpc.newBlockingStub(client.channel());
@@ -167,7 +167,7 @@ class LimitsTest {
     assertThat(client.health()).isEqualTo(ServingStatus.SERVING);
   }
 
-  private Status.Code watchWithoutReading(Client client, String id) throws IOException {
+  private Status.Code watchWithoutReading(TestClient client, String id) throws IOException {
     double before = watchesEnded();
     Reader reader = Reader.watch(client.async(), WatchSolveRequest.newBuilder().setSolveId(id), 0);
     Eventually.holds(() -> watchesEnded() > before);
@@ -185,7 +185,7 @@ class LimitsTest {
         .sum();
   }
 
-  private static Status send(Client client, byte[]... messages) {
+  private static Status send(TestClient client, byte[]... messages) {
     CompletableFuture<Status> status = new CompletableFuture<>();
     ClientCall<byte[], byte[]> call = open(client, status);
     Arrays.stream(messages).forEach(call::sendMessage);
@@ -194,7 +194,8 @@ class LimitsTest {
   }
 
   /** As a two-way stream, so that the client sends at once, and whatever it is given. */
-  private static ClientCall<byte[], byte[]> open(Client client, CompletableFuture<Status> status) {
+  private static ClientCall<byte[], byte[]> open(
+      TestClient client, CompletableFuture<Status> status) {
     ClientCall<byte[], byte[]> call =
         client
             .channel()

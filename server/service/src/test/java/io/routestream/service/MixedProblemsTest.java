@@ -22,7 +22,7 @@ class MixedProblemsTest {
 
   @Test
   void everyStreamedPlanPassesTheVerifier() {
-    Client client = server.start("--max-threads=2");
+    TestClient client = server.start("--max-threads=2");
     Trials.forAll(
         30,
         random -> Trials.mixed(random, random.nextInt(60), 1000),

@@ -23,13 +23,13 @@ class PrivateServiceTest {
   private final BindableService service =
       ServiceLoader.load(BindableService.class).findFirst().orElseThrow();
   private io.grpc.Server server;
-  private Client client;
+  private TestClient client;
 
   @BeforeEach
   void mount() throws IOException {
     String name = InProcessServerBuilder.generateName();
     server = InProcessServerBuilder.forName(name).addService(service).build().start();
-    client = new Client(InProcessChannelBuilder.forName(name).build(), new Metadata());
+    client = new TestClient(InProcessChannelBuilder.forName(name).build(), new Metadata());
   }
 
   @AfterEach

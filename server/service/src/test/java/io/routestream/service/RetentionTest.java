@@ -23,7 +23,7 @@ class RetentionTest {
 
   @Test
   void aFinishedSolveKeepsItsPlanHistoryAndProblemButNotItsMatrix() {
-    Client client = server.start("--retention=2h");
+    TestClient client = server.start("--retention=2h");
     Problem problem = Requests.matrixProblem(30);
     Reader reader = client.solve(Requests.lasting(20, problem));
     reader.all();
@@ -51,7 +51,7 @@ class RetentionTest {
 
   @Test
   void aFinishedSolveIsForgottenInTimeWithItsRequestId() throws IOException {
-    Client client = server.start("--retention=50ms");
+    TestClient client = server.start("--retention=50ms");
     StartSolveRequest request = Requests.started(Requests.brief()).setRequestId("monday").build();
     String id = client.blocking().startSolve(request).getSolve().getId();
 
@@ -63,7 +63,7 @@ class RetentionTest {
 
   @Test
   void beyondTheMemoryBoundTheOldestGoFirstButNeverOneThatRuns() throws IOException {
-    Client client = server.start("--retention-memory=32KiB");
+    TestClient client = server.start("--retention-memory=32KiB");
     String running = client.start(Requests.endless(20));
 
     List<String> ids =
@@ -80,7 +80,7 @@ class RetentionTest {
 
   @Test
   void aResultTooLargeToKeepStillReachesItsCallerAndDrivesOutNoOther() {
-    Client client = server.start("--retention-memory=32KiB");
+    TestClient client = server.start("--retention-memory=32KiB");
     String small = client.solve(Requests.brief()).last().getSolveId();
 
     Reader large = client.solve(Requests.lasting(1, Requests.problem(1000)));

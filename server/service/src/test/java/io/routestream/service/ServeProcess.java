@@ -42,11 +42,11 @@ final class ServeProcess implements AutoCloseable {
   }
 
   /** Waits until the server is ready. */
-  Client connect() throws IOException {
+  TestClient connect() throws IOException {
     Eventually.holds(() -> !process.isAlive() || READY.matcher(log()).find());
     Matcher ready = READY.matcher(log());
     assertThat(ready.find()).as(log()).isTrue();
-    return Client.to(Integer.parseInt(ready.group(1)));
+    return TestClient.to(Integer.parseInt(ready.group(1)));
   }
 
   /** Sends SIGTERM, and gives the exit code. */

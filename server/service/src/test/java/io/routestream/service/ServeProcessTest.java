@@ -32,7 +32,7 @@ class ServeProcessTest {
   void sigtermInMidSolveDeliversTheBestPlanAndExitsCleanly() throws Exception {
     try (ServeProcess server =
             new ServeProcess(folder, "256m", Map.of("ROUTESTREAM_MAX_RUNNING", "1"));
-        Client client = server.connect()) {
+        TestClient client = server.connect()) {
       Reader running = client.solve(Requests.endless(300));
       double first = running.first(Update::hasPlan).getPlan().getCost();
       Reader waiting = client.solve(Requests.endless(300));
@@ -54,13 +54,13 @@ class ServeProcessTest {
   @Test
   void requestsThatDoNotFitTheMemoryAreRefusedBeforeItRunsOut() throws Exception {
     try (ServeProcess server = new ServeProcess(folder, "128m", Map.of());
-        Client client = server.connect()) {
-      List<Client> several = new ArrayList<>();
+        TestClient client = server.connect()) {
+      List<TestClient> several = new ArrayList<>();
       for (int i = 0; i < AT_ONCE; i++) {
         several.add(server.connect());
       }
       assertThat(admitted(several)).isLessThan(AT_ONCE);
-      several.forEach(Client::close);
+      several.forEach(TestClient::close);
       awaitEnds(client);
 
       assertThat(admitted(Collections.nCopies(AT_ONCE, client))).isLessThan(AT_ONCE);
@@ -77,7 +77,7 @@ class ServeProcessTest {
   }
 
   /** Sends 16 MB over each connection at once, and hangs up when all have a plan or a refusal. */
-  private int admitted(List<Client> clients) {
+  private int admitted(List<TestClient> clients) {
     List<Reader> readers = clients.stream().map(client -> client.solve(large)).toList();
     Eventually.holds(() -> readers.stream().allMatch(Reader::isAnswered));
     int admitted = 0;
@@ -93,7 +93,7 @@ class ServeProcessTest {
     return admitted;
   }
 
-  private static void awaitEnds(Client client) {
+  private static void awaitEnds(TestClient client) {
     Eventually.holds(() -> client.list().stream().allMatch(Solve::hasEndTime));
   }
 }

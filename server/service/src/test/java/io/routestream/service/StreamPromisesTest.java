@@ -33,7 +33,7 @@ class StreamPromisesTest {
 
   @Test
   void theFirstMessageGivesTheIdAndAWaitingSolveItsPlace() {
-    Client client = server.start("--max-running=1");
+    TestClient client = server.start("--max-running=1");
     Reader running = client.solve(Requests.endless(50));
     assertThat(running.id()).isNotEmpty();
     Reader second = client.solve(Requests.endless(50));
@@ -52,7 +52,7 @@ class StreamPromisesTest {
 
   @Test
   void everyPlanIsFeasibleAndBetterAndTheLastMessageRepeatsTheBest() {
-    Client client = server.start();
+    TestClient client = server.start();
     SolveRequest.Builder request = Requests.endless(400);
     request.getStreamBuilder().getMinIntervalBuilder();
     Reader reader = client.solve(request);
@@ -84,7 +84,7 @@ class StreamPromisesTest {
 
   @Test
   void updatesAreNumberedAndTheIntervalHoldsBackAllButTheFirstPlanAndTheLastMessage() {
-    Client client = server.start("--heartbeat=10ms");
+    TestClient client = server.start("--heartbeat=10ms");
     SolveRequest.Builder request = Requests.endless(400);
     request.getStreamBuilder().setMinInterval(Durations.fromHours(1));
     Reader reader = client.solve(request);
@@ -104,7 +104,7 @@ class StreamPromisesTest {
 
   @Test
   void summariesHaveNoRoutesUntilTheEnd() {
-    Client client = server.start();
+    TestClient client = server.start();
     SolveRequest.Builder request = Requests.endless(100);
     request.getStreamBuilder().setSummariesOnly(true);
     Reader reader = client.solve(request);
@@ -121,7 +121,7 @@ class StreamPromisesTest {
   /** {@link PrivateServiceTest} shows which plans a slow reader skips. */
   @Test
   void aStalledReaderHoldsUpNeitherTheSolveNorOtherReaders() {
-    Client client = server.start();
+    TestClient client = server.start();
     Reader owner = client.solve(Requests.endless(1000));
     Reader stalled =
         Reader.watch(client.async(), WatchSolveRequest.newBuilder().setSolveId(owner.id()), 1);
@@ -140,7 +140,7 @@ class StreamPromisesTest {
 
   @Test
   void aQuietStreamCarriesHeartbeats() {
-    Client client = server.start("--heartbeat=10ms", "--max-running=1");
+    TestClient client = server.start("--heartbeat=10ms", "--max-running=1");
     client.start(Requests.endless(50));
 
     Update fifth = client.solve(Requests.endless(50)).first(update -> update.getSequence() == 5);
@@ -184,7 +184,7 @@ class StreamPromisesTest {
   /** A machine that freezes for longer than the margin misses a deadline, but not every time. */
   @Test
   void theFinalPlanArrivesBeforeTheDeadline() {
-    Client client = server.start();
+    TestClient client = server.start();
     client.solve(Requests.brief()).all();
 
     Stream<Reader> attempts =
@@ -200,7 +200,7 @@ class StreamPromisesTest {
 
   @Test
   void theSameSeedThreadsAndIterationsGiveTheSamePlanWhateverTheLoad() {
-    Client client = server.start("--cores=1");
+    TestClient client = server.start("--cores=1");
     SolveRequest.Builder request =
         Requests.endless(120)
             .setOptions(SolveOptions.newBuilder().setSeed(7).setThreads(2).setIterationLimit(3000));

@@ -28,7 +28,7 @@ class StreamedPlansTest {
       mode = EnumSource.Mode.EXCLUDE,
       names = {"UNRECOGNIZED", "ALGORITHM_UNSPECIFIED"})
   void everyPlanIsFeasibleAndCostsWhatItClaims(Algorithm algorithm) {
-    Client client = server.start();
+    TestClient client = server.start();
     Random random = new Random(algorithm.getNumber());
     for (int sample = 0; sample < 10; sample++) {
       Problem problem =

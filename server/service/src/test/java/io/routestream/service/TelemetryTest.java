@@ -44,7 +44,7 @@ class TelemetryTest {
   @Test
   void aSolvesStartAndEndAreLoggedWithItsIdAndCaller() throws IOException {
     Logs.sendTo(new PrintWriter(log), LogFormat.JSON, Logs.Verbosity.INFO);
-    Client alice = server.start(TokensTest.flag(folder)).withToken(TokensTest.ALICE);
+    TestClient alice = server.start(TokensTest.flag(folder)).withToken(TokensTest.ALICE);
 
     String id = alice.solve(Requests.brief()).last().getSolveId();
 
@@ -65,8 +65,8 @@ class TelemetryTest {
   @Test
   void notEvenDebuggingShowsSecretsOrCustomers() throws IOException {
     Logs.sendTo(new PrintWriter(log), LogFormat.TEXT, Logs.Verbosity.DEBUG);
-    Client stranger = server.start(TokensTest.flag(folder));
-    Client alice = stranger.withToken(TokensTest.ALICE);
+    TestClient stranger = server.start(TokensTest.flag(folder));
+    TestClient alice = stranger.withToken(TokensTest.ALICE);
     SolveRequest.Builder request = Requests.brief().setDisplayName("customer-round");
     alice.solve(request).all();
     request.getProblemBuilder().getStopsBuilder(0).setDemand(0, -1);
@@ -90,7 +90,7 @@ class TelemetryTest {
   @Test
   void aStrangersBadHealthRequestIsNoErrorOfTheServers() {
     Logs.sendTo(new PrintWriter(log), LogFormat.TEXT, Logs.Verbosity.INFO);
-    Client client = server.start();
+    TestClient client = server.start();
     HealthCheckRequest large = HealthCheckRequest.newBuilder().setService("x".repeat(9000)).build();
     HealthGrpc.HealthBlockingStub health = HealthGrpc.newBlockingStub(client.channel());
 
@@ -120,7 +120,7 @@ class TelemetryTest {
 
   @Test
   void metricsCountCallsSolvesAndGains() throws IOException {
-    Client client = server.start();
+    TestClient client = server.start();
     Reader reader = client.solve(Requests.endless(200));
     reader.first(update -> update.hasPlan() && update.getStage() == Stage.STAGE_RUIN_RECREATE);
     client.stop(reader.id());
@@ -170,7 +170,7 @@ class TelemetryTest {
         .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
   }
 
-  private static void callUnknownMethod(Client client, String name) {
+  private static void callUnknownMethod(TestClient client, String name) {
     Status.Code code =
         Statuses.of(
             () ->

@@ -15,10 +15,10 @@ final class TestServer implements AfterEachCallback {
   private Server server;
 
   /** Starts the server, and gives a plaintext client without a token. */
-  Client start(String... flags) {
+  TestClient start(String... flags) {
     listen(Stream.concat(Stream.of(flags), Stream.of("--no-warm-up")).toArray(String[]::new))
         .becomeReady();
-    return own(Client.to(server.grpcPort()));
+    return own(TestClient.to(server.grpcPort()));
   }
 
   /** Starts the server, and leaves it not ready. */

@@ -29,9 +29,9 @@ class TlsTest {
 
   @Test
   void bothPortsSpeakOnlyTls() throws Exception {
-    Client plaintext = start();
-    Client distrustful =
-        server.own(Client.to(server.server().grpcPort(), TlsChannelCredentials.create()));
+    TestClient plaintext = start();
+    TestClient distrustful =
+        server.own(TestClient.to(server.server().grpcPort(), TlsChannelCredentials.create()));
 
     assertThat(client(null).solve(Requests.brief()).last().hasPlan()).isTrue();
     assertIsCutOff(plaintext);
@@ -43,8 +43,8 @@ class TlsTest {
   @Test
   void aClientCertificateNamesItsCallerWhoSeesOnlyItsOwnSolves() throws Exception {
     start(clientAuthority());
-    Client alice = client("alice");
-    Client bob = client("bob");
+    TestClient alice = client("alice");
+    TestClient bob = client("bob");
 
     String id = alice.solve(Requests.brief()).last().getSolveId();
 
@@ -67,7 +67,7 @@ class TlsTest {
   @Test
   void withTokensTooACallerNeedsBothAndTheTokenNamesIt() throws Exception {
     start(clientAuthority(), TokensTest.flag(certificates.folder()));
-    Client both = client("bob").withToken(TokensTest.ALICE);
+    TestClient both = client("bob").withToken(TokensTest.ALICE);
 
     assertThat(both.get(both.start(Requests.brief())).getOwner()).isEqualTo("alice");
     assertThat(Statuses.of(client("bob")::list)).isEqualTo(Status.Code.UNAUTHENTICATED);
@@ -91,12 +91,12 @@ class TlsTest {
   }
 
   /** A client that learns of the closed connection by writing to it reports UNKNOWN. */
-  private static void assertIsCutOff(Client client) {
+  private static void assertIsCutOff(TestClient client) {
     assertThatThrownBy(client::list)
         .hasMessageMatching("(?s)UNAVAILABLE.*|UNKNOWN: channel closed.*");
   }
 
-  private Client start(String... flags) {
+  private TestClient start(String... flags) {
     Stream<String> identity =
         Stream.of(
             "--tls-cert=" + certificates.certificate("server"),
@@ -108,8 +108,8 @@ class TlsTest {
     return "--tls-client-ca=" + certificates.certificate("ca");
   }
 
-  private Client client(@Nullable String holder) throws IOException {
-    return server.own(Client.to(server.server().grpcPort(), certificates.credentials(holder)));
+  private TestClient client(@Nullable String holder) throws IOException {
+    return server.own(TestClient.to(server.server().grpcPort(), certificates.credentials(holder)));
   }
 
   private int http(@Nullable String holder, String path, String... headers)

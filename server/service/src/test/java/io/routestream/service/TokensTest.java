@@ -26,7 +26,7 @@ class TokensTest {
   private static final String OPERATOR = "ops-0123456789abcdef";
 
   @RegisterExtension final TestServer server = new TestServer();
-  private Client stranger;
+  private TestClient stranger;
 
   /** The flag for a file of the three callers' tokens. */
   static String flag(Path folder) throws IOException {
@@ -44,7 +44,7 @@ class TokensTest {
   void withoutAGoodTokenOnlyHealthAnswers() {
     String id = stranger.withToken(ALICE).start(Requests.endless(20));
 
-    for (Client client :
+    for (TestClient client :
         List.of(stranger, stranger.withToken(ALICE + "0"), stranger.withToken(""))) {
       assertThat(
               List.of(
@@ -70,8 +70,8 @@ class TokensTest {
 
   @Test
   void anotherCallersSolveLooksLikeOneThatNeverWas() {
-    Client alice = stranger.withToken(ALICE);
-    Client bob = stranger.withToken(BOB);
+    TestClient alice = stranger.withToken(ALICE);
+    TestClient bob = stranger.withToken(BOB);
     String id = alice.start(Requests.endless(20));
 
     assertThat(
@@ -91,7 +91,7 @@ class TokensTest {
     StartSolveRequest same = Requests.started(Requests.endless(20)).setRequestId("monday").build();
     String id = stranger.withToken(ALICE).blocking().startSolve(same).getSolve().getId();
     stranger.withToken(BOB).blocking().startSolve(same);
-    Client operator = stranger.withToken(OPERATOR);
+    TestClient operator = stranger.withToken(OPERATOR);
 
     assertThat(operator.list()).extracting(Solve::getOwner).containsExactly("bob", "alice");
     assertThat(operator.stop(id).getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);

@@ -3,14 +3,14 @@ package io.routestream.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.routestream.service.access.Access;
-import io.routestream.service.engine.Capacity;
 import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.engine.Observer;
+import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
-import io.routestream.service.rpc.Intake;
 import io.routestream.service.rpc.RoutingRpcs;
 import io.routestream.service.solves.LocalSolves;
-import io.routestream.service.solves.TestMachine;
+import io.routestream.service.solves.TestEngine;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -44,7 +44,7 @@ class WaitingEvaluationsTest {
             .setPlan(Plan.getDefaultInstance())
             .build();
     try (GrpcPort port = listen();
-        Client client = Client.to(port.port())) {
+        TestClient client = TestClient.to(port.port())) {
       Future<EvaluateResponse> verdict =
           RoutingServiceGrpc.newFutureStub(client.channel()).evaluate(request);
       Eventually.holds(() -> !waiting.isEmpty());
@@ -62,25 +62,25 @@ class WaitingEvaluationsTest {
   }
 
   private GrpcPort listen() throws IOException {
-    Capacity capacity = Capacity.unlimited();
+    EngineLimits limits = EngineLimits.unlimited();
     Engine engine =
-        new Engine(capacity, budgets.heap(), threads.search(), threads.timer(), Observer.NONE);
+        new Engine(limits, budgets.heap(), threads.search(), threads.timer(), Observer.NONE);
     RoutingRpcs rpcs =
         new RoutingRpcs(
-            new LocalSolves(engine, TestMachine.AMPLE, threads.timer()),
-            capacity,
+            new LocalSolves(engine, TestEngine.AMPLE, threads.timer()),
+            limits,
             new RoutingRpcs.Streaming(1, Eventually.PATIENCE),
             calls,
             waiting::add,
             threads.timer());
-    Intake.Rules rules =
-        new Intake.Rules(
+    AdmissionControl.Rules rules =
+        new AdmissionControl.Rules(
             1 << 20, Eventually.PATIENCE, budgets.heap(), budgets.receiving(), budgets.sending());
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     return new GrpcPort(
         new GrpcPort.Endpoint(address, Access.OPEN, Eventually.PATIENCE),
         rpcs,
-        new Intake(rules, threads.timer()),
+        new AdmissionControl(rules, threads.timer()),
         calls);
   }
 }

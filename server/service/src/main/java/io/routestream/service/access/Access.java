@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The rules for getting in. A caller must have all that is set up; where there are tokens, the
  * token says who it is.
  */
-public record Access(@Nullable Tls tls, @Nullable Tokens tokens) {
+public record Access(@Nullable Tls tls, @Nullable BearerTokens tokens) {
   public static final Access OPEN = new Access(null, null);
 
   /** Whether callers must prove who they are. */

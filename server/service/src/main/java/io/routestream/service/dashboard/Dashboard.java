@@ -17,18 +17,18 @@ public final class Dashboard implements Site {
   private static final String SOLVE = "/api/solves/([^/]+)";
   private static final int METHOD_NOT_ALLOWED = 405;
 
-  private final List<Endpoint> endpoints;
+  private final List<HttpRoute> routes;
 
   private interface Handler {
     void answer(Call call) throws IOException;
   }
 
-  private record Endpoint(List<String> methods, Pattern path, Handler handler) {}
+  private record HttpRoute(List<String> methods, Pattern path, Handler handler) {}
 
   /** The memory for turning problems and plans into JSON is borrowed from {@code heap}. */
   public Dashboard(Solves solves, MemoryBudget heap) {
     SolvesApi api = new SolvesApi(solves, heap);
-    endpoints =
+    routes =
         List.of(
             get("/api/caller", api::caller),
             post("/api/demo", api::demo),
@@ -43,16 +43,16 @@ public final class Dashboard implements Site {
 
   @Override
   public void answer(Caller caller, HttpExchange exchange) throws IOException {
-    for (Endpoint endpoint : endpoints) {
-      Matcher path = endpoint.path().matcher(exchange.getRequestURI().getPath());
+    for (HttpRoute route : routes) {
+      Matcher path = route.path().matcher(exchange.getRequestURI().getPath());
       if (!path.matches()) {
         continue;
       }
-      if (endpoint.methods().contains(exchange.getRequestMethod())) {
-        endpoint.handler().answer(new Call(caller, exchange, path));
+      if (route.methods().contains(exchange.getRequestMethod())) {
+        route.handler().answer(new Call(caller, exchange, path));
       } else {
-        exchange.getResponseHeaders().set("Allow", String.join(", ", endpoint.methods()));
-        Replies.text(exchange, METHOD_NOT_ALLOWED, "this path takes " + endpoint.methods().get(0));
+        exchange.getResponseHeaders().set("Allow", String.join(", ", route.methods()));
+        Replies.text(exchange, METHOD_NOT_ALLOWED, "this path takes " + route.methods().get(0));
       }
       return;
     }
@@ -63,11 +63,11 @@ public final class Dashboard implements Site {
     return Status.NOT_FOUND.withDescription("there is no such page").asRuntimeException();
   }
 
-  private static Endpoint get(String path, Handler handler) {
-    return new Endpoint(List.of("GET", "HEAD"), Pattern.compile(path), handler);
+  private static HttpRoute get(String path, Handler handler) {
+    return new HttpRoute(List.of("GET", "HEAD"), Pattern.compile(path), handler);
   }
 
-  private static Endpoint post(String path, Handler handler) {
-    return new Endpoint(List.of("POST"), Pattern.compile(path), handler);
+  private static HttpRoute post(String path, Handler handler) {
+    return new HttpRoute(List.of("POST"), Pattern.compile(path), handler);
   }
 }

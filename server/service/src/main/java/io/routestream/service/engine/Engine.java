@@ -28,46 +28,46 @@ public final class Engine {
   /** When the current call's request had arrived, by {@link System#nanoTime()}. */
   public static final Context.Key<Long> REQUEST_ARRIVAL = Context.key("request-arrival");
 
-  private final Capacity capacity;
+  private final EngineLimits limits;
   private final MemoryBudget heap;
   private final Executor threads;
   private final Executor finishing;
   private final ScheduledExecutorService timer;
   private final Observer observer;
-  private final Cores cores;
-  private final Map<Job, Order> queue = new LinkedHashMap<>();
-  private final Map<Job, Search> shortSolves = new HashMap<>();
-  private final Map<Job, Search> longSolves = new HashMap<>();
+  private final CoreScheduler cores;
+  private final Map<SolveHandle, AdmittedSolve> queue = new LinkedHashMap<>();
+  private final Map<SolveHandle, SolverHost> shortSolves = new HashMap<>();
+  private final Map<SolveHandle, SolverHost> longSolves = new HashMap<>();
   private @Nullable Future<?> nextDispatch;
   private boolean draining;
 
   /** An engine whose searches render their own results. */
   public Engine(
-      Capacity capacity,
+      EngineLimits limits,
       MemoryBudget heap,
       Executor threads,
       ScheduledExecutorService timer,
       Observer observer) {
-    this(capacity, heap, threads, Runnable::run, timer, observer);
+    this(limits, heap, threads, Runnable::run, timer, observer);
   }
 
   /**
    * {@code threads} search, and must start each task at once; {@code finishing} renders results.
    */
   public Engine(
-      Capacity capacity,
+      EngineLimits limits,
       MemoryBudget heap,
       Executor threads,
       Executor finishing,
       ScheduledExecutorService timer,
       Observer observer) {
-    this.capacity = capacity;
+    this.limits = limits;
     this.heap = heap;
     this.threads = threads;
     this.finishing = finishing;
     this.timer = timer;
     this.observer = observer;
-    this.cores = new Cores(capacity.cores(), timer);
+    this.cores = new CoreScheduler(limits.cores(), timer);
   }
 
   /**
@@ -77,37 +77,40 @@ public final class Engine {
    * @param deadline by which the final plan has to reach its caller
    * @throws io.grpc.StatusRuntimeException if the request is bad or there is no room for it
    */
-  public Job submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
+  public SolveHandle submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
     return submit(heading, request, deadline, Duration.ZERO);
   }
 
   /** Submits a solve that has run elsewhere, with the time that it spent there on its clock. */
-  public Job resume(Solve heading, SolveRequest request, Duration spent) {
+  public SolveHandle resume(Solve heading, SolveRequest request, Duration spent) {
     return submit(heading, request, null, spent);
   }
 
   /** Refuses a request that {@link #submit} would never take, and starts nothing. */
-  public Appraisal appraise(Solve heading, SolveRequest request) {
-    Appraisal appraisal = Appraisal.of(heading, request, RequestRules.check(request, capacity));
-    heap.requireRoomFor(appraisal.heapBytes() + request.getSerializedSize());
-    return appraisal;
+  public SolveEstimate estimate(Solve heading, SolveRequest request) {
+    SolveEstimate estimate =
+        SolveEstimate.of(heading, request, RequestRules.check(request, limits));
+    heap.requireRoomFor(estimate.heapBytes() + request.getSerializedSize());
+    return estimate;
   }
 
   /** How many more solves, short or long, would start at once. */
   public synchronized int freePlaces(boolean isShort) {
-    int forLong = capacity.running() - longSolves.size();
-    return draining ? 0 : Math.max(forLong, isShort ? capacity.running() - shortSolves.size() : 0);
+    int forLong = limits.running() - longSolves.size();
+    return draining ? 0 : Math.max(forLong, isShort ? limits.running() - shortSolves.size() : 0);
   }
 
-  /** Ends a job soon, with its best plan. One that is queued, or cancelled, may end without any. */
-  public void stop(Job job, EndReason reason) {
-    Order waiting;
+  /**
+   * Ends a solve soon, with its best plan. One that is queued, or cancelled, may end without any.
+   */
+  public void stop(SolveHandle handle, EndReason reason) {
+    AdmittedSolve waiting;
     synchronized (this) {
-      Search search = shortSolves.getOrDefault(job, longSolves.get(job));
-      if (search != null) {
-        search.stop(reason);
+      SolverHost host = shortSolves.getOrDefault(handle, longSolves.get(handle));
+      if (host != null) {
+        host.stop(reason);
       }
-      waiting = queue.remove(job);
+      waiting = queue.remove(handle);
       dispatch();
     }
     if (waiting != null) {
@@ -115,16 +118,16 @@ public final class Engine {
     }
   }
 
-  /** Stops every job, and refuses new ones from now on. */
+  /** Stops every solve, and refuses new ones from now on. */
   public void drain(EndReason reason) {
-    List<Job> jobs = new ArrayList<>();
+    List<SolveHandle> handles = new ArrayList<>();
     synchronized (this) {
       draining = true;
-      jobs.addAll(queue.keySet());
-      jobs.addAll(shortSolves.keySet());
-      jobs.addAll(longSolves.keySet());
+      handles.addAll(queue.keySet());
+      handles.addAll(shortSolves.keySet());
+      handles.addAll(longSolves.keySet());
     }
-    jobs.forEach(job -> stop(job, reason));
+    handles.forEach(handle -> stop(handle, reason));
   }
 
   public synchronized int running() {
@@ -135,28 +138,30 @@ public final class Engine {
     return queue.size();
   }
 
-  private Job submit(
+  private SolveHandle submit(
       Solve heading, SolveRequest request, @Nullable Deadline deadline, Duration spent) {
     long began = Objects.requireNonNullElseGet(REQUEST_ARRIVAL.get(), System::nanoTime);
-    CheckedRequest checked = RequestRules.check(request, capacity);
-    Appraisal appraisal = Appraisal.of(heading, request, checked);
-    MemoryBudget.Lease memory = heap.inherit(appraisal.heapBytes());
+    CheckedRequest checked = RequestRules.check(request, limits);
+    SolveEstimate estimate = SolveEstimate.of(heading, request, checked);
+    MemoryBudget.Lease memory = heap.inherit(estimate.heapBytes());
     long now = System.nanoTime();
-    Job job = new Job(appraisal.solve(), appraisal.problem());
-    admit(new Order(job, checked, deadline, memory, Duration.ofNanos(now - began), spent, now));
-    return job;
+    SolveHandle handle = new SolveHandle(estimate.solve(), estimate.problem());
+    admit(
+        new AdmittedSolve(
+            handle, checked, deadline, memory, Duration.ofNanos(now - began), spent, now));
+    return handle;
   }
 
-  private synchronized void admit(Order order) {
+  private synchronized void admit(AdmittedSolve admitted) {
     dispatch();
-    if (draining || (!hasRoom(order) && queue.size() >= capacity.queued())) {
-      order.memory().close();
+    if (draining || (!hasRoom(admitted) && queue.size() >= limits.queued())) {
+      admitted.memory().close();
       throw draining
           ? Refusals.shuttingDown()
           : Refusals.busy(
               "the server's queue is full; try again shortly, or raise its --max-queued");
     }
-    queue.put(order.job(), order);
+    queue.put(admitted.handle(), admitted);
     dispatch();
   }
 
@@ -167,14 +172,16 @@ public final class Engine {
     }
     int position = 0;
     Duration untilShort = null;
-    for (Order order : List.copyOf(queue.values())) {
-      boolean wasShort = order.isShort();
-      if (hasRoom(order)) {
-        start(order);
+    for (AdmittedSolve admitted : List.copyOf(queue.values())) {
+      boolean wasShort = admitted.isShort();
+      if (hasRoom(admitted)) {
+        start(admitted);
       } else {
-        order.job().queueAt(++position);
-        if (!wasShort && order.deadline() != null) {
-          untilShort = Order.earliest(untilShort, order.untilDeadline().minus(Order.SHORT));
+        admitted.handle().queueAt(++position);
+        if (!wasShort && admitted.deadline() != null) {
+          untilShort =
+              AdmittedSolve.earliest(
+                  untilShort, admitted.untilDeadline().minus(AdmittedSolve.SHORT));
         }
       }
     }
@@ -187,60 +194,60 @@ public final class Engine {
             : timer.schedule(this::dispatch, untilShort.toNanos(), TimeUnit.NANOSECONDS);
   }
 
-  private boolean hasRoom(Order order) {
-    return placesFor(order).size() < capacity.running();
+  private boolean hasRoom(AdmittedSolve admitted) {
+    return placesFor(admitted).size() < limits.running();
   }
 
-  private Map<Job, Search> placesFor(Order order) {
-    return order.isShort() && shortSolves.size() < capacity.running() ? shortSolves : longSolves;
+  private Map<SolveHandle, SolverHost> placesFor(AdmittedSolve admitted) {
+    return admitted.isShort() && shortSolves.size() < limits.running() ? shortSolves : longSolves;
   }
 
-  private void start(Order order) {
-    Duration queued = order.queued();
-    Search search = new Search(order, capacity.solveTime(), cores, threads, observer);
-    queue.remove(order.job());
-    placesFor(order).put(order.job(), search);
-    order.job().start(search);
+  private void start(AdmittedSolve admitted) {
+    Duration queued = admitted.queued();
+    SolverHost host = new SolverHost(admitted, limits.solveTime(), cores, threads, observer);
+    queue.remove(admitted.handle());
+    placesFor(admitted).put(admitted.handle(), host);
+    admitted.handle().start(host);
     try {
-      threads.execute(() -> run(search, queued));
+      threads.execute(() -> run(host, queued));
     } catch (OutOfMemoryError noThread) {
-      search.stop(EndReason.END_REASON_CANCELLED);
-      timer.execute(() -> end(order, EndReason.END_REASON_UNSPECIFIED, noThread));
+      host.stop(EndReason.END_REASON_CANCELLED);
+      timer.execute(() -> end(admitted, EndReason.END_REASON_UNSPECIFIED, noThread));
     }
   }
 
-  private void run(Search search, Duration queued) {
-    Order order = search.order();
+  private void run(SolverHost host, Duration queued) {
+    AdmittedSolve admitted = host.admitted();
     try {
-      observer.started(order.job().solve(), queued);
-      EndReason reason = search.run();
-      finishing.execute(() -> end(order, reason, null));
+      observer.started(admitted.handle().solve(), queued);
+      EndReason reason = host.run();
+      finishing.execute(() -> end(admitted, reason, null));
     } catch (RuntimeException | Error failure) {
-      search.stop(EndReason.END_REASON_CANCELLED);
-      end(order, EndReason.END_REASON_UNSPECIFIED, failure);
+      host.stop(EndReason.END_REASON_CANCELLED);
+      end(admitted, EndReason.END_REASON_UNSPECIFIED, failure);
     }
   }
 
-  /** Frees the job's place before anyone hears of its end, so that they can take it at once. */
-  private void end(Order order, EndReason reason, @Nullable Throwable failure) {
-    Job job = order.job();
+  /** Frees the solve's place before anyone hears of its end, so that they can take it at once. */
+  private void end(AdmittedSolve admitted, EndReason reason, @Nullable Throwable failure) {
+    SolveHandle handle = admitted.handle();
     Throwable fault = failure;
     try {
-      job.settle();
+      handle.settle();
     } catch (RuntimeException | Error thrown) {
       fault = thrown;
     }
-    Solve outcome = job.outcome(reason, fault);
-    order.memory().close();
+    Solve outcome = handle.outcome(reason, fault);
+    admitted.memory().close();
     try {
       synchronized (this) {
-        shortSolves.remove(job);
-        longSolves.remove(job);
+        shortSolves.remove(handle);
+        longSolves.remove(handle);
         dispatch();
       }
-      observer.ended(outcome, job.history(), fault);
+      observer.ended(outcome, handle.history(), fault);
     } finally {
-      job.end(outcome);
+      handle.end(outcome);
     }
   }
 }

@@ -36,26 +36,26 @@ public final class RequestRules {
   }
 
   /** Refuses a problem with too many stops, before any work is spent on it. */
-  public static void check(Problem problem, Capacity capacity) {
-    if (problem.getStopsCount() > capacity.stops()) {
+  public static void check(Problem problem, EngineLimits limits) {
+    if (problem.getStopsCount() > limits.stops()) {
       throw invalid(
           "problem.stops",
           "%d stops are more than this server's limit of %d; split the problem or raise --max-stops"
-              .formatted(problem.getStopsCount(), capacity.stops()));
+              .formatted(problem.getStopsCount(), limits.stops()));
     }
   }
 
   /** Refuses with every fault, the problem model's included. */
-  static CheckedRequest check(SolveRequest request, Capacity capacity) {
-    check(request.getProblem(), capacity);
+  static CheckedRequest check(SolveRequest request, EngineLimits limits) {
+    check(request.getProblem(), limits);
     RequestRules rules = new RequestRules();
     rules.stream(request.getStream());
     rules.name("display_name", request.getDisplayName());
-    if (request.getOptions().getThreads() > capacity.threads()) {
+    if (request.getOptions().getThreads() > limits.threads()) {
       rules.fault(
           "options.threads",
           "is more than this server's limit of %d; ask for fewer or raise --max-threads"
-              .formatted(capacity.threads()));
+              .formatted(limits.threads()));
     }
     try {
       CheckedRequest checked = CheckedRequest.of(request);

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
   private static final int PIECE_BYTES = 1 << 20;
 
-  private final Link link;
+  private final RedisConnection connection;
 
-  Inputs(Link link) {
-    this.link = link;
+  Inputs(RedisConnection connection) {
+    this.connection = connection;
   }
 
   /** Gives the number of pieces. They expire soon unless a record is made for them. */
@@ -57,7 +57,7 @@ final class Inputs {
   /** Leaves the pieces alone if a record has been made for them. */
   void discard(String id) {
     try {
-      link.run("discard", List.of(id));
+      connection.run("discard", List.of(id));
     } catch (StatusRuntimeException unavailable) {
       // They expire by themselves.
     }
@@ -78,7 +78,7 @@ final class Inputs {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      link.run("append", List.of(id, Arrays.copyOfRange(bytes, offset, offset + length)));
+      connection.run("append", List.of(id, Arrays.copyOfRange(bytes, offset, offset + length)));
       pieces++;
     }
   }
@@ -93,7 +93,7 @@ final class Inputs {
 
     @Override
     protected @Nullable InputStream computeNext() {
-      List<?> piece = link.run("piece", List.of(id, number++));
+      List<?> piece = connection.run("piece", List.of(id, number++));
       return piece.isEmpty() ? endOfData() : new ByteArrayInputStream((byte[]) piece.get(0));
     }
   }

@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * The operations of {@code leases.lua}: what one replica does as an owner. Safe for all threads.
  */
 final class Leases {
-  private final Link link;
-  private final Sharing sharing;
+  private final RedisConnection connection;
+  private final RedisSettings settings;
   private final String replica = UUID.randomUUID().toString();
   private final AtomicLong serial = new AtomicLong();
 
   /** The right to write to a solve's record, for as long as the record names this holder. */
-  record Lease(String solveId, String holder) {}
+  record RecordLease(String solveId, String holder) {}
 
   /**
    * A solve from the queue.
    *
    * @param heapBytes what reading and solving it takes
-   * @param lastLife whether it fails if it loses one more owner
+   * @param lastAttempt whether it fails if it loses one more owner
    */
-  record Claim(Lease lease, long heapBytes, boolean lastLife) {}
+  record Claim(RecordLease lease, long heapBytes, boolean lastAttempt) {}
 
   /** What becomes of a lease when its holder saves. */
   enum Step {
@@ -37,7 +37,7 @@ final class Leases {
     RELEASE
   }
 
-  enum Verdict {
+  enum SaveResult {
     SAVED,
     /** Saved, and a caller has asked the solve to stop. */
     STOP,
@@ -48,54 +48,56 @@ final class Leases {
   }
 
   /** The answer to a save, with the plan that the record now holds. */
-  record Receipt(Verdict verdict, @Nullable Improvement saved) {}
+  record Receipt(SaveResult result, @Nullable Improvement saved) {}
 
   /** How many solves wait; and how many leases this survey ended, and solves failed for that. */
   record Survey(long waitingShort, long waitingLong, long lapsed, long failed) {
     static final Survey EMPTY = new Survey(0, 0, 0, 0);
   }
 
-  Leases(Link link, Sharing sharing) {
-    this.link = link;
-    this.sharing = sharing;
+  Leases(RedisConnection connection, RedisSettings settings) {
+    this.connection = connection;
+    this.settings = settings;
   }
 
-  Lease newLease(String solveId) {
-    return new Lease(solveId, newHolder());
+  RecordLease newLease(String solveId) {
+    return new RecordLease(solveId, newHolder());
   }
 
   /** Makes the record of a streamed solve, unless it is there. */
-  void open(Lease lease, List<Object> fields) {
+  void open(RecordLease lease, List<Object> fields) {
     List<Object> arguments = terms(lease);
     arguments.addAll(fields);
-    link.run("open", arguments);
+    connection.run("open", arguments);
   }
 
   /** Leases the oldest waiting solve that this replica can run. */
-  @Nullable Claim take(Lane lane, long freeHeap, boolean takesLastLife) {
+  @Nullable Claim take(QueueKind queue, long freeHeap, boolean takesLastAttempt) {
     String holder = newHolder();
-    long millis = sharing.lease().toMillis();
+    long millis = settings.lease().toMillis();
     List<?> answer =
-        link.run("take", List.of(lane, replica, holder, millis, freeHeap, takesLastLife));
+        connection.run("take", List.of(queue, replica, holder, millis, freeHeap, takesLastAttempt));
     return answer.isEmpty()
         ? null
         : new Claim(
-            new Lease(text(answer.get(0)), holder), (Long) answer.get(1), answer.get(2).equals(1L));
+            new RecordLease(text(answer.get(0)), holder),
+            (Long) answer.get(1),
+            answer.get(2).equals(1L));
   }
 
   /** Writes the names and values and takes the step, or does neither. */
-  Receipt save(Lease lease, Step step, List<Object> fields) {
+  Receipt save(RecordLease lease, Step step, List<Object> fields) {
     List<Object> arguments = terms(lease);
     arguments.add(step.name().toLowerCase(Locale.ROOT));
     arguments.addAll(fields);
-    List<?> answer = link.run("save", arguments);
+    List<?> answer = connection.run("save", arguments);
     return new Receipt(
-        Verdict.valueOf(text(answer.get(0)).toUpperCase(Locale.ROOT)),
-        new Stored(answer.subList(1, answer.size())).improvement());
+        SaveResult.valueOf(text(answer.get(0)).toUpperCase(Locale.ROOT)),
+        new SolveRecord(answer.subList(1, answer.size())).improvement());
   }
 
   /** Leaves a solve to the other replicas for good. */
-  void decline(Lease lease) {
+  void decline(RecordLease lease) {
     save(lease, Step.RELEASE, List.of("declined:" + replica, 1));
   }
 
@@ -104,8 +106,8 @@ final class Leases {
    * have, so their holders first get the time to renew them.
    */
   Survey survey() {
-    boolean settled = link.hasBeenUpFor(sharing.lease());
-    List<?> counts = link.probe("survey", List.of(settled, sharing.retention().bytes()));
+    boolean settled = connection.hasBeenUpFor(settings.lease());
+    List<?> counts = connection.probe("survey", List.of(settled, settings.retention().bytes()));
     return new Survey(
         (Long) counts.get(0), (Long) counts.get(1), (Long) counts.get(2), (Long) counts.get(3));
   }
@@ -114,8 +116,8 @@ final class Leases {
     return replica + "/" + serial.incrementAndGet();
   }
 
-  private List<Object> terms(Lease lease) {
-    return new ArrayList<>(List.of(lease.solveId(), lease.holder(), sharing.lease().toMillis()));
+  private List<Object> terms(RecordLease lease) {
+    return new ArrayList<>(List.of(lease.solveId(), lease.holder(), settings.lease().toMillis()));
   }
 
   private static String text(Object bytes) {

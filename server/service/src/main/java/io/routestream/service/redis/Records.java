@@ -6,7 +6,7 @@ import com.google.common.hash.Hashing;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Timestamps;
 import io.routestream.service.access.Caller;
-import io.routestream.service.engine.Appraisal;
+import io.routestream.service.engine.SolveEstimate;
 import io.routestream.service.solves.Retention;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Solve;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations of {@code calls.lua}: what callers do with the records. Safe for all threads. */
 final class Records {
-  private final Link link;
+  private final RedisConnection connection;
   private final Inputs inputs;
   private final Retention retention;
 
-  Records(Link link, Retention retention) {
-    this.link = link;
-    this.inputs = new Inputs(link);
+  Records(RedisConnection connection, Retention retention) {
+    this.connection = connection;
+    this.inputs = new Inputs(connection);
     this.retention = retention;
   }
 
@@ -46,22 +46,26 @@ final class Records {
         "problem", problem.toByteArray());
   }
 
-  Stored started(String digest) {
-    return new Stored(link.run("started", List.of(digest)));
+  SolveRecord started(String digest) {
+    return new SolveRecord(connection.run("started", List.of(digest)));
   }
 
   /** Gives the new solve, or the earlier one of the same digest, or none if the queue is full. */
-  Stored submit(
-      Appraisal appraisal, SolveRequest request, String digest, int mostWaiting, int freePlaces) {
-    String id = appraisal.solve().getId();
-    Lane lane = appraisal.isShort() ? Lane.SHORT : Lane.LONG;
+  SolveRecord submit(
+      SolveEstimate estimate,
+      SolveRequest request,
+      String digest,
+      int mostWaiting,
+      int freePlaces) {
+    String id = estimate.solve().getId();
+    QueueKind queue = estimate.isShort() ? QueueKind.SHORT : QueueKind.LONG;
     try {
       int pieces = inputs.write(id, request);
       List<Object> arguments =
-          new ArrayList<>(List.of(id, lane, digest, mostWaiting, freePlaces, pieces));
-      arguments.addAll(firstFields(appraisal.solve(), appraisal.problem()));
-      Collections.addAll(arguments, "heap", appraisal.heapBytes() + request.getSerializedSize());
-      return new Stored(link.run("submit", arguments));
+          new ArrayList<>(List.of(id, queue, digest, mostWaiting, freePlaces, pieces));
+      arguments.addAll(firstFields(estimate.solve(), estimate.problem()));
+      Collections.addAll(arguments, "heap", estimate.heapBytes() + request.getSerializedSize());
+      return new SolveRecord(connection.run("submit", arguments));
     } finally {
       inputs.discard(id);
     }
@@ -73,26 +77,26 @@ final class Records {
   }
 
   /** Reads the small fields, and those of plan, problem and history that are named. */
-  Stored read(String id, List<String> largeFields) {
-    return views(link.run("read", List.of(String.join(" ", largeFields), id, ""))).get(0);
+  SolveRecord read(String id, List<String> largeFields) {
+    return views(connection.run("read", List.of(String.join(" ", largeFields), id, ""))).get(0);
   }
 
   /** Reads the solves in the map's order, each with its plan unless that is the known one. */
-  List<Stored> news(Map<String, Improvement> known) {
+  List<SolveRecord> news(Map<String, Improvement> known) {
     List<Object> arguments = new ArrayList<>(List.of("plan"));
     known.forEach(
         (id, improvement) -> Collections.addAll(arguments, id, improvement.toByteArray()));
-    return views(link.run("read", arguments));
+    return views(connection.run("read", arguments));
   }
 
   /** The newest solves that the caller may see, of those created before the given one. */
-  List<Stored> list(Caller caller, @Nullable Solve before, int count) {
+  List<SolveRecord> list(Caller caller, @Nullable Solve before, int count) {
     String bound = before == null ? "" : place(before);
-    return views(link.run("list", List.of(caller.operator(), caller.name(), bound, count)));
+    return views(connection.run("list", List.of(caller.operator(), caller.name(), bound, count)));
   }
 
   void stop(String id) {
-    link.run("stop", List.of(id));
+    connection.run("stop", List.of(id));
   }
 
   /** Sorts as text in the order of creation. */
@@ -101,7 +105,7 @@ final class Records {
         Locale.ROOT, "%019d/%s", Timestamps.toNanos(solve.getCreateTime()), solve.getId());
   }
 
-  private static List<Stored> views(List<?> answer) {
-    return answer.stream().map(view -> new Stored((List<?>) view)).toList();
+  private static List<SolveRecord> views(List<?> answer) {
+    return answer.stream().map(view -> new SolveRecord((List<?>) view)).toList();
   }
 }

@@ -4,17 +4,17 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import io.grpc.Deadline;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import io.routestream.service.access.Caller;
-import io.routestream.service.engine.Appraisal;
 import io.routestream.service.engine.Engine;
-import io.routestream.service.engine.Job;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
+import io.routestream.service.engine.SolveEstimate;
+import io.routestream.service.engine.SolveHandle;
 import io.routestream.service.redis.Leases.Survey;
 import io.routestream.service.solves.Details;
 import io.routestream.service.solves.Feed;
-import io.routestream.service.solves.Ids;
-import io.routestream.service.solves.JobFeed;
+import io.routestream.service.solves.LocalFeed;
 import io.routestream.service.solves.Page;
+import io.routestream.service.solves.SolveIds;
 import io.routestream.service.solves.Solves;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveRequest;
@@ -48,36 +48,36 @@ public final class RedisSolves implements Solves, AutoCloseable {
   private final ScheduledExecutorService errands = threads("redis", ERRAND_THREADS);
   private final int mostWaiting;
   private final Engine engine;
-  private final Link link;
+  private final RedisConnection connection;
   private final Records records;
   private final Leases leases;
-  private final Meters meters;
-  private final Keeper keeper;
-  private final Taker taker;
+  private final RedisMetrics metrics;
+  private final LeaseKeeper leaseKeeper;
+  private final QueueConsumer consumer;
   private final Watches watches;
 
   /** Does not wait for Redis, and takes no solve from the queue until told to. */
-  public RedisSolves(Sharing sharing, Machine machine) {
-    mostWaiting = machine.capacity().queued();
-    engine = machine.engine();
-    link = new Link(sharing.url(), sharing.timeout());
-    records = new Records(link, sharing.retention());
-    leases = new Leases(link, sharing);
-    meters = new Meters(link);
-    keeper = new Keeper(link, records, leases, engine, meters, saving);
-    taker = new Taker(records, leases, machine, keeper, meters, errands);
+  public RedisSolves(RedisSettings settings, LocalEngine local) {
+    mostWaiting = local.limits().queued();
+    engine = local.engine();
+    connection = new RedisConnection(settings.url(), settings.timeout());
+    records = new Records(connection, settings.retention());
+    leases = new Leases(connection, settings);
+    metrics = new RedisMetrics(connection);
+    leaseKeeper = new LeaseKeeper(connection, records, leases, engine, metrics, saving);
+    consumer = new QueueConsumer(records, leases, local, leaseKeeper, metrics, errands);
     watches = new Watches(records);
-    new Chore(errands, this::survey).repeatEvery(SURVEY_PERIOD);
-    new Chore(errands, watches::poll).repeatEvery(POLL_PERIOD);
+    new BackgroundTask(errands, this::survey).repeatEvery(SURVEY_PERIOD);
+    new BackgroundTask(errands, watches::poll).repeatEvery(POLL_PERIOD);
   }
 
-  public MeterBinder meters() {
-    return meters;
+  public MeterBinder metrics() {
+    return metrics;
   }
 
   /** Whether this replica takes solves from the queue. Those that it has go on either way. */
   public void takeSolves(boolean takes) {
-    taker.setOpen(takes);
+    consumer.setOpen(takes);
   }
 
   /**
@@ -85,34 +85,34 @@ public final class RedisSolves implements Solves, AutoCloseable {
    * the queue, and then sends their watchers to other replicas.
    */
   public void handOver(Duration patience) throws InterruptedException {
-    keeper.awaitRest(patience);
+    leaseKeeper.awaitRest(patience);
     watches.poll();
     watches.close(Refusals.shuttingDown());
   }
 
   @Override
   public Feed solve(Caller caller, SolveRequest request, @Nullable Deadline deadline) {
-    Job job = engine.submit(Ids.heading(caller), request, deadline);
-    keeper.keepStreamed(job);
-    return new JobFeed(job, () -> engine.stop(job, EndReason.END_REASON_CANCELLED));
+    SolveHandle handle = engine.submit(SolveIds.heading(caller), request, deadline);
+    leaseKeeper.keepStreamed(handle);
+    return new LocalFeed(handle, () -> engine.stop(handle, EndReason.END_REASON_CANCELLED));
   }
 
   @Override
   public Solve start(Caller caller, StartSolveRequest request) {
     SolveRequest solve = RequestRules.toSolveRequest(request);
     String digest = Records.digest(caller, request.getRequestId());
-    Stored earlier = records.started(digest);
+    SolveRecord earlier = records.started(digest);
     if (earlier.exists()) {
       return earlier.described();
     }
-    Appraisal appraisal = engine.appraise(Ids.heading(caller), solve);
-    int freePlaces = engine.freePlaces(appraisal.isShort());
-    Stored stored = records.submit(appraisal, solve, digest, mostWaiting, freePlaces);
+    SolveEstimate estimate = engine.estimate(SolveIds.heading(caller), solve);
+    int freePlaces = engine.freePlaces(estimate.isShort());
+    SolveRecord stored = records.submit(estimate, solve, digest, mostWaiting, freePlaces);
     if (!stored.exists()) {
       throw Refusals.busy(
           "the replicas' queue is full; try again shortly, or raise their --max-queued");
     }
-    taker.look();
+    consumer.look();
     return stored.described();
   }
 
@@ -133,7 +133,7 @@ public final class RedisSolves implements Solves, AutoCloseable {
     if (request.getIncludeHistory()) {
       wanted.add("history");
     }
-    Stored stored = find(caller, request.getSolveId(), wanted);
+    SolveRecord stored = find(caller, request.getSolveId(), wanted);
     return new Details(
         stored.described(), stored.bytes("plan"), stored.bytes("problem"), stored.history());
   }
@@ -142,39 +142,42 @@ public final class RedisSolves implements Solves, AutoCloseable {
   public ListSolvesResponse list(Caller caller, ListSolvesRequest request) {
     int size = Page.size(request);
     Solve after = Page.after(request);
-    keeper.catchUp();
-    List<Stored> found = records.list(caller, after, size + 1);
+    leaseKeeper.catchUp();
+    List<SolveRecord> found = records.list(caller, after, size + 1);
     return Page.of(
-        request, found.stream().map(Stored::described), Function.identity(), Function.identity());
+        request,
+        found.stream().map(SolveRecord::described),
+        Function.identity(),
+        Function.identity());
   }
 
   @Override
   public CompletionStage<Solve> stop(Caller caller, String solveId) {
-    Stored stored = find(caller, solveId, List.of("plan"));
+    SolveRecord stored = find(caller, solveId, List.of("plan"));
     records.stop(solveId);
-    return Ending.of(watches.follow(stored));
+    return EndListener.of(watches.follow(stored));
   }
 
   /** Saves nothing more. To the other replicas, a solve that is still here has lost its owner. */
   @Override
   public void close() {
-    taker.setOpen(false);
+    consumer.setOpen(false);
     errands.shutdownNow();
     saving.shutdownNow();
-    link.close();
+    connection.close();
     watches.close(Refusals.shuttingDown());
   }
 
-  private Stored find(Caller caller, String solveId, List<String> largeFields) {
-    Ids.require(solveId);
-    keeper.catchUp();
+  private SolveRecord find(Caller caller, String solveId, List<String> largeFields) {
+    SolveIds.require(solveId);
+    leaseKeeper.catchUp();
     return records.read(solveId, largeFields).seenBy(caller);
   }
 
   private void survey() {
     Survey survey = leases.survey();
-    meters.record(survey);
-    taker.heed(survey);
+    metrics.record(survey);
+    consumer.actOn(survey);
   }
 
   private static ScheduledExecutorService threads(String name, int count) {

@@ -29,7 +29,7 @@ final class Watches {
   }
 
   /** Follows a solve from a record that was read with its plan. */
-  Feed follow(Stored first) {
+  Feed follow(SolveRecord first) {
     Solve solve = first.solve();
     Watched shared;
     synchronized (this) {
@@ -40,7 +40,7 @@ final class Watches {
       shared.readers++;
     }
     shared.update(first);
-    return new Reader(shared);
+    return new WatchFeed(shared);
   }
 
   void poll() {
@@ -51,7 +51,7 @@ final class Watches {
     Map<String, Improvement> known = new LinkedHashMap<>();
     all.forEach(solve -> known.put(solve.id, solve.known()));
     try {
-      List<Stored> news = records.news(known);
+      List<SolveRecord> news = records.news(known);
       for (int i = 0; i < all.size(); i++) {
         all.get(i).update(news.get(i));
       }
@@ -90,7 +90,7 @@ final class Watches {
     /** An end is taken only from {@link #update}, which brings the final plan with it. */
     Watched(Solve first) {
       id = first.getId();
-      solve = Tenure.unended(first);
+      solve = Checkpointer.unended(first);
     }
 
     Improvement known() {
@@ -98,7 +98,7 @@ final class Watches {
       return plan == null ? Improvement.getDefaultInstance() : plan.improvement();
     }
 
-    void update(Stored stored) {
+    void update(SolveRecord stored) {
       try {
         Solve before = solve;
         if (advance(stored.solve(), stored.best())) {
@@ -138,12 +138,12 @@ final class Watches {
     }
   }
 
-  private final class Reader implements Feed {
+  private final class WatchFeed implements Feed {
     private final Watched shared;
     private volatile @Nullable Listener listener;
     private boolean closed;
 
-    Reader(Watched shared) {
+    WatchFeed(Watched shared) {
       this.shared = shared;
     }
 

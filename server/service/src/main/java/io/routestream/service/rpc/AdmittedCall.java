@@ -39,10 +39,10 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   /** What can still be on its way when a caller is refused. A stream that sends more is reset. */
   private static final long OVERRUN = 4 << 20;
 
-  private final Intake.Rules rules;
+  private final AdmissionControl.Rules rules;
   private final ScheduledExecutorService timer;
   private final Runnable onEnd;
-  private final Meter meter = Meter.ofCurrentCall();
+  private final RequestByteCounter counter = RequestByteCounter.ofCurrentCall();
   private final MemoryBudget.Lease received;
   private final MemoryBudget.Lease parsed;
   private final MemoryBudget.Lease unsent;
@@ -62,7 +62,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   /** Made in the call's context. */
   AdmittedCall(
       ServerCall<InputStream, InputStream> call,
-      Intake.Rules rules,
+      AdmissionControl.Rules rules,
       ScheduledExecutorService timer,
       Runnable onEnd) {
     super(call);
@@ -76,7 +76,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
 
   Listener<InputStream> start(
       Metadata headers, ServerCallHandler<InputStream, InputStream> handler) {
-    meter.reportTo(this::buffer);
+    counter.reportTo(this::buffer);
     if (!decided.get()) {
       onTimeout(this::timeOut);
     }
@@ -107,7 +107,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   @Override
   public void close(Status status, Metadata trailers) {
     if (closed.compareAndSet(false, true)) {
-      onTimeout(meter::expire);
+      onTimeout(counter::expire);
       super.close(status, trailers);
     }
   }
@@ -211,7 +211,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
       try {
         ByteString request = inflate(message);
         if (!decided.get()) {
-          parsed.growOrClose(Census.heapFor(request, requestType()));
+          parsed.growOrClose(ParseMemoryEstimate.heapFor(request, requestType()));
           super.onMessage(request.newInput());
         }
       } catch (IOException unreadable) {

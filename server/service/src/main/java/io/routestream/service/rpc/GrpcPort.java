@@ -36,7 +36,7 @@ public final class GrpcPort implements AutoCloseable {
   private static final Duration LINGER = Duration.ofSeconds(1);
 
   private final HealthStatusManager health = new HealthStatusManager();
-  private final Intake intake;
+  private final AdmissionControl admission;
   private final Server server;
 
   /**
@@ -52,20 +52,20 @@ public final class GrpcPort implements AutoCloseable {
   public GrpcPort(
       Endpoint endpoint,
       RoutingRpcs rpcs,
-      Intake intake,
+      AdmissionControl admission,
       Executor executor,
       ServerStreamTracer.Factory... tracers)
       throws IOException {
-    this.intake = intake;
+    this.admission = admission;
     report(ServingStatus.NOT_SERVING);
     Authentication authentication = new Authentication(endpoint.access());
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(endpoint.address(), credentials(endpoint.access().tls()))
             .executor(executor)
             .withChildOption(ChannelOption.ALLOCATOR, DirectMemory.ALLOCATOR)
-            // The intake applies the limit, with a message that says what to change.
+            // Admission control applies the limit, with a message that says what to change.
             .maxInboundMessageSize(Integer.MAX_VALUE)
-            .addStreamTracerFactory(intake)
+            .addStreamTracerFactory(admission)
             .flowControlWindow(FLOW_CONTROL_WINDOW)
             .maxConcurrentCallsPerConnection(CALLS_PER_CONNECTION)
             .keepAliveTime(endpoint.keepalive().toNanos(), TimeUnit.NANOSECONDS)
@@ -74,7 +74,7 @@ public final class GrpcPort implements AutoCloseable {
             .permitKeepAliveWithoutCalls(true)
             .addService(health.getHealthService())
             .addService(
-                ServerInterceptors.intercept(intake.guard(rpcs.definition()), authentication))
+                ServerInterceptors.intercept(admission.guard(rpcs.definition()), authentication))
             .addService(
                 ServerInterceptors.intercept(
                     ProtoReflectionServiceV1.newInstance(), authentication))
@@ -104,7 +104,7 @@ public final class GrpcPort implements AutoCloseable {
     long end = System.nanoTime() + time.toNanos();
     server.shutdown();
     // Not the server's own termination, which a watcher of health would hold up for ever.
-    intake.awaitIdle(time);
+    admission.awaitIdle(time);
     server.awaitTermination(
         Math.min(LINGER.toNanos(), end - System.nanoTime()), TimeUnit.NANOSECONDS);
   }

@@ -13,7 +13,7 @@ import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
-import io.routestream.service.engine.Capacity;
+import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
@@ -41,7 +41,7 @@ import java.util.function.IntSupplier;
 /** The RPCs of RoutingService. They answer in bytes, so that a plan is serialised only once. */
 public final class RoutingRpcs {
   private final Solves solves;
-  private final Capacity capacity;
+  private final EngineLimits limits;
   private final Streaming streaming;
   private final Executor executor;
   private final Executor evaluating;
@@ -63,13 +63,13 @@ public final class RoutingRpcs {
   /** {@code executor} sends updates, and {@code evaluating} answers Evaluate. */
   public RoutingRpcs(
       Solves solves,
-      Capacity capacity,
+      EngineLimits limits,
       Streaming streaming,
       Executor executor,
       Executor evaluating,
       ScheduledExecutorService timer) {
     this.solves = solves;
-    this.capacity = capacity;
+    this.limits = limits;
     this.streaming = streaming;
     this.executor = executor;
     this.evaluating = evaluating;
@@ -126,7 +126,7 @@ public final class RoutingRpcs {
   /** It can take seconds, so it waits for threads of its own, which no other call needs. */
   private void evaluate(
       Caller caller, EvaluateRequest request, StreamObserver<ByteString> response) {
-    RequestRules.check(request.getProblem(), capacity);
+    RequestRules.check(request.getProblem(), limits);
     Context call = Context.current();
     MemoryBudget.Lease parsed = MemoryBudget.REQUEST_LEASE.get();
     MemoryBudget.Lease memory = parsed == null ? null : parsed.handOn();
@@ -171,9 +171,10 @@ public final class RoutingRpcs {
 
   private UpdateStream stream(
       Feed feed, StreamOptions options, IntSupplier peers, StreamObserver<ByteString> reader) {
-    Pace pace = Pace.of(options, feed.solve().getStopCount(), peers, streaming.heartbeat());
+    StreamThrottle throttle =
+        StreamThrottle.of(options, feed.solve().getStopCount(), peers, streaming.heartbeat());
     return new UpdateStream(
-        feed, (ServerCallStreamObserver<ByteString>) reader, pace, executor, timer);
+        feed, (ServerCallStreamObserver<ByteString>) reader, throttle, executor, timer);
   }
 
   private static void reply(StreamObserver<ByteString> response, Message message) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class UpdateStream implements Listener {
   private final Feed feed;
   private final ServerCallStreamObserver<ByteString> reader;
-  private final Pace pace;
+  private final StreamThrottle throttle;
   private final Executor executor;
   private final ScheduledExecutorService timer;
   private final AtomicBoolean woken = new AtomicBoolean();
@@ -47,12 +47,12 @@ final class UpdateStream implements Listener {
   UpdateStream(
       Feed feed,
       ServerCallStreamObserver<ByteString> reader,
-      Pace pace,
+      StreamThrottle throttle,
       Executor executor,
       ScheduledExecutorService timer) {
     this.feed = feed;
     this.reader = reader;
-    this.pace = pace;
+    this.throttle = throttle;
     this.executor = executor;
     this.timer = timer;
   }
@@ -120,7 +120,7 @@ final class UpdateStream implements Listener {
     wantsRoom = !ready;
     long now = System.nanoTime();
     wantsPlan = ready && now - planDueAt >= 0;
-    FoundPlan plan = wantsPlan ? feed.planAfter(lastPlan, pace.tolerance()) : null;
+    FoundPlan plan = wantsPlan ? feed.planAfter(lastPlan, throttle.tolerance()) : null;
     Solve solve = feed.solve();
     if (solve.hasEndTime()) {
       finish(solve);
@@ -143,9 +143,9 @@ final class UpdateStream implements Listener {
             .setStage(plan.improvement().getStage())
             .setElapsed(plan.improvement().getElapsed())
             .setIterations(plan.improvement().getIterations());
-    send(update, pace.summariesOnly() ? plan.summary().toByteString() : plan.whole());
+    send(update, throttle.summariesOnly() ? plan.summary().toByteString() : plan.whole());
     lastPlan = plan;
-    planDueAt = System.nanoTime() + pace.interval().toNanos();
+    planDueAt = System.nanoTime() + throttle.interval().toNanos();
   }
 
   /** The last message does not wait for room, so a stalled reader holds at most two. */
@@ -190,7 +190,7 @@ final class UpdateStream implements Listener {
   private void send(Update.Builder update, @Nullable ByteString plan) {
     last = update.build();
     reader.onNext(Responses.update(last, plan));
-    heartbeatDueAt = System.nanoTime() + pace.heartbeat().toNanos();
+    heartbeatDueAt = System.nanoTime() + throttle.heartbeat().toNanos();
   }
 
   private void setAlarm(long at) {

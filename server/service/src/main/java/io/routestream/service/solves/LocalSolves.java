@@ -7,8 +7,8 @@ import io.grpc.Deadline;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Job;
 import io.routestream.service.engine.RequestRules;
+import io.routestream.service.engine.SolveHandle;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
@@ -37,7 +37,7 @@ public final class LocalSolves implements Solves {
   private final Retention retention;
   private final ScheduledExecutorService timer;
   private final Map<String, Entry> entries = new HashMap<>();
-  private final Map<RequestKey, CompletableFuture<Job>> requests = new HashMap<>();
+  private final Map<RequestKey, CompletableFuture<SolveHandle>> requests = new HashMap<>();
 
   /** In the order in which they ended. */
   private final Map<Entry, Kept> finished = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ public final class LocalSolves implements Solves {
 
   private record RequestKey(String caller, String requestId) {}
 
-  private record Entry(Solve heading, Job job, @Nullable RequestKey request) {}
+  private record Entry(Solve heading, SolveHandle handle, @Nullable RequestKey request) {}
 
   private record Kept(long bytes, Future<?> expiry) {}
 
@@ -58,36 +58,36 @@ public final class LocalSolves implements Solves {
 
   @Override
   public Feed solve(Caller caller, SolveRequest request, @Nullable Deadline deadline) {
-    Job job = submit(caller, request, deadline, null);
-    return new JobFeed(job, () -> engine.stop(job, EndReason.END_REASON_CANCELLED));
+    SolveHandle handle = submit(caller, request, deadline, null);
+    return new LocalFeed(handle, () -> engine.stop(handle, EndReason.END_REASON_CANCELLED));
   }
 
   @Override
   public Solve start(Caller caller, StartSolveRequest request) {
     SolveRequest solve = RequestRules.toSolveRequest(request);
-    Job job =
+    SolveHandle handle =
         request.getRequestId().isEmpty()
             ? submit(caller, solve, null, null)
             : submitOnce(caller, solve, new RequestKey(caller.name(), request.getRequestId()));
-    return describe(job);
+    return describe(handle);
   }
 
   @Override
   public Feed watch(Caller caller, String solveId) {
-    return new JobFeed(find(caller, solveId), () -> {});
+    return new LocalFeed(find(caller, solveId), () -> {});
   }
 
   @Override
   public Details get(Caller caller, GetSolveRequest request) {
-    Job job = find(caller, request.getSolveId());
-    Solve solve = job.solve();
-    FoundPlan best = job.best();
+    SolveHandle handle = find(caller, request.getSolveId());
+    Solve solve = handle.solve();
+    FoundPlan best = handle.best();
     ByteString plan = best == null || request.getSummaryOnly() ? null : best.whole();
     return new Details(
         describe(solve, best),
         plan,
-        request.getIncludeProblem() ? job.problem() : null,
-        request.getIncludeHistory() ? job.history() : List.of());
+        request.getIncludeProblem() ? handle.problem() : null,
+        request.getIncludeHistory() ? handle.history() : List.of());
   }
 
   @Override
@@ -100,14 +100,14 @@ public final class LocalSolves implements Solves {
         request,
         all.stream().filter(entry -> caller.maySee(entry.heading().getOwner())),
         Entry::heading,
-        entry -> describe(entry.job()));
+        entry -> describe(entry.handle()));
   }
 
   @Override
   public CompletionStage<Solve> stop(Caller caller, String solveId) {
-    Job job = find(caller, solveId);
-    engine.stop(job, EndReason.END_REASON_STOPPED);
-    return job.ended().thenApply(solve -> describe(solve, job.best()));
+    SolveHandle handle = find(caller, solveId);
+    engine.stop(handle, EndReason.END_REASON_STOPPED);
+    return handle.ended().thenApply(solve -> describe(solve, handle.best()));
   }
 
   /** The memory that finished solves take up. */
@@ -116,9 +116,9 @@ public final class LocalSolves implements Solves {
   }
 
   /** A repeat that comes while the first request is still being checked shares its fate. */
-  private Job submitOnce(Caller caller, SolveRequest request, RequestKey key) {
-    CompletableFuture<Job> mine = new CompletableFuture<>();
-    CompletableFuture<Job> earlier;
+  private SolveHandle submitOnce(Caller caller, SolveRequest request, RequestKey key) {
+    CompletableFuture<SolveHandle> mine = new CompletableFuture<>();
+    CompletableFuture<SolveHandle> earlier;
     synchronized (this) {
       earlier = requests.putIfAbsent(key, mine);
     }
@@ -130,9 +130,9 @@ public final class LocalSolves implements Solves {
       }
     }
     try {
-      Job job = submit(caller, request, null, key);
-      mine.complete(job);
-      return job;
+      SolveHandle handle = submit(caller, request, null, key);
+      mine.complete(handle);
+      return handle;
     } catch (RuntimeException | Error refusal) {
       synchronized (this) {
         requests.remove(key);
@@ -142,33 +142,33 @@ public final class LocalSolves implements Solves {
     }
   }
 
-  private Job submit(
+  private SolveHandle submit(
       Caller caller, SolveRequest request, @Nullable Deadline deadline, @Nullable RequestKey key) {
-    Solve heading = Ids.heading(caller);
+    Solve heading = SolveIds.heading(caller);
     Entry entry = new Entry(heading, engine.submit(heading, request, deadline), key);
     synchronized (this) {
       entries.put(heading.getId(), entry);
     }
-    entry.job().ended().thenRun(() -> keep(entry));
-    return entry.job();
+    entry.handle().ended().thenRun(() -> keep(entry));
+    return entry.handle();
   }
 
-  private synchronized Job find(Caller caller, String solveId) {
-    Ids.require(solveId);
+  private synchronized SolveHandle find(Caller caller, String solveId) {
+    SolveIds.require(solveId);
     Entry entry = entries.get(solveId);
     if (entry == null || !caller.maySee(entry.heading().getOwner())) {
-      throw Ids.notFound();
+      throw SolveIds.notFound();
     }
-    return entry.job();
+    return entry.handle();
   }
 
   private synchronized void keep(Entry entry) {
-    Job job = entry.job();
-    FoundPlan best = job.best();
+    SolveHandle handle = entry.handle();
+    FoundPlan best = handle.best();
     long bytes =
         BYTES_PER_ENTRY
-            + (long) job.history().size() * BYTES_PER_IMPROVEMENT
-            + job.problem().size()
+            + (long) handle.history().size() * BYTES_PER_IMPROVEMENT
+            + handle.problem().size()
             + (best == null ? 0 : best.whole().size());
     Future<?> expiry =
         timer.schedule(() -> forget(entry), retention.time().toMillis(), TimeUnit.MILLISECONDS);
@@ -192,8 +192,8 @@ public final class LocalSolves implements Solves {
     }
   }
 
-  private Solve describe(Job job) {
-    return describe(job.solve(), job.best());
+  private Solve describe(SolveHandle handle) {
+    return describe(handle.solve(), handle.best());
   }
 
   private Solve describe(Solve solve, @Nullable FoundPlan best) {

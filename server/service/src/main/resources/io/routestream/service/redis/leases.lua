@@ -2,7 +2,7 @@
 -- only the holder that the record names can write to it. That is what fences off a paused replica.
 
 -- A solve fails when it has lost this many owners.
-local LIVES = 5
+local MOST_ATTEMPTS = 5
 
 local function hold(id, holder, millis)
   redis.call('ZADD', LEASES, now + millis, id)
@@ -53,7 +53,7 @@ local function lapse(id)
     return true
   end
   redis.call('ZREM', LEASES, id)
-  if redis.call('HINCRBY', record(id), 'deaths', 1) >= LIVES and not has(id, 'stop') then
+  if redis.call('HINCRBY', record(id), 'deaths', 1) >= MOST_ATTEMPTS and not has(id, 'stop') then
     finish(id, 'deadly')
     return true
   end
@@ -69,11 +69,11 @@ function operations.open(id, holder, millis, ...)
   end
 end
 
--- Returns the solve's id, the heap that it needs, and whether it is on its last life. A replica
+-- Returns the solve's id, the heap that it needs, and whether it is on its last attempt. A replica
 -- runs one such solve at a time, so that one that kills its owners takes no other with it.
-function operations.take(lane, replica, holder, millis, free_heap, takes_last_life)
-  local function on_last_life(id)
-    return tonumber(get(id, 'deaths') or 0) >= LIVES - 1
+function operations.take(lane, replica, holder, millis, free_heap, takes_last_attempt)
+  local function on_last_attempt(id)
+    return tonumber(get(id, 'deaths') or 0) >= MOST_ATTEMPTS - 1
   end
   local function suits(id)
     if is_ours(id) and not exists(input(id)) then
@@ -83,14 +83,14 @@ function operations.take(lane, replica, holder, millis, free_heap, takes_last_li
     return is_ours(id)
       and not has(id, 'declined:' .. replica)
       and tonumber(get(id, 'heap')) <= tonumber(free_heap)
-      and (takes_last_life == 'true' or not on_last_life(id))
+      and (takes_last_attempt == 'true' or not on_last_attempt(id))
   end
   local id = count_waiting(lane) > 0 and claim(lane, holder, suits)
   if not id then
     return {}
   end
   hold(id, holder, millis)
-  return { id, tonumber(get(id, 'heap')), on_last_life(id) and 1 or 0 }
+  return { id, tonumber(get(id, 'heap')), on_last_attempt(id) and 1 or 0 }
 end
 
 -- Writes the fields and takes the step. Returns a verdict, and the improvement that is now stored.

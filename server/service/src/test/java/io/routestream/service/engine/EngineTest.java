@@ -20,12 +20,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class EngineTest {
-  private static final Capacity ONE_CORE = new Capacity(1, 8, 8, 200_000, 8, null);
+  private static final EngineLimits ONE_CORE = new EngineLimits(1, 8, 8, 200_000, 8, null);
   private static final Executor THREADS = task -> new Thread(task).start();
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final MemoryBudget heap =
-      new MemoryBudget(Footprint.of(Requests.problem(100), 20_000, 1), "-Xmx");
+      new MemoryBudget(SolveMemoryEstimate.of(Requests.problem(100), 20_000, 1), "-Xmx");
   private Engine engine = new Engine(ONE_CORE, heap, THREADS, timer, Observer.NONE);
 
   @AfterEach
@@ -37,7 +37,7 @@ class EngineTest {
 
   @Test
   void aSolveIsRefusedWhileAnotherHasTheMemoryAndForGoodIfItCanNeverFit() {
-    Job first = submit(Requests.endless(100));
+    SolveHandle first = submit(Requests.endless(100));
 
     Statuses.assertBusy(catchThrowable(() -> submit(Requests.endless(100))), "memory");
     Statuses.assertTooLarge(catchThrowable(() -> submit(Requests.endless(1000))), "-Xmx");
@@ -97,16 +97,17 @@ class EngineTest {
     assertThat(failed.getState()).isEqualTo(SolveState.SOLVE_STATE_FAILED);
     assertThat(failed.getFailure()).isNotEmpty();
 
-    Job next = submit(Requests.endless(100));
+    SolveHandle next = submit(Requests.endless(100));
     Eventually.holds(() -> next.solve().getIterations() > 100);
   }
 
-  private Job submit(SolveRequest.Builder request) {
+  private SolveHandle submit(SolveRequest.Builder request) {
     return engine.submit(Solve.getDefaultInstance(), request.build(), null);
   }
 
-  private static Solve outcome(Job job) {
-    return job.ended()
+  private static Solve outcome(SolveHandle handle) {
+    return handle
+        .ended()
         .toCompletableFuture()
         .orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
         .join();

@@ -3,19 +3,20 @@ package io.routestream.service.redis;
 import io.routestream.service.solves.Retention;
 import io.routestream.service.solves.Solves;
 import io.routestream.service.solves.SolvesContract;
-import io.routestream.service.solves.TestMachine;
+import io.routestream.service.solves.TestEngine;
 import java.util.List;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The second way to the solves is another replica, which runs none of them. */
 class RedisSolvesContractTest extends SolvesContract {
-  @RegisterExtension final Fleet fleet = new Fleet();
+  @RegisterExtension final TestCluster cluster = new TestCluster();
 
   @Override
-  protected List<Solves> open(TestMachine machine, Retention retention) {
-    Sharing sharing = new Sharing(fleet.redis().url(), Fleet.LONG_LEASE, retention);
+  protected List<Solves> open(TestEngine local, Retention retention) {
+    RedisSettings sharing =
+        new RedisSettings(cluster.redis().url(), TestCluster.LONG_LEASE, retention);
     return List.of(
-        fleet.add(machine, sharing).taking().solves(),
-        fleet.add(TestMachine.withPlaces(1, 2), sharing).solves());
+        cluster.add(local, sharing).taking().solves(),
+        cluster.add(TestEngine.withPlaces(1, 2), sharing).solves());
   }
 }

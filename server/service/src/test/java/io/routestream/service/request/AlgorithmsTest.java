@@ -49,7 +49,8 @@ class AlgorithmsTest {
             honoured.incrementAndGet();
           } catch (InvalidRequest refusal) {
             assertThat(algorithm).isNotEqualTo(Algorithm.ALGORITHM_AUTO);
-            assertThat(Messages.faults(request.toBuilder())).allMatch(f -> f.endsWith("use auto"));
+            assertThat(JsonRequests.faults(request.toBuilder()))
+                .allMatch(f -> f.endsWith("use auto"));
           }
         });
     assertThat(honoured).hasValueGreaterThan(20);
@@ -62,7 +63,7 @@ class AlgorithmsTest {
     assertThat(Solving.best(request.build()).getRoutesList()).isNotEmpty();
     for (int i = 0; i < PAPERS.size(); i++) {
       request.getOptionsBuilder().setAlgorithmValue(Algorithm.ALGORITHM_BALANCED_VALUE + i);
-      assertThat(Messages.faults(request))
+      assertThat(JsonRequests.faults(request))
           .containsExactly(
               "options.algorithm: %s cannot honour %s: use auto"
                   .formatted(PAPERS.get(i), feature.description()));
@@ -108,7 +109,7 @@ class AlgorithmsTest {
           default -> "";
         };
     String there = feature == Feature.IMPASSABLE_ARCS ? "1e12" : "1";
-    return Messages.solve(
+    return JsonRequests.solve(
         """
         {problem: {depot: {index: 0},
           stops: [{id: a, location: {index: 1}, demand: %1$s %2$s},

@@ -174,7 +174,7 @@ class AwkwardInputsTest {
     problem.getStopsBuilder(20).addTimeWindowsBuilder().setStart(500);
     Route.Builder route = Route.newBuilder();
     for (int s = 0; s < 20; s++) {
-      Messages.merge(
+      JsonRequests.merge(
           "{timeWindows: [{end: 50}, {start: 60, end: 70}]}", problem.getStopsBuilder(s));
       route.addVisitsBuilder().setStopId("s" + s);
     }

@@ -111,7 +111,7 @@ class AwkwardTravelTest {
   void aLimitThatIsMetExactlyIsKept(String van, String b) {
     String matrix = "0,100.1,999,999 | 999,0,100.2,999 | 999,999,0,100.3 | 100.1,999,999,0";
     SolveRequest.Builder request = onMatrix(matrix, van + ", count: 1", b);
-    Messages.merge(
+    JsonRequests.merge(
         "{plan: {routes: [{visits: [{stopId: a}, {stopId: b}, {stopId: c}]}]}}",
         request.getStartBuilder());
 
@@ -130,7 +130,7 @@ class AwkwardTravelTest {
 
   /** The depot is row 0, and stops a, b and c follow. */
   private static SolveRequest.Builder onMatrix(String rows, String van, String b) {
-    return Messages.solve(
+    return JsonRequests.solve(
         """
         {problem: {depot: {index: 0}, vehicleTypes: [{id: van, %s}],
           stops: [{id: a, location: {index: 1}}, {id: b, location: {index: 2} %s},

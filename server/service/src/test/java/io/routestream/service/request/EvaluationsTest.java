@@ -26,7 +26,7 @@ class EvaluationsTest {
   @Test
   void withoutAPlanOnlyTheProblemIsChecked() {
     assertThat(evaluate("{}", "demand: []", "")).isEqualTo(EvaluateResponse.getDefaultInstance());
-    assertThat(Messages.faults(() -> evaluate("{}", "demand: [1, -1]", "")))
+    assertThat(JsonRequests.faults(() -> evaluate("{}", "demand: [1, -1]", "")))
         .containsExactly(
             "problem.stops[1].demand[1]: must not be negative, but is -1 (stop \"b\")");
   }
@@ -116,6 +116,6 @@ class EvaluationsTest {
   }
 
   private static EvaluateResponse evaluate(String fleet, String b, String plan) {
-    return Evaluations.evaluate(Messages.evaluate(LINE.formatted(fleet, b, plan)).build());
+    return Evaluations.evaluate(JsonRequests.evaluate(LINE.formatted(fleet, b, plan)).build());
   }
 }

@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import static io.routestream.service.request.Messages.faults;
+import static io.routestream.service.request.JsonRequests.faults;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import static io.routestream.service.request.Messages.faults;
+import static io.routestream.service.request.JsonRequests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -88,7 +88,7 @@ class ValidationTest {
           targetCost: 5       | threads: 2147483647          | options.threads: must be at most 1024
           """)
   void aFaultNamesItsFieldAndCause(String good, String bad, String fault) {
-    assertThat(faults(Messages.solve(ON_PLANE.replace(good, bad))))
+    assertThat(faults(JsonRequests.solve(ON_PLANE.replace(good, bad))))
         .singleElement()
         .asString()
         .startsWith(fault);
@@ -111,7 +111,7 @@ class ValidationTest {
           durations:        | rounding: 2, durations: | problem.travel.rounding: does not apply to matrices
           """)
   void soDoesAFaultOfAMatrix(String good, String bad, String fault) {
-    assertThat(faults(Messages.solve(BY_MATRIX.replace(good, bad))))
+    assertThat(faults(JsonRequests.solve(BY_MATRIX.replace(good, bad))))
         .singleElement()
         .asString()
         .startsWith(fault);
@@ -119,7 +119,7 @@ class ValidationTest {
 
   @Test
   void withoutIndexesTheMatrixNeedsARowForTheDepotAndEachStop() {
-    SolveRequest.Builder request = Messages.solve(BY_MATRIX.replaceAll("index: \\d", ""));
+    SolveRequest.Builder request = JsonRequests.solve(BY_MATRIX.replaceAll("index: \\d", ""));
     assertThat(CheckedRequest.of(request.build()).problem().travel().distance(0, 1)).isEqualTo(4);
 
     request.getProblemBuilder().addStopsBuilder();
@@ -131,7 +131,7 @@ class ValidationTest {
 
   @Test
   void aSwappedLatitudeIsCaughtWhereItCanBe() {
-    assertThat(faults(Messages.solve(ON_GLOBE.replace("53", "153"))))
+    assertThat(faults(JsonRequests.solve(ON_GLOBE.replace("53", "153"))))
         .containsExactly(
             "problem.stops[0].location.lat: must be at most 90, but is 153 (stop \"1\")");
   }
@@ -148,7 +148,7 @@ class ValidationTest {
   void everyNumberIsChecked(double bad) {
     List<String> tried = new ArrayList<>();
     for (String valid : List.of(ON_PLANE, ON_GLOBE)) {
-      SolveRequest.Builder request = Messages.solve(valid);
+      SolveRequest.Builder request = JsonRequests.solve(valid);
       Walk.messages(
           request,
           (path, message) -> {
@@ -180,7 +180,7 @@ class ValidationTest {
         UnknownFieldSet.newBuilder()
             .addField(99, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
             .build();
-    SolveRequest.Builder request = Messages.solve(valid);
+    SolveRequest.Builder request = JsonRequests.solve(valid);
     Walk.messages(
         request,
         (path, message) -> {
@@ -198,7 +198,7 @@ class ValidationTest {
   @Test
   void oneRefusalListsEveryFault() {
     SolveRequest.Builder request =
-        Messages.solve(
+        JsonRequests.solve(
             """
             {problem: {stops: [{id: a, serviceTime: NaN}, {id: a, demand: [-1]}], travel: {
               distances: {rows: [{values: [0, 1, 1]}, {values: [1, 0]}, {values: [1, 1, 0]}]}}}}
@@ -215,7 +215,7 @@ class ValidationTest {
 
   @Test
   void anIdCannotActOnALogOrATerminal() {
-    SolveRequest.Builder request = Messages.solve(ON_PLANE);
+    SolveRequest.Builder request = JsonRequests.solve(ON_PLANE);
     request
         .getProblemBuilder()
         .getStopsBuilder(1)

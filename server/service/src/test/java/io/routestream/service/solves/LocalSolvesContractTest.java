@@ -4,8 +4,8 @@ import java.util.List;
 
 class LocalSolvesContractTest extends SolvesContract {
   @Override
-  protected List<Solves> open(TestMachine machine, Retention retention) {
-    Solves solves = new LocalSolves(machine.engine(), retention, machine.timer());
+  protected List<Solves> open(TestEngine local, Retention retention) {
+    Solves solves = new LocalSolves(local.engine(), retention, local.timer());
     return List.of(solves, solves);
   }
 }

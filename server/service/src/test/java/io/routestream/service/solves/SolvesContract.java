@@ -5,7 +5,7 @@ import static io.grpc.Status.Code.NOT_FOUND;
 import static io.grpc.Status.Code.RESOURCE_EXHAUSTED;
 import static io.routestream.service.Requests.brief;
 import static io.routestream.service.Requests.endless;
-import static io.routestream.service.solves.Desk.code;
+import static io.routestream.service.solves.SolvesClient.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.util.Durations;
@@ -35,18 +35,19 @@ public abstract class SolvesContract {
   private static final Caller BOB = new Caller("bob", false);
   private static final Caller OPERATOR = new Caller("root", true);
 
-  @AutoClose private final TestMachine machine = TestMachine.withPlaces(1, 2);
-  private Desk here;
-  private Desk there;
+  @AutoClose private final TestEngine local = TestEngine.withPlaces(1, 2);
+  private SolvesClient here;
+  private SolvesClient there;
 
   /** Two ways to the same solves, which the machine runs. The first is the machine's own. */
-  protected abstract List<Solves> open(TestMachine machine, Retention retention);
+  protected abstract List<Solves> open(TestEngine local, Retention retention);
 
   @Test
   void aStartedSolveEndsWithItsPlanProblemAndHistory() throws Exception {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     Solve started =
-        here.solves().start(Desk.ALICE, Requests.started(brief()).setDisplayName("Monday").build());
+        here.solves()
+            .start(SolvesClient.ALICE, Requests.started(brief()).setDisplayName("Monday").build());
 
     Solve ended = there.await(started.getId(), Solve::hasEndTime);
 
@@ -71,21 +72,21 @@ public abstract class SolvesContract {
 
   @Test
   void onlyWhatIsAskedForIsGiven() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     String id = finished();
 
     GetSolveRequest request =
         GetSolveRequest.newBuilder().setSolveId(id).setSummaryOnly(true).build();
 
-    assertThat(there.solves().get(Desk.ALICE, request))
+    assertThat(there.solves().get(SolvesClient.ALICE, request))
         .isEqualTo(new Details(here.get(id), null, null, List.of()));
   }
 
   @Test
   void aWatcherSeesBetterPlansUntilTheSolveIsStopped() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     String id = here.start(endless(1000));
-    Follower watcher = Follower.of(there.watch(id));
+    FeedReader watcher = FeedReader.of(there.watch(id));
     watcher.awaitPlans(2);
     there.watch(id).close();
     assertThat(there.get(id).getState()).isEqualTo(SolveState.SOLVE_STATE_RUNNING);
@@ -95,21 +96,21 @@ public abstract class SolvesContract {
     assertThat(stopped.getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);
     assertThat(watcher.awaitEnd().getEndTime()).isEqualTo(stopped.getEndTime());
     assertThat(watcher.awaitPlans(2).getCost()).isEqualTo(stopped.getPlan().getCost());
-    assertThat(machine.engine().running()).isZero();
+    assertThat(local.engine().running()).isZero();
     assertThat(here.stop(id)).isEqualTo(stopped).isEqualTo(here.get(id));
-    Follower late = Follower.of(there.watch(id));
+    FeedReader late = FeedReader.of(there.watch(id));
     late.awaitEnd();
     assertThat(late.plans()).containsExactly(watcher.awaitPlans(2));
   }
 
   @Test
   void aStreamedSolveIsListedWatchedAndStoppedLikeAnyOther() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     Feed feed = here.solve(endless(100));
-    Follower caller = Follower.of(feed);
+    FeedReader caller = FeedReader.of(feed);
     String id = feed.solve().getId();
     assertThat(here.list()).containsExactly(id);
-    Follower watcher = Follower.of(there.watch(id));
+    FeedReader watcher = FeedReader.of(there.watch(id));
 
     Solve stopped = there.stop(id);
 
@@ -121,7 +122,7 @@ public abstract class SolvesContract {
 
   @Test
   void closingAStreamedSolvesFeedCancelsIt() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     Feed feed = here.solve(endless(100));
 
     feed.close();
@@ -132,7 +133,7 @@ public abstract class SolvesContract {
 
   @Test
   void solvesWaitInOrderInABoundedQueueThatShortOnesPass() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     String running = here.start(endless(50));
     there.await(running, Solve::hasPlan);
     String first = here.start(endless(50));
@@ -157,7 +158,7 @@ public abstract class SolvesContract {
 
   @Test
   void aRequestIdGivesEachCallerOneSolve() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     List<CompletableFuture<String>> calls =
         IntStream.range(0, 8)
             .mapToObj(
@@ -178,9 +179,9 @@ public abstract class SolvesContract {
 
   @Test
   void callersSeeOnlyTheirOwnSolvesAndAnOperatorSeesAll() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     String id = here.start(endless(50));
-    Desk bob = there.as(BOB);
+    SolvesClient bob = there.as(BOB);
     String bobs = bob.start(brief());
 
     for (String hidden : List.of(id, "0123456789abcdef", "* \n")) {
@@ -196,14 +197,14 @@ public abstract class SolvesContract {
 
   @Test
   void pagesGoFromNewestToOldestWithoutGapsOrRepeats() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     List<String> newestFirst = new ArrayList<>();
     IntStream.range(0, 5).forEach(i -> newestFirst.add(0, finished()));
     ListSolvesRequest.Builder request = ListSolvesRequest.newBuilder().setPageSize(2);
     List<Solve> listed = new ArrayList<>();
 
     do {
-      ListSolvesResponse page = there.solves().list(Desk.ALICE, request.build());
+      ListSolvesResponse page = there.solves().list(SolvesClient.ALICE, request.build());
       assertThat(page.getSolvesCount()).isBetween(1, 2);
       listed.addAll(page.getSolvesList());
       request.setPageToken(page.getNextPageToken());
@@ -215,12 +216,12 @@ public abstract class SolvesContract {
 
   @Test
   void badRequestsAreRefusedAndLeaveNothing() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     ListSolvesRequest badToken = ListSolvesRequest.newBuilder().setPageToken("?").build();
 
     assertThat(code(() -> there.start(brief().clearProblem(), "id"))).isEqualTo(INVALID_ARGUMENT);
     assertThat(code(() -> there.start(brief(), "x".repeat(129)))).isEqualTo(INVALID_ARGUMENT);
-    assertThat(code(() -> there.start(endless(TestMachine.MOST_STOPS + 1))))
+    assertThat(code(() -> there.start(endless(TestEngine.MOST_STOPS + 1))))
         .isEqualTo(INVALID_ARGUMENT);
     assertThat(code(() -> there.get(""))).isEqualTo(INVALID_ARGUMENT);
     assertThat(code(() -> there.solves().list(BOB, badToken))).isEqualTo(INVALID_ARGUMENT);
@@ -229,7 +230,7 @@ public abstract class SolvesContract {
 
   @Test
   void anIdOrPageTokenOfAbsurdLengthIsNotLookedUp() {
-    keep(TestMachine.AMPLE);
+    keep(TestEngine.AMPLE);
     // In Base64 this is "1 000000...", which has a token's form.
     String endless = "MSAw" + "MDAw".repeat(1000);
     ListSolvesRequest page = ListSolvesRequest.newBuilder().setPageToken(endless).build();
@@ -264,9 +265,9 @@ public abstract class SolvesContract {
   }
 
   private void keep(Retention retention) {
-    List<Solves> ways = open(machine, retention);
-    here = new Desk(ways.get(0));
-    there = new Desk(ways.get(1));
+    List<Solves> ways = open(local, retention);
+    here = new SolvesClient(ways.get(0));
+    there = new SolvesClient(ways.get(1));
   }
 
   private String finished() {

@@ -1,0 +1,78 @@
+package io.routestream.service.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Named bearer tokens. Only digests are kept, so the time that a look-up takes gives none away. */
+public final class BearerTokens {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9._@-]{1,64}");
+  private static final Pattern TOKEN = Pattern.compile("[!-~]{16,512}");
+
+  private final Map<HashCode, Caller> callers;
+
+  private BearerTokens(Map<HashCode, Caller> callers) {
+    this.callers = Map.copyOf(callers);
+  }
+
+  public static BearerTokens of(Caller caller, String token) {
+    return new BearerTokens(Map.of(digest(token), caller));
+  }
+
+  /** Reads lines of {@code NAME TOKEN [operator]}. No message quotes from the file. */
+  public static BearerTokens read(Path file) {
+    List<String> lines;
+    try {
+      lines = Files.readString(file).replace("\uFEFF", "").lines().toList();
+    } catch (IOException unreadable) {
+      throw BadSetting.unreadable("--tokens", file, unreadable);
+    }
+    Map<HashCode, Caller> callers = new HashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).strip();
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      String[] words = line.split("\\s+", -1);
+      String fault = fault(words);
+      if (fault == null
+          && callers.put(digest(words[1]), new Caller(words[0], words.length == 3)) != null) {
+        fault = "the token is on an earlier line too";
+      }
+      if (fault != null) {
+        throw new BadSetting("--tokens: " + file + ", line " + (i + 1) + ": " + fault);
+      }
+    }
+    if (callers.isEmpty()) {
+      throw new BadSetting("--tokens: " + file + " holds no token");
+    }
+    return new BearerTokens(callers);
+  }
+
+  @Nullable Caller holder(String token) {
+    return callers.get(digest(token));
+  }
+
+  private static @Nullable String fault(String[] words) {
+    if (words.length != 2 && !(words.length == 3 && words[2].equals("operator"))) {
+      return "expected NAME TOKEN, or NAME TOKEN operator";
+    }
+    if (!NAME.matcher(words[0]).matches()) {
+      return "a name is at most 64 letters, digits and . _ @ -";
+    }
+    return TOKEN.matcher(words[1]).matches() ? null : "a token is 16 to 512 ASCII characters";
+  }
+
+  private static HashCode digest(String token) {
+    return Hashing.sha256().hashString(token, UTF_8);
+  }
+}

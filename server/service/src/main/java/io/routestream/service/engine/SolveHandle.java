@@ -1,0 +1,152 @@
+package io.routestream.service.engine;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.util.Timestamps;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.Improvement;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveState;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solve that an {@link Engine} has accepted, as others see it. Once it has ended, it holds only
+ * its result. Safe for all threads.
+ */
+public final class SolveHandle {
+  private final ByteString problem;
+  private final History history = new History();
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final CompletableFuture<Solve> ended = new CompletableFuture<>();
+  private Solve solve;
+  private @Nullable SolverHost host;
+  private volatile @Nullable FoundPlan best;
+  private @Nullable FoundPlan handedOut;
+  private long handedOutAt;
+
+  SolveHandle(Solve heading, ByteString problem) {
+    this.solve = heading.toBuilder().setState(SolveState.SOLVE_STATE_QUEUED).build();
+    this.problem = problem;
+  }
+
+  /** Where the solve stands, without its plan. */
+  public synchronized Solve solve() {
+    return host == null ? solve : host.withProgress(solve.toBuilder()).build();
+  }
+
+  public @Nullable FoundPlan best() {
+    return best;
+  }
+
+  /**
+   * A plan better than {@code known}, or null if there is none. It is the best, or else was handed
+   * out as the best within the tolerance: streams that are out of step then share one rendering.
+   */
+  public synchronized @Nullable FoundPlan planAfter(@Nullable FoundPlan known, Duration tolerance) {
+    long now = System.nanoTime();
+    if (known != null
+        && handedOut != null
+        && handedOut.betterThan(known)
+        && now - handedOutAt < tolerance.toNanos()) {
+      return handedOut;
+    }
+    FoundPlan newest = best;
+    if (newest == null || (known != null && !newest.betterThan(known))) {
+      return null;
+    }
+    handedOut = newest;
+    handedOutAt = now;
+    return newest;
+  }
+
+  /** The problem, serialised, without its matrices' rows. */
+  public ByteString problem() {
+    return problem;
+  }
+
+  public List<Improvement> history() {
+    return history.points();
+  }
+
+  /** Completes, never exceptionally, with the final {@link #solve()}. */
+  public CompletionStage<Solve> ended() {
+    return ended.minimalCompletionStage();
+  }
+
+  public void addListener(Listener listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Listener listener) {
+    listeners.remove(listener);
+  }
+
+  void queueAt(int position) {
+    synchronized (this) {
+      if (solve.getQueuePosition() == position) {
+        return;
+      }
+      solve = solve.toBuilder().setQueuePosition(position).build();
+    }
+    listeners.forEach(Listener::changed);
+  }
+
+  void start(SolverHost started) {
+    synchronized (this) {
+      host = started;
+      solve =
+          solve.toBuilder().setState(SolveState.SOLVE_STATE_RUNNING).clearQueuePosition().build();
+    }
+    listeners.forEach(Listener::changed);
+  }
+
+  void improve(FoundPlan plan) {
+    history.add(plan.improvement());
+    best = plan;
+    listeners.forEach(Listener::improved);
+  }
+
+  /** The solve as it would be if it ended now, for a reason or through a failure. */
+  Solve outcome(EndReason reason, @Nullable Throwable failure) {
+    Solve.Builder outcome = solve().toBuilder().clearQueuePosition().setEndTime(Timestamps.now());
+    if (failure == null) {
+      return outcome.setState(SolveState.SOLVE_STATE_FINISHED).setEndReason(reason).build();
+    }
+    return outcome
+        .setState(SolveState.SOLVE_STATE_FAILED)
+        .setFailure(
+            failure instanceof OutOfMemoryError
+                ? "the server ran out of memory; give it a larger heap (-Xmx)"
+                : "the solver failed: " + failure)
+        .build();
+  }
+
+  /**
+   * Renders the best plan, which lets go of the problem. One that cannot be rendered is dropped.
+   */
+  void settle() {
+    FoundPlan plan = best;
+    try {
+      if (plan != null) {
+        plan.whole();
+      }
+    } catch (RuntimeException | Error failure) {
+      best = null;
+      throw failure;
+    }
+  }
+
+  void end(Solve outcome) {
+    synchronized (this) {
+      solve = outcome;
+      host = null;
+      handedOut = null;
+    }
+    ended.complete(outcome);
+    listeners.forEach(Listener::changed);
+  }
+}

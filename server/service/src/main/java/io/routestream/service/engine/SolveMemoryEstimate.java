@@ -1,0 +1,47 @@
+package io.routestream.service.engine;
+
+import io.routestream.v1.Matrix;
+import io.routestream.v1.Problem;
+
+/** Estimates the heap that a solve needs. Too high refuses work; too low risks the whole server. */
+final class SolveMemoryEstimate {
+  private static final long BASE = 256 << 10;
+
+  /** The checked problem, neighbour lists, and a few plans on their way out. */
+  private static final long PER_STOP = 2500;
+
+  private static final long PER_STOP_AND_THREAD = 1000;
+
+  /** The solver keeps two tables of distances for up to about this many locations. */
+  private static final long TABULATED_LOCATIONS = 1500;
+
+  private static final long PER_TABULATED_ARC = Double.BYTES + Float.BYTES;
+
+  /** Ids, amounts, windows and skills take this many times their size on the wire. */
+  private static final long WIRE_EXPANSION = 8;
+
+  private SolveMemoryEstimate() {}
+
+  /** {@code wireBytes} is the request's size without its matrices. */
+  static long of(Problem problem, long wireBytes, int threads) {
+    long stops = problem.getStopsCount();
+    long tabulated = Math.min(stops + terminals(problem), TABULATED_LOCATIONS);
+    long cells =
+        cells(problem.getTravel().getDistances()) + cells(problem.getTravel().getDurations());
+    return BASE
+        + stops * (PER_STOP + threads * PER_STOP_AND_THREAD)
+        + tabulated * tabulated * PER_TABULATED_ARC
+        + cells * Double.BYTES
+        + wireBytes * WIRE_EXPANSION;
+  }
+
+  private static long terminals(Problem problem) {
+    return problem.getVehicleTypesList().stream()
+        .mapToLong(type -> (type.hasStart() ? 1 : 0) + (type.hasEnd() ? 1 : 0))
+        .sum();
+  }
+
+  private static long cells(Matrix matrix) {
+    return (long) matrix.getRowsCount() * matrix.getRowsCount();
+  }
+}

@@ -1,0 +1,128 @@
+package io.routestream.service.redis;
+
+import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.engine.SolveHandle;
+import io.routestream.service.redis.Leases.Receipt;
+import io.routestream.service.redis.Leases.RecordLease;
+import io.routestream.service.redis.Leases.SaveResult;
+import io.routestream.service.redis.Leases.Step;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.GetSolveResponse;
+import io.routestream.v1.Improvement;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveState;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One solve's time on this replica: decides what of it is saved, and when. Not thread-safe. */
+final class Checkpointer {
+  /** The longest between saves. They renew the lease, and bring back a caller's wish to stop. */
+  private static final Duration RENEWAL = Duration.ofMillis(250);
+
+  /** Large plans are spaced so that rendering and storing them takes a small part of a core. */
+  private static final Duration PLAN_SPACING_PER_STOP = Duration.ofNanos(20_000);
+
+  private final Leases leases;
+  private final RecordLease lease;
+  private final SolveHandle handle;
+  private final Checkpoint checkpoint;
+  private final boolean started;
+  private @Nullable Improvement savedPlan;
+  private SolveState savedState = SolveState.SOLVE_STATE_UNSPECIFIED;
+  private long renewalDueAt = System.nanoTime();
+  private long planDueAt = renewalDueAt;
+
+  /** A started solve is handed on when the server shuts down; a streamed one ends with its call. */
+  Checkpointer(
+      Leases leases,
+      RecordLease lease,
+      SolveHandle handle,
+      Checkpoint checkpoint,
+      boolean started) {
+    this.leases = leases;
+    this.lease = lease;
+    this.handle = handle;
+    this.checkpoint = checkpoint;
+    this.started = started;
+    this.savedPlan = checkpoint.best();
+  }
+
+  /** What a save did with the lease, and what Redis said to that. */
+  record Outcome(Step step, SaveResult result) {
+    static final Outcome NOTHING_DUE = new Outcome(Step.HOLD, SaveResult.SAVED);
+  }
+
+  /** Saves what is due. A change of state and the first plan always are. */
+  Outcome save() {
+    // In this order, the solve is never behind its plan, and an ended one has its final plan.
+    FoundPlan best = handle.best();
+    Solve solve = checkpoint.continued(handle.solve());
+    Step step = stepFor(solve);
+    if (step != Step.HOLD) {
+      best = handle.best();
+    }
+    long now = System.nanoTime();
+    List<Object> fields = new ArrayList<>();
+    if (best != null && isDue(best.improvement(), step, now)) {
+      addPlan(best, fields);
+      planDueAt = now + PLAN_SPACING_PER_STOP.multipliedBy(solve.getStopCount()).toNanos();
+    } else if (solve.getState() == savedState && now - renewalDueAt < 0) {
+      return Outcome.NOTHING_DUE;
+    }
+    Collections.addAll(
+        fields, "solve", (step == Step.RELEASE ? unended(solve) : solve).toByteArray());
+    Receipt receipt = leases.save(lease, step, fields);
+    savedPlan = receipt.saved();
+    savedState =
+        receipt.result() == SaveResult.MISSING
+            ? SolveState.SOLVE_STATE_UNSPECIFIED
+            : solve.getState();
+    renewalDueAt = now + RENEWAL.toNanos();
+    return new Outcome(step, receipt.result());
+  }
+
+  private Step stepFor(Solve solve) {
+    if (!solve.hasEndTime()) {
+      return Step.HOLD;
+    }
+    return started && solve.getEndReason() == EndReason.END_REASON_SHUTDOWN
+        ? Step.RELEASE
+        : Step.FINISH;
+  }
+
+  /** The last plan is sent in any case, since Redis may have gone back to a snapshot. */
+  private boolean isDue(Improvement plan, Step step, long now) {
+    if (!checkpoint.beatenBy(plan)) {
+      return false;
+    }
+    return step != Step.HOLD
+        || savedPlan == null
+        || (FoundPlan.better(plan, savedPlan) && now - planDueAt >= 0);
+  }
+
+  private void addPlan(FoundPlan plan, List<Object> fields) {
+    List<Improvement> history = checkpoint.continued(handle.history(), plan.improvement());
+    fields.addAll(
+        List.of(
+            "plan", plan.whole().toByteArray(),
+            "summary", plan.summary().toByteArray(),
+            "improvement", checkpoint.continued(plan.improvement()).toByteArray(),
+            "history", GetSolveResponse.newBuilder().addAllHistory(history).build().toByteArray()));
+  }
+
+  /** The solve as it was before its end, which may be stored only together with the final plan. */
+  static Solve unended(Solve solve) {
+    if (!solve.hasEndTime()) {
+      return solve;
+    }
+    return solve.toBuilder()
+        .setState(SolveState.SOLVE_STATE_RUNNING)
+        .clearEndTime()
+        .clearEndReason()
+        .clearFailure()
+        .build();
+  }
+}

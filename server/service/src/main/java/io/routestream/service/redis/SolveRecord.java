@@ -1,0 +1,159 @@
+package io.routestream.service.redis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Parser;
+import com.google.protobuf.UnsafeByteOperations;
+import com.google.protobuf.util.Durations;
+import com.google.protobuf.util.Timestamps;
+import io.grpc.Status;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.solves.SolveIds;
+import io.routestream.v1.EndReason;
+import io.routestream.v1.GetSolveResponse;
+import io.routestream.v1.Improvement;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveState;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a solve's record that were read at one moment; none if there is no such record. */
+final class SolveRecord {
+  /** The version of the records that the script writes. */
+  private static final String FORMAT = "1";
+
+  private final Map<String, byte[]> fields = new HashMap<>();
+
+  /** Takes the script's view of a record: names and values in turn. */
+  SolveRecord(List<?> view) {
+    for (int i = 0; i < view.size(); i += 2) {
+      fields.put(new String((byte[]) view.get(i), UTF_8), (byte[]) view.get(i + 1));
+    }
+  }
+
+  boolean exists() {
+    return !fields.isEmpty();
+  }
+
+  /** Throws NOT_FOUND unless the caller may see the record. */
+  SolveRecord seenBy(Caller caller) {
+    if (!exists() || !caller.maySee(text("caller"))) {
+      throw SolveIds.notFound();
+    }
+    return this;
+  }
+
+  /** Where the solve stands, without its plan. Refuses a record that cannot be understood. */
+  Solve solve() {
+    if (!exists()) {
+      throw SolveIds.notFound();
+    }
+    if (!text("format").equals(FORMAT)) {
+      throw Status.FAILED_PRECONDITION
+          .withDescription(
+              "the solve is stored in format version %s, and this server reads only %s; upgrade it"
+                  .formatted(text("format"), FORMAT))
+          .asRuntimeException();
+    }
+    Solve.Builder solve = parse("solve", Solve.parser()).toBuilder();
+    if (has("ending")) {
+      end(solve.clearQueuePosition().setEndTime(Timestamps.fromMillis(number("ended"))));
+    } else if (has("position")) {
+      solve.setState(SolveState.SOLVE_STATE_QUEUED).setQueuePosition((int) number("position"));
+    } else if (has("lane") && has("holder")) {
+      solve.setState(SolveState.SOLVE_STATE_RUNNING).clearQueuePosition();
+    }
+    if (solve.hasEndTime()) {
+      solve.setExpireTime(
+          Timestamps.add(solve.getEndTime(), Durations.fromMillis(number("retention"))));
+    }
+    return solve.build();
+  }
+
+  /** The solve with its plan's summary. */
+  Solve described() {
+    Solve solve = solve();
+    return has("summary") ? solve.toBuilder().setPlan(summary()).build() : solve;
+  }
+
+  @Nullable Improvement improvement() {
+    return has("improvement") ? parse("improvement", Improvement.parser()) : null;
+  }
+
+  /** Null unless the whole plan was read. */
+  @Nullable FoundPlan best() {
+    Improvement improvement = improvement();
+    ByteString whole = bytes("plan");
+    return improvement == null || whole == null
+        ? null
+        : new FoundPlan(improvement, whole, summary());
+  }
+
+  @Nullable Plan plan() {
+    return has("plan") ? parse("plan", Plan.parser()) : null;
+  }
+
+  List<Improvement> history() {
+    return has("history")
+        ? parse("history", GetSolveResponse.parser()).getHistoryList()
+        : List.of();
+  }
+
+  @Nullable ByteString bytes(String field) {
+    byte[] value = fields.get(field);
+    return value == null ? null : UnsafeByteOperations.unsafeWrap(value);
+  }
+
+  /** For a solve that was ended while it had no owner. */
+  private void end(Solve.Builder solve) {
+    String ending = text("ending");
+    if (ending.equals("stopped")) {
+      solve.setState(SolveState.SOLVE_STATE_FINISHED).setEndReason(EndReason.END_REASON_STOPPED);
+      return;
+    }
+    solve
+        .setState(SolveState.SOLVE_STATE_FAILED)
+        .setFailure(
+            switch (ending) {
+              case "abandoned" -> "the replica that ran this call of Solve was lost";
+              case "deadly" -> "replica after replica was lost while it ran this solve";
+              default -> "Redis has lost the solve's request or queue; see its maxmemory-policy";
+            });
+  }
+
+  private Plan summary() {
+    return parse("summary", Plan.parser());
+  }
+
+  private boolean has(String field) {
+    return fields.containsKey(field);
+  }
+
+  private String text(String field) {
+    return new String(fields.getOrDefault(field, new byte[0]), UTF_8);
+  }
+
+  private long number(String field) {
+    return Long.parseLong(text(field));
+  }
+
+  private <T> T parse(String field, Parser<T> parser) {
+    try {
+      byte[] value = fields.get(field);
+      if (value == null) {
+        throw new InvalidProtocolBufferException("missing");
+      }
+      return parser.parseFrom(value);
+    } catch (InvalidProtocolBufferException damaged) {
+      throw Status.DATA_LOSS
+          .withDescription("the field '" + field + "' of the solve's record in Redis is damaged")
+          .asRuntimeException();
+    }
+  }
+}
