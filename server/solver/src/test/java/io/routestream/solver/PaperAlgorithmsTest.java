@@ -91,7 +91,7 @@ class PaperAlgorithmsTest {
     runner.solve(problem, algorithm);
     VehicleType type = problem.vehicleTypes().get(0);
     for (Plan plan : runner.plans()) {
-      List<int[]> routes = plan.routes().stream().map(Route::stops).toList();
+      List<int[]> routes = plan.routes().stream().map(Route::activities).toList();
       assertThat(routes.stream().flatMapToInt(Arrays::stream).sorted().toArray())
           .isEqualTo(PlainProblems.firstNumbers(problem.stopCount()));
       assertThat(routes)

@@ -98,7 +98,7 @@ public final class PlainProblems {
   }
 
   public static Travel matrix(double[][] distances) {
-    return Travel.byMatrix(firstNumbers(distances.length), distances, distances, 1);
+    return Travel.byMatrix(firstNumbers(distances.length), distances, distances, null, 1);
   }
 
   public static int[] firstNumbers(int count) {

@@ -4,7 +4,9 @@ import io.routestream.solver.model.Amounts;
 import io.routestream.solver.model.Metric;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Rounding;
+import io.routestream.solver.model.SoftEnd;
 import io.routestream.solver.model.Stop;
+import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.TimeWindow;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
@@ -64,10 +66,13 @@ public enum ProblemKind {
     return new Stop(
         collected ? Amounts.NONE : amount,
         collected ? amount : Amounts.NONE,
-        10,
+        StopTimes.of(0, 10),
         windows(random),
         this == SKILLS && random.nextInt(3) == 0 ? Set.of("s" + random.nextInt(2)) : Set.of(),
-        this == OPTIONAL_STOPS ? random.nextDouble(25) : Stop.REQUIRED);
+        this == OPTIONAL_STOPS ? random.nextDouble(25) : Stop.REQUIRED,
+        0,
+        0,
+        SoftEnd.NONE);
   }
 
   private List<TimeWindow> windows(SplittableRandom random) {

@@ -96,7 +96,7 @@ final class GivenRoutes {
   /** Each further window may split the moments to leave, and each span is tried on each window. */
   private double windowChoices(Entry entry) {
     double windows = 0;
-    for (int stop : entry.route().stops()) {
+    for (int stop : entry.route().activities()) {
       windows += problem.model().stops().get(stop).windows().size();
     }
     return (windows - entry.route().size()) * windows;

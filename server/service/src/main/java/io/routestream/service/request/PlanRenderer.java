@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.evaluation.Loads;
+import io.routestream.solver.model.Loads;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
@@ -43,7 +43,7 @@ final class PlanRenderer {
       routes.add(render(route, vehicles[r]));
       duration += routes.get(r).getDuration();
       for (int i = 0; i < route.size(); i++) {
-        served[route.stop(i)] = true;
+        served[route.activity(i)] = true;
       }
     }
     routes.sort(Comparator.comparingInt(io.routestream.v1.Route::getVehicle));
@@ -84,15 +84,15 @@ final class PlanRenderer {
     double distance = 0;
     int at = type.start();
     for (int i = 0; i < route.size(); i++) {
-      distance += problem.travel().legDistance(at, route.stop(i));
-      at = route.stop(i);
+      distance += problem.travel().legDistance(at, route.activity(i));
+      at = route.activity(i);
       double begin = times.serviceStart(i);
       Visit.Builder visit =
           Visit.newBuilder()
               .setStopId(named.stops().get(at))
               .setArrival(times.arrival(i))
               .setWait(begin > times.arrival(i) ? begin - times.arrival(i) : 0)
-              .setDeparture(begin + problem.stops().get(at).serviceTime())
+              .setDeparture(begin + problem.stops().get(at).times().service())
               .setDistance(distance);
       for (int d = 0; d < scales.size(); d++) {
         visit.addLoad(scales.get(d).amount((double) loads.after(i + 1, d)));
@@ -103,7 +103,7 @@ final class PlanRenderer {
     return message
         .setVehicleType(named.fleet().ids().get(route.vehicleType()))
         .setVehicle(vehicle)
-        .setCost(endlessIfUndefined(type.costs().of(distance, times.duration())))
+        .setCost(endlessIfUndefined(route.cost(problem)))
         .setDistance(distance)
         .setDuration(times.duration())
         .setStartTime(times.start())

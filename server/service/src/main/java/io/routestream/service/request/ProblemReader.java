@@ -2,7 +2,9 @@ package io.routestream.service.request;
 
 import io.routestream.service.request.Places.Place;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.SoftEnd;
 import io.routestream.solver.model.Stop;
+import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.model.VehicleType.Costs;
@@ -63,12 +65,13 @@ final class ProblemReader {
     return new Stop(
         loads.amounts(at.get("demand"), stop.getDemandList()),
         loads.amounts(at.get("pickup"), stop.getPickupList()),
-        at.get("service_time").number(stop.getServiceTime(), Range.TIME),
+        StopTimes.of(0, at.get("service_time").number(stop.getServiceTime(), Range.TIME)),
         WindowReader.readAll(at.get("time_windows"), stop.getTimeWindowsList()),
         readSkills(at.get("skills"), stop.getSkillsList()),
-        stop.hasPenalty()
-            ? at.get("penalty").number(stop.getPenalty(), Range.COST)
-            : Stop.REQUIRED);
+        stop.hasPenalty() ? at.get("penalty").number(stop.getPenalty(), Range.COST) : Stop.REQUIRED,
+        0,
+        0,
+        SoftEnd.NONE);
   }
 
   private List<VehicleType> readFleet() {

@@ -1,6 +1,7 @@
 package io.routestream.service.request;
 
 import io.routestream.service.request.GivenRoutes.Entry;
+import io.routestream.solver.model.LockedRoute;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Start;
 import java.util.List;
@@ -37,12 +38,13 @@ final class StartReader {
   }
 
   Start start() {
-    return new Start(warm, locked.routes());
+    return new Start(
+        warm, locked.routes().stream().map(route -> new LockedRoute(route, route.size())).toList());
   }
 
   /** The vehicle that each locked route holds, by the route's first stop. */
   Map<Integer, Integer> lockedVehicles() {
     return locked.entries().stream()
-        .collect(Collectors.toUnmodifiableMap(entry -> entry.route().stop(0), Entry::vehicle));
+        .collect(Collectors.toUnmodifiableMap(entry -> entry.route().activity(0), Entry::vehicle));
   }
 }

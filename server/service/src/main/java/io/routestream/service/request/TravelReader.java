@@ -61,7 +61,7 @@ final class TravelReader {
         MatrixReader.shareImpassableArcs(distances, durations);
       }
       int[] rowOf = nodes.stream().mapToInt(Place::row).toArray();
-      return Travel.byMatrix(rowOf, distances, durations, speed);
+      return Travel.byMatrix(rowOf, distances, durations, null, speed);
     }
     return betweenPoints(nodes);
   }

@@ -1,6 +1,6 @@
 package io.routestream.solver.evaluation;
 
-import static io.routestream.solver.model.Timetable.exceeds;
+import static io.routestream.solver.model.Tolerance.exceeds;
 
 import io.routestream.solver.evaluation.Obstacle.Cause;
 import io.routestream.solver.model.Problem;
@@ -76,14 +76,14 @@ public final class Obstacles {
     if (exceeds(arrival, window.end())) {
       return new Obstacle(Cause.TIME_WINDOW, t, 0, arrival, window.end());
     }
-    double end = Math.max(arrival, window.start()) + stop.serviceTime() + trip.timeBack();
+    double end = Math.max(arrival, window.start()) + stop.times().service() + trip.timeBack();
     if (exceeds(end, type.shift().end())) {
       return new Obstacle(Cause.SHIFT, t, 0, end, type.shift().end());
     }
     if (exceeds(trip.distance(), type.limits().distance())) {
       return new Obstacle(Cause.MAX_DISTANCE, t, 0, trip.distance(), type.limits().distance());
     }
-    double duration = trip.timeThere() + stop.serviceTime() + trip.timeBack();
+    double duration = trip.timeThere() + stop.times().service() + trip.timeBack();
     return exceeds(duration, type.limits().duration())
         ? new Obstacle(Cause.MAX_DURATION, t, 0, duration, type.limits().duration())
         : null;

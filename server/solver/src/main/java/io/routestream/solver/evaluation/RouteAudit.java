@@ -1,9 +1,10 @@
 package io.routestream.solver.evaluation;
 
 import static io.routestream.solver.evaluation.Breach.NO_STOP;
-import static io.routestream.solver.model.Timetable.exceeds;
+import static io.routestream.solver.model.Tolerance.exceeds;
 
 import io.routestream.solver.evaluation.Breach.Rule;
+import io.routestream.solver.model.Loads;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Stop;
@@ -44,14 +45,14 @@ public final class RouteAudit {
       long load = loads.after(peak, d);
       long capacity = type.capacity().get(d);
       if (load > capacity) {
-        int stop = peak == 0 ? NO_STOP : route.stop(peak - 1);
+        int stop = peak == 0 ? NO_STOP : route.activity(peak - 1);
         breaches.add(new Breach(Rule.CAPACITY, stop, d, (double) load, (double) capacity));
       }
     }
   }
 
   private void checkStops() {
-    for (int stop : route.stops()) {
+    for (int stop : route.activities()) {
       if (!type.skills().containsAll(problem.stops().get(stop).skills())) {
         add(Rule.SKILLS, stop, 0, 0);
       }
@@ -63,7 +64,7 @@ public final class RouteAudit {
 
   private void checkArcs() {
     int at = type.start();
-    for (int stop : route.stops()) {
+    for (int stop : route.activities()) {
       if (Double.isInfinite(problem.travel().legDistance(at, stop))) {
         add(Rule.PASSABLE, stop, 0, 0);
       }
@@ -78,9 +79,9 @@ public final class RouteAudit {
   private void checkTimes() {
     Timetable times = Timetable.of(problem, route);
     for (int i = 0; i < route.size(); i++) {
-      Stop stop = problem.stops().get(route.stop(i));
+      Stop stop = problem.stops().get(route.activity(i));
       double closing = stop.windows().get(stop.windows().size() - 1).end();
-      checkLimit(Rule.TIME_WINDOW, route.stop(i), times.arrival(i), closing);
+      checkLimit(Rule.TIME_WINDOW, route.activity(i), times.arrival(i), closing);
     }
     checkLimit(Rule.SHIFT, NO_STOP, times.end(), type.shift().end());
     // Compared on the clock, because a duration carries the rounding error of the clock's times.

@@ -59,7 +59,7 @@ final class ShortestWays {
     boolean[] settled = new boolean[best.length];
     for (int via = nearest(best, settled); via >= 0; via = nearest(best, settled)) {
       settled[via] = true;
-      double past = best[via] + (tree.timed() ? problem.stops().get(via).serviceTime() : 0);
+      double past = best[via] + (tree.timed() ? problem.stops().get(via).times().service() : 0);
       for (int stop = 0; stop < best.length; stop++) {
         if (past < best[stop]) {
           best[stop] = Math.min(best[stop], past + arc(tree, via, stop));

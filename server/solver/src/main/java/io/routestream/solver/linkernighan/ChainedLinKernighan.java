@@ -27,7 +27,8 @@ public final class ChainedLinKernighan implements Stage {
   public void run(StageContext context) {
     Route route = context.best().routes().get(0);
     Travel travel = context.problem().travel();
-    Tour tour = new Tour(travel, context.problem().vehicleTypes().get(0).start(), route.stops());
+    Tour tour =
+        new Tour(travel, context.problem().vehicleTypes().get(0).start(), route.activities());
     if (tour.size() < DoubleBridge.LEAST_CITIES) {
       return;
     }

@@ -43,7 +43,7 @@ public final class LinKernighan implements Stage {
       Route greedy = greedy(route, problem.travel(), proximity);
       start = greedy.distance(problem) < route.distance(problem) ? greedy : route;
     }
-    Tour tour = new Tour(problem.travel(), depot, start.stops());
+    Tour tour = new Tour(problem.travel(), depot, start.activities());
     Descent descent = new Descent(tour, proximity, context::shouldStop);
     for (int city = 0; city < tour.size(); city++) {
       descent.wake(city);
@@ -53,7 +53,7 @@ public final class LinKernighan implements Stage {
   }
 
   private static Route greedy(Route route, Travel travel, Proximity proximity) {
-    GreedyPaths paths = new GreedyPaths(route.stops(), new long[route.size()], 0);
+    GreedyPaths paths = new GreedyPaths(route.activities(), new long[route.size()], 0);
     paths.join(proximity, Candidates.COUNT, travel::distance);
     return new Route(0, paths.sequence());
   }

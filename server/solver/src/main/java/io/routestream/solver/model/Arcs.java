@@ -6,9 +6,17 @@ sealed interface Arcs permits PointArcs, MatrixArcs {
 
   double distance(int from, int to);
 
-  double duration(int from, int to);
+  /** The driving time. It may follow from the distance, which {@code known} may have in a table. */
+  double duration(int from, int to, Travel known);
 
-  /** An upper bound on every finite distance and duration. */
+  /** Whether arcs have costs of their own. */
+  boolean hasCosts();
+
+  double cost(int from, int to);
+
+  boolean samePlace(int a, int b);
+
+  /** An upper bound on every finite distance, duration and cost. */
   double longestLeg();
 
   /** The same arcs, where node i is the former {@code nodes[i]}. */

@@ -22,7 +22,17 @@ public enum Feature {
   VEHICLE_COSTS("vehicle costs"),
   ROUTE_LIMITS("limits on a route's stops, distance or duration"),
   WARM_START("a warm start"),
-  LOCKED_STOPS("locked route beginnings");
+  LOCKED_STOPS("locked route beginnings"),
+  SHIPMENTS("shipments"),
+  BREAKS("breaks"),
+  RELOADS("reloads"),
+  RELEASE_TIMES("release times"),
+  PROFILES("profiles"),
+  ARC_COSTS("a matrix of costs"),
+  PRIORITIES("priorities"),
+  SOFT_ENDS("soft ends"),
+  FEWEST_VEHICLES("the objective of fewest vehicles"),
+  BALANCE("balanced routes");
 
   private final String description;
 
@@ -44,8 +54,8 @@ public enum Feature {
 
   private boolean usedBy(Problem problem, Start start) {
     return switch (this) {
-      case ASYMMETRY -> !problem.travel().symmetric();
-      case IMPASSABLE_ARCS -> !problem.travel().passable();
+      case ASYMMETRY -> anyType(problem, type -> !problem.travel(type).symmetric());
+      case IMPASSABLE_ARCS -> anyType(problem, type -> !problem.travel(type).passable());
       case LOAD_DIMENSIONS -> problem.dimensions() > 1;
       case PICKUPS -> anyStop(problem, stop -> !stop.pickup().isZero());
       case TIME_WINDOWS -> anyStop(problem, stop -> !stop.windows().equals(Stop.ANY_TIME));
@@ -62,6 +72,16 @@ public enum Feature {
           anyType(problem, type -> !type.limits().equals(VehicleType.RouteLimits.NONE));
       case WARM_START -> !start.routes().isEmpty();
       case LOCKED_STOPS -> !start.locked().isEmpty();
+      case SHIPMENTS -> !problem.shipments().isEmpty();
+      case BREAKS -> anyType(problem, type -> !type.breaks().isEmpty());
+      case RELOADS -> anyType(problem, VehicleType::mayReload);
+      case RELEASE_TIMES -> anyStop(problem, stop -> stop.releaseTime() > 0);
+      case PROFILES -> anyType(problem, type -> type.profile() != 0);
+      case ARC_COSTS -> anyType(problem, type -> problem.travel(type).hasArcCosts());
+      case PRIORITIES -> anyStop(problem, stop -> stop.priority() > 0);
+      case SOFT_ENDS -> problem.hasSoftEnds();
+      case FEWEST_VEHICLES -> problem.objective().fewestVehicles();
+      case BALANCE -> problem.objective().balance() != Objective.Balance.NONE;
     };
   }
 

@@ -6,41 +6,69 @@ import java.util.List;
  * Routes for a problem, and what they are worth. Stops on no route are unassigned.
  *
  * @param routes none of them empty
- * @param missing how many required stops are unassigned
- * @param cost the routes' costs plus the penalties of the unassigned optional stops
+ * @param balanceCost the part of the cost that comes of uneven routes
  */
-public record Plan(List<Route> routes, int missing, double cost) {
-  /** A relative difference in cost below this is the rounding error of summing in another order. */
-  private static final double SAME_COST = 1e-12;
-
+public record Plan(List<Route> routes, Score score, double balanceCost) {
   /** Costs the routes, leaving out the empty ones. */
   public static Plan of(Problem problem, List<Route> routes) {
     List<Route> driven = routes.stream().filter(route -> route.size() > 0).toList();
-    boolean[] served = new boolean[problem.stopCount()];
+    boolean[] served = new boolean[problem.activityCount()];
     double cost = 0;
     for (Route route : driven) {
       cost += route.cost(problem);
       for (int i = 0; i < route.size(); i++) {
-        served[route.stop(i)] = true;
+        served[route.activity(i)] = true;
       }
     }
+    double balanceCost = balanceCost(problem, driven, cost);
+    long priority = 0;
     int missing = 0;
-    for (int s = 0; s < served.length; s++) {
+    for (int s = 0; s < problem.stopCount(); s++) {
       if (served[s]) {
         continue;
       }
       Stop stop = problem.stops().get(s);
       if (stop.required()) {
+        priority += stop.priority();
         missing++;
       } else {
         cost += stop.penalty();
       }
     }
-    return new Plan(driven, missing, cost);
+    int vehicles = problem.objective().fewestVehicles() ? driven.size() : 0;
+    return new Plan(
+        driven, new Score(priority, missing, vehicles, cost + balanceCost), balanceCost);
   }
 
-  /** Fewer required stops unassigned, then lower cost. */
+  /** How many required stops are unassigned. */
+  public int missing() {
+    return score.missing();
+  }
+
+  /** The routes' costs, the penalties of the unassigned optional stops, and the balance cost. */
+  public double cost() {
+    return score.cost();
+  }
+
   public boolean betterThan(Plan other) {
-    return missing != other.missing ? missing < other.missing : cost < other.cost * (1 - SAME_COST);
+    return score.beats(other.score);
+  }
+
+  private static double balanceCost(Problem problem, List<Route> routes, double routesCost) {
+    Objective objective = problem.objective();
+    if (objective.balance() == Objective.Balance.NONE) {
+      return 0;
+    }
+    double sum = 0;
+    double squares = 0;
+    for (Route route : routes) {
+      double measure =
+          objective.balance() == Objective.Balance.STOPS
+              ? route.stopCount(problem)
+              : Timetable.of(problem, route).duration();
+      sum += measure;
+      squares += measure * measure;
+    }
+    return objective.balanceCost(routesCost, routes.size(), sum, squares);
   }
 }

@@ -29,12 +29,23 @@ final class PointArcs implements Arcs {
   }
 
   @Override
-  public double duration(int from, int to) {
-    return timeFor(distance(from, to));
+  public double duration(int from, int to, Travel known) {
+    return known.distance(from, to) / speed;
   }
 
-  double timeFor(double distance) {
-    return distance / speed;
+  @Override
+  public boolean hasCosts() {
+    return false;
+  }
+
+  @Override
+  public double cost(int from, int to) {
+    return 0;
+  }
+
+  @Override
+  public boolean samePlace(int a, int b) {
+    return x[a] == x[b] && y[a] == y[b];
   }
 
   @Override

@@ -7,9 +7,13 @@ import java.util.List;
  *
  * @param routes an earlier plan. No stop is in it twice, but it may break any other rule, outnumber
  *     the fleet or disagree with {@code locked}
- * @param locked beginnings of routes that must stay. None is empty, no stop is in two, the fleet
- *     has vehicles for all, and each is feasible as a route of its own
+ * @param locked no stop is in two, and the fleet has vehicles for all
  */
-public record Start(List<Route> routes, List<Route> locked) {
+public record Start(List<Route> routes, List<LockedRoute> locked) {
   public static final Start NONE = new Start(List.of(), List.of());
+
+  /** The locked routes, with the deliveries that complete them. */
+  public List<Route> lockedRoutes() {
+    return locked.stream().map(LockedRoute::route).toList();
+  }
 }

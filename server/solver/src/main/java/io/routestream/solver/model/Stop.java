@@ -6,22 +6,38 @@ import java.util.Set;
 /**
  * A visit to make.
  *
- * @param windows when service may begin: at least one, in order, none overlapping
+ * @param demand loaded at the vehicle's start, or at the last reload before the stop
+ * @param pickup unloaded at the next reload, or at the vehicle's end
+ * @param windows when setup and service may begin: at least one, in order, none overlapping
  * @param penalty the cost of leaving the stop out, or {@link #REQUIRED}
+ * @param priority zero unless the stop is required
+ * @param releaseTime the stop's trip begins no earlier
  */
 public record Stop(
     Amounts demand,
     Amounts pickup,
-    double serviceTime,
+    StopTimes times,
     List<TimeWindow> windows,
     Set<String> skills,
-    double penalty) {
+    double penalty,
+    int priority,
+    double releaseTime,
+    SoftEnd softEnd) {
   public static final double REQUIRED = Double.POSITIVE_INFINITY;
   public static final List<TimeWindow> ANY_TIME = List.of(TimeWindow.ALWAYS);
 
   /** A required stop with a demand and no other wish. */
   public static Stop withDemand(long demand) {
-    return new Stop(Amounts.of(demand), Amounts.NONE, 0, ANY_TIME, Set.of(), REQUIRED);
+    return new Stop(
+        Amounts.of(demand),
+        Amounts.NONE,
+        StopTimes.NONE,
+        ANY_TIME,
+        Set.of(),
+        REQUIRED,
+        0,
+        0,
+        SoftEnd.NONE);
   }
 
   public boolean required() {

@@ -2,125 +2,163 @@ package io.routestream.solver.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a route's vehicle is where. It leaves at the earliest of the moments that make the route
- * shortest. A route that cannot keep its windows and shift leaves when the shift starts, and serves
- * a stop whose windows have all closed on arrival.
+ * shortest, and takes its breaks on the legs that do so. From then on it does everything as soon as
+ * it can, and drives while a break's window has yet to open.
+ *
+ * <p>Soft ends come before shortness. The route has the least cost of lateness and overtime that
+ * the earliest start gives, and leaves later only as far as that makes nothing later. If it would
+ * then pass its longest duration, the earliest start that keeps that limit takes the place of the
+ * earliest of all.
+ *
+ * <p>A route that cannot keep its windows, breaks and shift leaves as early as it may, puts each
+ * break off as long as its windows allow, and begins on arrival whatever has closed.
  */
 public final class Timetable {
+  /**
+   * A break on a route.
+   *
+   * @param leg how many activities come before it
+   * @param driven the share of the leg that is behind the vehicle, from 0 to 1
+   * @param arrival when the vehicle stops for it
+   */
+  public record TakenBreak(
+      int leg, double driven, double arrival, double start, double departure) {}
+
+  private final Itinerary itinerary;
   private final double start;
   private final double[] arrival;
   private final double[] serviceStart;
-  private final double end;
+  private final List<TakenBreak> breaks = new ArrayList<>();
 
-  private Timetable(Problem problem, Route route, double start) {
-    VehicleType type = problem.vehicleTypes().get(route.vehicleType());
+  /** {@code breaksTaken} tells how many are over by the end of each leg, if they were planned. */
+  Timetable(Itinerary itinerary, double start, int @Nullable [] breaksTaken) {
+    this.itinerary = itinerary;
     this.start = start;
-    arrival = new double[route.size()];
-    serviceStart = new double[route.size()];
+    arrival = new double[itinerary.lastLeg() + 1];
+    serviceStart = new double[arrival.length];
     double clock = start;
-    int at = type.start();
-    for (int i = 0; i < route.size(); i++) {
-      Stop stop = problem.stops().get(route.stop(i));
-      arrival[i] = clock + problem.travel().legDuration(at, route.stop(i));
-      serviceStart[i] = firstOpening(stop, arrival[i]);
-      clock = serviceStart[i] + stop.serviceTime();
-      at = route.stop(i);
+    for (int leg = 0; leg < arrival.length; leg++) {
+      arrival[leg] = drive(leg, clock, breaksTaken);
+      serviceStart[leg] = begin(leg, arrival[leg]);
+      clock = departure(leg);
     }
-    end = clock + problem.travel().legDuration(at, type.end());
   }
 
   public static Timetable of(Problem problem, Route route) {
-    return new Timetable(problem, route, bestStart(problem, route));
-  }
-
-  /** Whether a time or a length is past a limit by more than the rounding error of its sum. */
-  public static boolean exceeds(double value, double limit) {
-    return value > limit + 1e-7 + 1e-13 * Math.abs(limit);
+    return Scheduler.schedule(new Itinerary(problem, route));
   }
 
   public double start() {
     return start;
   }
 
+  /** When the vehicle reaches an activity, after any breaks on the way. */
   public double arrival(int position) {
     return arrival[position];
   }
 
+  /** When an activity begins, with its setup. */
   public double serviceStart(int position) {
     return serviceStart[position];
   }
 
+  /** The setup time that is spent at an activity. */
+  public double setupTime(int position) {
+    return itinerary.setup(position);
+  }
+
+  public double departure(int position) {
+    return serviceStart[position] + itinerary.work(position);
+  }
+
+  /** How long after its soft end an activity begins. */
+  public double lateness(int position) {
+    return itinerary.softEnd(position).lateness(serviceStart[position]);
+  }
+
+  /** The type's breaks, in their order. */
+  public List<TakenBreak> breaks() {
+    return breaks;
+  }
+
   public double end() {
-    return end;
+    return arrival[itinerary.lastLeg()];
+  }
+
+  public double overtime() {
+    return lateness(itinerary.lastLeg());
   }
 
   public double duration() {
-    return end - start;
+    return end() - start;
   }
 
-  private static double firstOpening(Stop stop, double arrival) {
-    for (TimeWindow window : stop.windows()) {
-      if (!exceeds(arrival, window.end())) {
-        return Math.max(arrival, window.start());
+  /** Compared on the clock, because a duration carries the rounding error of the clock's times. */
+  public boolean tooLong() {
+    return Tolerance.exceeds(end(), start + itinerary.type().limits().duration());
+  }
+
+  public double drivingTime() {
+    double driving = 0;
+    for (int leg = 0; leg < arrival.length; leg++) {
+      driving += itinerary.drive(leg);
+    }
+    return driving;
+  }
+
+  /** The cost of lateness and overtime. */
+  public double lateCost() {
+    double cost = 0;
+    for (int leg = 0; leg < arrival.length; leg++) {
+      cost += itinerary.softEnd(leg).cost(serviceStart[leg]);
+    }
+    return cost;
+  }
+
+  /** All the route's costs that come of time. */
+  double cost() {
+    VehicleType.Costs costs = itinerary.type().costs();
+    double cost = costs.perTime() * duration() + costs.perDrivingTime() * drivingTime();
+    for (int leg = 0; leg < arrival.length; leg++) {
+      cost += itinerary.leadsToStop(leg) ? costs.perServiceTime() * itinerary.work(leg) : 0;
+    }
+    return cost + lateCost();
+  }
+
+  /** Drives a leg with its breaks, and returns when the vehicle arrives. */
+  private double drive(int leg, double leaves, int @Nullable [] breaksTaken) {
+    List<Break> all = itinerary.type().breaks();
+    double whole = itinerary.drive(leg);
+    double left = whole;
+    double clock = leaves;
+    while (breaks.size() < (breaksTaken == null ? all.size() : breaksTaken[leg])) {
+      Break pause = all.get(breaks.size());
+      if (breaksTaken == null && canWait(pause, leg, clock + left)) {
+        break;
       }
+      double begins = Math.max(clock, TimeWindow.firstOpen(pause.windows(), clock).start());
+      double stretch = begins > clock ? Math.min(left, begins - clock) : 0;
+      left -= stretch;
+      double driven = left < whole ? 1 - left / whole : 0;
+      double stops = left > 0 ? begins : Math.min(begins, clock + stretch);
+      clock = begins + pause.duration();
+      breaks.add(new TakenBreak(leg, driven, stops, begins, clock));
     }
-    return arrival;
+    return clock + left;
   }
 
-  /** Follows every choice of windows along the route; each suits its own span of starts. */
-  private static double bestStart(Problem problem, Route route) {
-    VehicleType type = problem.vehicleTypes().get(route.vehicleType());
-    TimeWindow shift = type.shift();
-    List<Option> options = List.of(new Option(shift.start(), shift.end(), 0));
-    int at = type.start();
-    double service = 0;
-    for (int i = 0; i < route.size(); i++) {
-      Stop stop = problem.stops().get(route.stop(i));
-      double leg = service + problem.travel().legDuration(at, route.stop(i));
-      options = extend(options, leg, stop.windows());
-      at = route.stop(i);
-      service = stop.serviceTime();
-    }
-    options =
-        extend(options, service + problem.travel().legDuration(at, type.end()), List.of(shift));
-    double start = shift.start();
-    double shortest = Double.POSITIVE_INFINITY;
-    for (Option option : options) {
-      if (exceeds(shortest, option.elapsed)) {
-        shortest = option.elapsed;
-        start = option.earliest;
-      }
-    }
-    return start;
+  /** Whether a break could still begin after a leg's activity. */
+  private boolean canWait(Break pause, int leg, double arrives) {
+    double free = begin(leg, arrives) + itinerary.work(leg);
+    return leg < itinerary.lastLeg() && !TimeWindow.firstOpen(pause.windows(), free).closedAt(free);
   }
 
-  /** The options that remain after one more leg, in order of their starts. */
-  private static List<Option> extend(List<Option> options, double leg, List<TimeWindow> windows) {
-    List<Option> extended = new ArrayList<>();
-    for (Option option : options) {
-      double elapsed = option.elapsed + leg;
-      for (TimeWindow window : windows) {
-        if (exceeds(option.earliest + elapsed, window.end())) {
-          continue;
-        }
-        if (option.latest + elapsed < window.start()) {
-          // Even the latest start has to wait here, so later windows only wait longer.
-          extended.add(new Option(option.latest, option.latest, window.start() - option.latest));
-          break;
-        }
-        double earliest = Math.max(option.earliest, window.start() - elapsed);
-        double latest = Math.max(earliest, Math.min(option.latest, window.end() - elapsed));
-        extended.add(new Option(earliest, latest, elapsed));
-        if (option.latest + elapsed <= window.end()) {
-          break;
-        }
-      }
-    }
-    return extended;
+  private double begin(int leg, double arrives) {
+    double ready = Math.max(arrives, itinerary.release(leg));
+    return Math.max(ready, TimeWindow.firstOpen(itinerary.windows(leg), ready).start());
   }
-
-  /** Any start from {@code earliest} to {@code latest} gets this far in {@code elapsed}. */
-  private record Option(double earliest, double latest, double elapsed) {}
 }

@@ -2,7 +2,10 @@ package io.routestream.solver.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** The distance and driving time from any node to any other. An impassable arc is infinite. */
+/**
+ * One profile: the distance, driving time and cost from any node to any other. An impassable arc is
+ * infinite.
+ */
 public final class Travel {
   /** The missing end of an open route: no distance and no time from any node. */
   public static final int OPEN = -1;
@@ -31,13 +34,19 @@ public final class Travel {
   }
 
   /**
-   * Travel by matrices, which must have zero diagonals and be infinite in the same places.
+   * Travel by matrices, which must be infinite in the same places. A diagonal entry is the way
+   * between two nodes at one location.
    *
    * @param locationOf each node's row and column
    * @param durations divided by {@code speed}, the driving times; may be {@code distances} itself
+   * @param costs what each arc costs beside its distance and time; null for nothing
    */
   public static Travel byMatrix(
-      int[] locationOf, double[][] distances, double[][] durations, double speed) {
+      int[] locationOf,
+      double[][] distances,
+      double[][] durations,
+      double @Nullable [][] costs,
+      double speed) {
     boolean symmetric = true;
     boolean passable = true;
     for (int a = 0; a < distances.length; a++) {
@@ -46,7 +55,7 @@ public final class Travel {
         passable &= Double.isFinite(distances[a][b] + distances[b][a]);
       }
     }
-    Arcs arcs = new MatrixArcs(locationOf, distances, durations, speed);
+    Arcs arcs = new MatrixArcs(locationOf, distances, durations, costs, speed);
     return new Travel(arcs, null, symmetric, passable);
   }
 
@@ -69,12 +78,21 @@ public final class Travel {
 
   /** The driving time of a leg of a route, either end of which may be {@link #OPEN}. */
   public double legDuration(int from, int to) {
-    if (from == OPEN || to == OPEN || from == to) {
-      return 0;
-    }
-    return arcs instanceof PointArcs points
-        ? points.timeFor(distance(from, to))
-        : arcs.duration(from, to);
+    return from == OPEN || to == OPEN || from == to ? 0 : arcs.duration(from, to, this);
+  }
+
+  /** What a leg costs beside its distance and time. Either end may be {@link #OPEN}. */
+  public double legCost(int from, int to) {
+    return from == OPEN || to == OPEN || from == to ? 0 : arcs.cost(from, to);
+  }
+
+  public boolean hasArcCosts() {
+    return arcs.hasCosts();
+  }
+
+  /** Whether two nodes share a location. {@link #OPEN} is nowhere. */
+  public boolean samePlace(int a, int b) {
+    return a != OPEN && b != OPEN && arcs.samePlace(a, b);
   }
 
   /** Whether every distance is the same both ways. */
@@ -92,7 +110,7 @@ public final class Travel {
     return arcs instanceof PointArcs;
   }
 
-  /** No passable leg has a greater distance or driving time than this. */
+  /** No passable leg has a greater distance, driving time or cost than this. */
   public double longestLeg() {
     return arcs.longestLeg();
   }
@@ -102,10 +120,13 @@ public final class Travel {
     return arcs instanceof PointArcs points ? points.plane() : null;
   }
 
-  /** Travel in which node i is the former {@code nodes[i]}, tabulated if it is small enough. */
-  Travel select(int[] nodes) {
+  /**
+   * Travel in which node i is the former {@code nodes[i]}, with a table if it is wanted and small.
+   */
+  Travel select(int[] nodes, boolean tabulated) {
     Arcs selected = arcs.select(nodes);
-    double[] distances = nodes.length <= MOST_TABULATED_NODES ? tabulate(selected) : null;
+    double[] distances =
+        tabulated && nodes.length <= MOST_TABULATED_NODES ? tabulate(selected) : null;
     return new Travel(selected, distances, symmetric, passable);
   }
 

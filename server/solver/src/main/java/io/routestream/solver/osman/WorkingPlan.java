@@ -33,7 +33,7 @@ final class WorkingPlan {
     for (int r = 0; r < paths.length; r++) {
       int[] path = new int[routes.get(r).size() + 2];
       Arrays.fill(path, problem.depot());
-      System.arraycopy(routes.get(r).stops(), 0, path, 1, path.length - 2);
+      System.arraycopy(routes.get(r).activities(), 0, path, 1, path.length - 2);
       replace(r, path);
     }
   }

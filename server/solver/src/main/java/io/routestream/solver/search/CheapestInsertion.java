@@ -30,7 +30,7 @@ public final class CheapestInsertion implements Stage {
     Start start = context.start();
     SearchData data = new SearchData(problem, context.neighbours());
     SearchState state = new SearchState(data, new CostScale(data), start);
-    state.load(Subproblem.whole(problem, start.locked()));
+    state.load(Subproblem.whole(problem, start.lockedRoutes()));
     Construction construction =
         new Construction(state, new Rng(new SplittableRandom(context.seed())));
     start.routes().forEach(construction::adopt);

@@ -76,13 +76,13 @@ final class Decomposition {
   }
 
   private int anyStop(Route piece) {
-    return piece.stop(rng.below(piece.size()));
+    return piece.activity(rng.below(piece.size()));
   }
 
   private double leaning(Route piece, int a, int b) {
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      int stop = piece.stop((2 * i + 1) * piece.size() / (2 * SAMPLES));
+      int stop = piece.activity((2 * i + 1) * piece.size() / (2 * SAMPLES));
       sum += data.lengths().between(a, stop) - data.lengths().between(b, stop);
     }
     return sum;
@@ -93,7 +93,7 @@ final class Decomposition {
         pieces.stream().filter(piece -> piece.vehicleType() != NO_VEHICLE).toList(),
         pieces.stream()
             .filter(piece -> piece.vehicleType() == NO_VEHICLE)
-            .mapToInt(piece -> piece.stop(0))
+            .mapToInt(piece -> piece.activity(0))
             .toArray(),
         spare);
   }

@@ -1,7 +1,7 @@
 package io.routestream.solver.search;
 
+import io.routestream.solver.model.Score;
 import io.routestream.solver.search.constraints.CostScale;
-import io.routestream.solver.search.constraints.Score;
 import io.routestream.solver.search.constraints.SearchState;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
@@ -35,7 +35,7 @@ final class ParallelAnnealing {
   private final List<Annealer> annealers = new ArrayList<>();
 
   // The cycle in progress.
-  private Score bestScore = Score.NONE;
+  private Score bestScore = Score.WORST;
   private Consumer<Subproblem> improved = part -> {};
 
   ParallelAnnealing(

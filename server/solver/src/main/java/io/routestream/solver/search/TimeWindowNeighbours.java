@@ -32,7 +32,7 @@ final class TimeWindowNeighbours {
     Stop first = problem.stops().get(from);
     Stop second = problem.stops().get(to);
     double drive = problem.travel().legDuration(from, to);
-    double lead = first.serviceTime() + drive;
+    double lead = first.times().service() + drive;
     double leastWait = opens(second) - (closes(first) + lead);
     double leastLateness = opens(first) + lead - closes(second);
     return Double.isInfinite(drive)

@@ -95,7 +95,7 @@ class InterchangesTest {
       int leg = cheapestLeg(without(move.otherRoute(), move.otherStop()), move.stop());
       plan.remove(move.stop());
       if (move.otherStop() != Move.NULL_STOP) {
-        int otherLeg = cheapestLeg(plan.toRoute(move.route()).stops(), move.otherStop());
+        int otherLeg = cheapestLeg(plan.toRoute(move.route()).activities(), move.otherStop());
         plan.remove(move.otherStop());
         plan.insert(move.otherStop(), move.route(), otherLeg);
       }
@@ -113,7 +113,7 @@ class InterchangesTest {
         int route = plan.routeOf(stop);
         for (int other = 0; other < plan.routeCount(); other++) {
           if (other != route && plan.size(other) > 0) {
-            for (int otherStop : with(plan.toRoute(other).stops(), Move.NULL_STOP, 0)) {
+            for (int otherStop : with(plan.toRoute(other).activities(), Move.NULL_STOP, 0)) {
               double delta = change(route, stop, otherStop) + change(other, otherStop, stop);
               moves.add(new Move(route, stop, other, otherStop, delta));
             }
@@ -148,7 +148,7 @@ class InterchangesTest {
     }
 
     private int[] without(int route, int stop) {
-      return Arrays.stream(plan.toRoute(route).stops()).filter(s -> s != stop).toArray();
+      return Arrays.stream(plan.toRoute(route).activities()).filter(s -> s != stop).toArray();
     }
 
     private static int[] with(int[] stops, int stop, int place) {

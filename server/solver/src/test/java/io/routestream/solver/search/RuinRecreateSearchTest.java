@@ -81,8 +81,9 @@ class RuinRecreateSearchTest {
 
   private static void assertFeasible(Problem problem, List<Route> routes) {
     PlainProblem plain = PlainProblem.of(problem);
-    assertThat(routes).allMatch(route -> plain.load(route.stops()) <= plain.capacity());
-    assertThat(routes.stream().map(Route::stops).flatMapToInt(Arrays::stream).sorted().toArray())
+    assertThat(routes).allMatch(route -> plain.load(route.activities()) <= plain.capacity());
+    assertThat(
+            routes.stream().map(Route::activities).flatMapToInt(Arrays::stream).sorted().toArray())
         .isEqualTo(PlainProblems.firstNumbers(problem.stopCount()));
   }
 }

@@ -1,6 +1,7 @@
 package io.routestream.solver.search.constraints;
 
 import io.routestream.solver.model.Route;
+import io.routestream.solver.model.Score;
 import io.routestream.solver.search.routes.IndexSet;
 import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.Subproblem;
@@ -16,7 +17,7 @@ public final class BestSolution {
   private int slots;
   private int[] unassigned = {};
   private int[] spare = {};
-  private Score score = Score.NONE;
+  private Score score = Score.WORST;
 
   BestSolution(RouteEditor editor) {
     this.editor = editor;
@@ -24,7 +25,7 @@ public final class BestSolution {
     changed = new IndexSet(captured.length);
   }
 
-  /** {@link Score#NONE} if no state was feasible. */
+  /** {@link Score.WORST} if no state was feasible. */
   public Score score() {
     return score;
   }
@@ -37,7 +38,7 @@ public final class BestSolution {
   }
 
   void reset() {
-    score = Score.NONE;
+    score = Score.WORST;
     slots = 0;
     changed.clear();
   }
@@ -47,7 +48,7 @@ public final class BestSolution {
   }
 
   boolean isBeatenBy(int missing, double cost) {
-    return score.isBeatenBy(missing, cost);
+    return score.isBeatenBy(0, missing, 0, cost);
   }
 
   void capture(int missing, double cost) {
@@ -60,6 +61,6 @@ public final class BestSolution {
     changed.clear();
     unassigned = editor.unassigned().toArray();
     spare = editor.spares();
-    score = new Score(missing, cost);
+    score = new Score(0, missing, 0, cost);
   }
 }

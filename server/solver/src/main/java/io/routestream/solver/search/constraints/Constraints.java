@@ -18,7 +18,7 @@ final class Constraints {
     Set<Feature> features = Feature.of(problem, start);
     List<Constraint> rules = new ArrayList<>();
     if (features.contains(Feature.LOCKED_STOPS)) {
-      rules.add(new LockConstraint(routes, start.locked()));
+      rules.add(new LockConstraint(routes, start.lockedRoutes()));
     }
     if (features.contains(Feature.SKILLS)) {
       rules.add(new SkillConstraint(routes));

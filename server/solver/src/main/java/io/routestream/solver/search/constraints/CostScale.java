@@ -31,7 +31,12 @@ public final class CostScale {
     unit = typical > 0 ? typical : data.typical(stop -> data.stop(stop).penalty(), 1);
     double farthest = 10 * problem.travel().longestLeg();
     double longest = farthest + timeSpan(problem);
-    double dearest = costs.stream().mapToDouble(cost -> cost.of(farthest, longest)).max().orElse(0);
+    double dearest =
+        costs.stream()
+            .mapToDouble(
+                cost -> cost.fixed() + cost.perDistance() * farthest + cost.perTime() * longest)
+            .max()
+            .orElse(0);
     double penalties =
         problem.stops().stream().filter(stop -> !stop.required()).mapToDouble(Stop::penalty).sum();
     missingPrice = 10 * (unit + dearest + penalties);
@@ -60,7 +65,8 @@ public final class CostScale {
             .mapToDouble(TimeWindow::start)
             .max()
             .orElse(0);
-    double service = problem.stops().stream().mapToDouble(Stop::serviceTime).max().orElse(0);
+    double service =
+        problem.stops().stream().mapToDouble(stop -> stop.times().service()).max().orElse(0);
     return lastOpening + service;
   }
 }

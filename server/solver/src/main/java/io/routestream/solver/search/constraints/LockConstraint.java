@@ -21,8 +21,8 @@ final class LockConstraint implements Constraint {
     Arrays.fill(lockedAfter, FREE);
     for (Route route : locked) {
       for (int i = 0; i < route.size(); i++) {
-        lockedAfter[route.stop(i)] = i == 0 ? FIRST : route.stop(i - 1);
-        lockedType[route.stop(i)] = route.vehicleType();
+        lockedAfter[route.activity(i)] = i == 0 ? FIRST : route.activity(i - 1);
+        lockedType[route.activity(i)] = route.vehicleType();
       }
     }
   }

@@ -22,7 +22,7 @@ final class RouteTimes {
     SearchData data = routes.data();
     travel = data.problem().travel();
     service = new double[routes.nodeCount()];
-    Arrays.setAll(service, node -> routes.isStop(node) ? data.stop(node).serviceTime() : 0);
+    Arrays.setAll(service, node -> routes.isStop(node) ? data.stop(node).times().service() : 0);
     knownSite = new int[data.stopCount()];
     knownDrive = new double[data.stopCount()];
     Arrays.fill(knownSite, Travel.OPEN);

@@ -50,8 +50,8 @@ public final class Construction {
    * that it shares, or else on a spare vehicle of its type.
    */
   public void adopt(Route earlier) {
-    int route = earlier.size() > 0 ? routes.routeOf(earlier.stop(0)) : -1;
-    int[] stops = earlier.stops();
+    int route = earlier.size() > 0 ? routes.routeOf(earlier.activity(0)) : -1;
+    int[] stops = earlier.activities();
     if (append(route, earlier.vehicleType(), stops) < 0) {
       for (int stop : stops) {
         route = Math.max(route, append(route, earlier.vehicleType(), stop));

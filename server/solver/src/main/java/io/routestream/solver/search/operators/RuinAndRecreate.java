@@ -48,7 +48,7 @@ public final class RuinAndRecreate {
     routes = editor.routes();
     data = routes.data();
     removed = new RemovedStops(data, rng);
-    removal = new StringRemoval(state, start.locked(), rng, removed);
+    removal = new StringRemoval(state, start.lockedRoutes(), rng, removed);
     insertion = new GreedyInsertion(state, rng);
     insertion.startBlinking();
     Set<Feature> features = Feature.of(data.problem(), start);

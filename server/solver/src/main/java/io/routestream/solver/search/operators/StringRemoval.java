@@ -49,7 +49,7 @@ final class StringRemoval {
     locked = new boolean[data.stopCount()];
     for (Route route : lockedRoutes) {
       for (int i = 0; i < route.size(); i++) {
-        locked[route.stop(i)] = true;
+        locked[route.activity(i)] = true;
       }
     }
   }

@@ -228,7 +228,7 @@ public final class RouteEditor {
     routes.clear(slot, route.vehicleType());
     int last = routes.head(slot);
     for (int i = 0; i < route.size(); i++) {
-      int stop = route.stop(i);
+      int stop = route.activity(i);
       stops[stopCount++] = stop;
       routes.insert(
           stop, last, routes.distance(last, stop), routes.distance(stop, routes.tail(slot)));

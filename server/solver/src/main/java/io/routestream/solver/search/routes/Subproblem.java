@@ -37,7 +37,7 @@ public final class Subproblem {
     for (Route route : routes) {
       spare[route.vehicleType()]--;
       for (int i = 0; i < route.size(); i++) {
-        served[route.stop(i)] = true;
+        served[route.activity(i)] = true;
       }
     }
     return new Subproblem(

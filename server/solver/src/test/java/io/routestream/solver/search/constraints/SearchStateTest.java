@@ -7,8 +7,10 @@ import io.routestream.solver.PlainProblems.Layout;
 import io.routestream.solver.model.Amounts;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.SoftEnd;
 import io.routestream.solver.model.Start;
 import io.routestream.solver.model.Stop;
+import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.TimeWindow;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.search.operators.Construction;
@@ -89,7 +91,18 @@ class SearchStateTest {
         random
             .doubles(STOPS, 1.5, 6)
             .mapToObj(opens -> List.of(new TimeWindow(opens, opens + 1)))
-            .map(open -> new Stop(Amounts.of(3), Amounts.NONE, 0.1, open, Set.of(), Stop.REQUIRED))
+            .map(
+                open ->
+                    new Stop(
+                        Amounts.of(3),
+                        Amounts.NONE,
+                        StopTimes.of(0, 0.1),
+                        open,
+                        Set.of(),
+                        Stop.REQUIRED,
+                        0,
+                        0,
+                        SoftEnd.NONE))
             .toList();
     VehicleType van =
         new VehicleType(
