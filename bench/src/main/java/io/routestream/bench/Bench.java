@@ -2,8 +2,8 @@ package io.routestream.bench;
 
 import io.grpc.StatusRuntimeException;
 import io.routestream.bench.faults.FaultsCommand;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
-import io.routestream.bench.harness.Failure;
 import io.routestream.bench.latency.LatencyCommand;
 import io.routestream.bench.load.LoadCommand;
 import io.routestream.bench.paper.PaperCommand;
@@ -61,7 +61,7 @@ public final class Bench {
   }
 
   private static int explain(Exception fault) throws Exception {
-    if (fault instanceof Failure
+    if (fault instanceof BenchFailure
         || fault instanceof BadInput
         || fault instanceof StatusRuntimeException) {
       System.err.println("bench: " + fault.getMessage());

@@ -1,11 +1,11 @@
 package io.routestream.bench.faults;
 
-import io.routestream.bench.faults.Started.Fate;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.faults.StartedSolve.Fate;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Findings;
+import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.Stopwatch;
-import io.routestream.bench.harness.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,10 +43,10 @@ public final class FaultsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (kills < 1 || kills > MOST_KILLS) {
-      throw new Failure("--kills must be from 1 to " + MOST_KILLS);
+      throw new BenchFailure("--kills must be from 1 to " + MOST_KILLS);
     }
     if (seconds < 1 || seconds > MOST_SECONDS) {
-      throw new Failure("--seconds must be from 1 to " + MOST_SECONDS);
+      throw new BenchFailure("--seconds must be from 1 to " + MOST_SECONDS);
     }
     SplittableRandom random = new SplittableRandom(seed);
     int rounds = 0;
@@ -66,9 +66,9 @@ public final class FaultsCommand implements Callable<Integer> {
 
   private void round(RedisProcess redis, SplittableRandom random)
       throws IOException, InterruptedException {
-    List<Started> solves = new ArrayList<>();
+    List<StartedSolve> solves = new ArrayList<>();
     for (Replica through : replicas) {
-      Started solve = new Started(through, seconds, random.nextLong());
+      StartedSolve solve = new StartedSolve(through, seconds, random.nextLong());
       replicas.forEach(solve::watchThrough);
       solves.add(solve);
     }
@@ -80,13 +80,13 @@ public final class FaultsCommand implements Callable<Integer> {
     int doomed = replicas.get(drawn).isSolving() ? drawn : 1 - drawn;
     Replica survivor = replicas.get(1 - doomed);
     double before = survivor.takeovers();
-    Started latest = new Started(replicas.get(doomed), seconds, random.nextLong());
+    StartedSolve latest = new StartedSolve(replicas.get(doomed), seconds, random.nextLong());
     Stopwatch sinceKill = Stopwatch.start();
     replicas.get(doomed).close();
 
     latest.watchThrough(survivor);
     solves.add(latest);
-    while (survivor.takeovers() == before && solves.stream().anyMatch(Started::isWatched)) {
+    while (survivor.takeovers() == before && solves.stream().anyMatch(StartedSolve::isWatched)) {
       Thread.sleep(25);
     }
     if (survivor.takeovers() > before) {
@@ -108,8 +108,8 @@ public final class FaultsCommand implements Callable<Integer> {
     expectNone(findings, "Solves lost", Fate.LOST);
     expectNone(findings, "Solves that ended worse than a watcher had seen", Fate.WORSE_THAN_SEEN);
     if (takeovers.size() > 0) {
-      findings.note("From kill to takeover, median", Table.time(takeovers.median()));
-      findings.note("From kill to takeover, longest", Table.time(takeovers.max()));
+      findings.note("From kill to takeover, median", MarkdownTable.time(takeovers.median()));
+      findings.note("From kill to takeover, longest", MarkdownTable.time(takeovers.max()));
     }
     return findings.print();
   }

@@ -1,6 +1,6 @@
 package io.routestream.bench.faults;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -29,7 +29,7 @@ final class RedisProcess implements AutoCloseable {
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException missing) {
-      throw new Failure("redis-server must be on the PATH", missing);
+      throw new BenchFailure("redis-server must be on the PATH", missing);
     }
   }
 

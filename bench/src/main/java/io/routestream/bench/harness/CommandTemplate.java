@@ -23,7 +23,7 @@ public record CommandTemplate(List<String> words) {
   }
 
   /** Runs the program to a successful end, and gives the last line that it printed. */
-  public String run(Map<String, ?> values, Cores cores, Duration patience)
+  public String run(Map<String, ?> values, CpuAffinity cores, Duration patience)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile("routestream-bench", ".log");
     try {
@@ -37,12 +37,14 @@ public record CommandTemplate(List<String> words) {
         List<ProcessHandle> descendants = process.descendants().toList();
         process.destroyForcibly().waitFor();
         descendants.forEach(ProcessHandle::destroyForcibly);
-        throw new Failure(words.get(0) + " was still running after " + patience.toSeconds() + " s");
+        throw new BenchFailure(
+            words.get(0) + " was still running after " + patience.toSeconds() + " s");
       }
       String printed = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
       String lastLine = printed.substring(printed.lastIndexOf('\n') + 1);
       if (process.exitValue() != 0) {
-        throw new Failure(words.get(0) + " exited with " + process.exitValue() + ": " + lastLine);
+        throw new BenchFailure(
+            words.get(0) + " exited with " + process.exitValue() + ": " + lastLine);
       }
       return lastLine;
     } finally {
@@ -59,7 +61,7 @@ public record CommandTemplate(List<String> words) {
   private static String valueOf(String name, Map<String, ?> values) {
     Object value = values.get(name);
     if (value == null) {
-      throw new Failure("{" + name + "} is none of the placeholders " + values.keySet());
+      throw new BenchFailure("{" + name + "} is none of the placeholders " + values.keySet());
     }
     return Matcher.quoteReplacement(value.toString());
   }

@@ -2,11 +2,11 @@ package io.routestream.bench.harness;
 
 /** A table of measured figures beside what is expected of them. */
 public final class Findings {
-  private final Table table;
+  private final MarkdownTable table;
   private int broken;
 
   public Findings(String title) {
-    table = new Table(title, "Measure", "Result", "Expected", "Met");
+    table = new MarkdownTable(title, "Measure", "Result", "Expected", "Met");
   }
 
   public void expect(String measure, String result, String expected, boolean met) {
@@ -15,8 +15,8 @@ public final class Findings {
   }
 
   public void expectWithin(String measure, double seconds, double limit) {
-    String expected = limit < 1 ? Table.time(limit) : (limit + " s").replace(".0 ", " ");
-    expect(measure, Table.time(seconds), "at most " + expected, seconds <= limit);
+    String expected = limit < 1 ? MarkdownTable.time(limit) : (limit + " s").replace(".0 ", " ");
+    expect(measure, MarkdownTable.time(seconds), "at most " + expected, seconds <= limit);
   }
 
   /** A figure of which nothing is expected. */

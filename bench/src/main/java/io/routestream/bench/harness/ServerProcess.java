@@ -23,7 +23,7 @@ public final class ServerProcess implements AutoCloseable {
   private final int port;
   private final int httpPort;
 
-  private ServerProcess(String heap, Cores cores, List<String> flags) throws IOException {
+  private ServerProcess(String heap, CpuAffinity cores, List<String> flags) throws IOException {
     try (ServerSocket grpc = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = grpc.getLocalPort();
@@ -48,14 +48,14 @@ public final class ServerProcess implements AutoCloseable {
   }
 
   /** Returns once the server has warmed up and reports that it is serving. */
-  public static ServerProcess start(String heap, Cores cores, String... flags)
+  public static ServerProcess start(String heap, CpuAffinity cores, String... flags)
       throws IOException, InterruptedException {
     ServerProcess server = new ServerProcess(heap, cores, List.of(flags));
     Stopwatch clock = Stopwatch.start();
     while (!server.isServing()) {
       if (!server.process.isAlive() || clock.seconds() > START_SECONDS) {
         server.close();
-        throw new Failure("the server did not start: " + server.log().strip());
+        throw new BenchFailure("the server did not start: " + server.log().strip());
       }
       Thread.sleep(200);
     }
@@ -68,7 +68,7 @@ public final class ServerProcess implements AutoCloseable {
   }
 
   private boolean isServing() {
-    try (Client client = connect()) {
+    try (BenchClient client = connect()) {
       return client.isServing(5);
     }
   }
@@ -81,8 +81,8 @@ public final class ServerProcess implements AutoCloseable {
     return HOST + ":" + port;
   }
 
-  public Client connect() {
-    return new Client(address());
+  public BenchClient connect() {
+    return new BenchClient(address());
   }
 
   public long pid() {
@@ -102,7 +102,7 @@ public final class ServerProcess implements AutoCloseable {
           .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
           .map(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
           .reduce(Double::sum)
-          .orElseThrow(() -> new Failure("the server has no metric " + name));
+          .orElseThrow(() -> new BenchFailure("the server has no metric " + name));
     }
   }
 
@@ -111,9 +111,9 @@ public final class ServerProcess implements AutoCloseable {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     String total =
         new CommandTemplate(List.of(jcmd, "" + pid(), "GC.class_histogram"))
-            .run(Map.of(), Cores.ANY, Duration.ofMinutes(1));
+            .run(Map.of(), CpuAffinity.ANY, Duration.ofMinutes(1));
     if (!total.matches("Total\\s+\\d+\\s+\\d+")) {
-      throw new Failure("jcmd gave no heap total, but: " + total);
+      throw new BenchFailure("jcmd gave no heap total, but: " + total);
     }
     return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / 1e6;
   }

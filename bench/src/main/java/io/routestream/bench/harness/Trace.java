@@ -56,7 +56,7 @@ public final class Trace {
         Integer.compare(plan.getUnassignedRequiredCount(), before.getUnassignedRequiredCount());
     order = order != 0 ? order : Double.compare(plan.getCost(), before.getCost());
     if (order > 0 || (order == 0 && !ended())) {
-      throw new Failure(
+      throw new BenchFailure(
           "a plan that costs " + plan.getCost() + " followed one of " + before.getCost());
     }
   }
@@ -72,7 +72,7 @@ public final class Trace {
   /** The newest plan. */
   public Plan plan() {
     if (!hasPlan()) {
-      throw new Failure("the stream brought no plan");
+      throw new BenchFailure("the stream brought no plan");
     }
     return latestPlan.getPlan();
   }

@@ -1,8 +1,8 @@
 package io.routestream.bench.latency;
 
 import io.grpc.Context;
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** How soon the solving threads are idle after a caller hangs up, in each stage. */
-record Cancels(ServerProcess server, Client client, int repeats) {
+record Cancels(ServerProcess server, BenchClient client, int repeats) {
   private static final int POLL_MILLIS = 5;
 
   /** Each repeat hangs up this much deeper into the stage. */
@@ -56,21 +56,21 @@ record Cancels(ServerProcess server, Client client, int repeats) {
           seconds.add(idleSeconds(each, i * STEP_MILLIS));
         }
         findings.expectWithin(measure, seconds.max(), 0.05);
-      } catch (Failure e) {
+      } catch (BenchFailure e) {
         findings.expect(measure, String.valueOf(e.getMessage()), "no fault", false);
       }
     }
   }
 
   private double idleSeconds(Case each, int depthMillis) throws IOException, InterruptedException {
-    SolveRequest.Builder request = Client.request(each.problem(), 10);
+    SolveRequest.Builder request = BenchClient.request(each.problem(), 10);
     request.getOptionsBuilder().setAlgorithm(each.algorithm());
     SolvingThreads threads;
     try (Context.CancellableContext call = Context.current().withCancellation()) {
       String id = start(call, request.build());
       for (Solve solve = get(id); solve.getStage() != each.stage(); solve = get(id)) {
         if (solve.hasEndTime()) {
-          throw new Failure("the solve was never seen in that stage");
+          throw new BenchFailure("the solve was never seen in that stage");
         }
         Thread.sleep(POLL_MILLIS);
       }
@@ -78,7 +78,7 @@ record Cancels(ServerProcess server, Client client, int repeats) {
       Thread.sleep(depthMillis);
       Solve solve = get(id);
       if (solve.getStage() != each.stage() || solve.hasEndTime()) {
-        throw new Failure("the stage was over too soon");
+        throw new BenchFailure("the stage was over too soon");
       }
     }
     return threads.idleAfter(Stopwatch.start());

@@ -1,20 +1,20 @@
 package io.routestream.bench.latency;
 
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Findings;
+import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
-import io.routestream.bench.harness.Table;
 import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import io.routestream.v1.Problem;
 import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 
 /** How the time to the first plan and the memory in use then grow from 10,000 stops to 100,000. */
-record Growth(ServerProcess server, Client client, int repeats) {
+record Growth(ServerProcess server, BenchClient client, int repeats) {
   private static final int MOST_GROWTH = 15;
 
   private record Needs(double seconds, double megabytes) {}
@@ -36,17 +36,17 @@ record Growth(ServerProcess server, Client client, int repeats) {
 
   private Needs needs(int stops, Findings findings) throws IOException, InterruptedException {
     Problem problem = RandomProblems.uniform(stops, 1);
-    SolveRequest request = Client.request(problem, Timings.AMPLE_SECONDS).build();
+    SolveRequest request = BenchClient.request(problem, Timings.AMPLE_SECONDS).build();
     double megabytes = memory(request);
     Sample seconds = new Sample();
     for (int i = 0; i < repeats; i++) {
       Trace trace = client.solve(request, new Trace(), Trace::hasPlan);
-      new Verifier(client).verify(problem, trace.plan());
+      new PlanVerifier(client).verify(problem, trace.plan());
       seconds.add(trace.firstPlanSeconds());
     }
     findings.note(
         String.format("First plan, %,d stops: median time, live heap", stops),
-        String.format("%s, %.1f MB", Table.time(seconds.median()), megabytes));
+        String.format("%s, %.1f MB", MarkdownTable.time(seconds.median()), megabytes));
     return new Needs(seconds.median(), megabytes);
   }
 
@@ -63,7 +63,7 @@ record Growth(ServerProcess server, Client client, int repeats) {
       megabytes.add(server.liveMegabytes());
       return true;
     } catch (IOException | InterruptedException e) {
-      throw new Failure("cannot weigh the heap", e);
+      throw new BenchFailure("cannot weigh the heap", e);
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.routestream.bench.latency;
 
 import io.grpc.StatusRuntimeException;
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Cores;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
+import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.problem.RandomProblems;
@@ -51,14 +51,14 @@ public final class LatencyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (repeats < 1) {
-      throw new Failure("--repeats must be at least 1");
+      throw new BenchFailure("--repeats must be at least 1");
     }
     Problem classic =
         ProblemFiles.read(cmt5, ReadOptions.of("--rounding", "none")).request().getProblem();
     Findings findings = new Findings("Latency");
-    try (ServerProcess server = ServerProcess.start(heap, Cores.ANY);
-        Client client = server.connect()) {
-      client.solve(Client.request(RandomProblems.uniform(1000, 0), 2).build());
+    try (ServerProcess server = ServerProcess.start(heap, CpuAffinity.ANY);
+        BenchClient client = server.connect()) {
+      client.solve(BenchClient.request(RandomProblems.uniform(1000, 0), 2).build());
       Timings timings = new Timings(client, findings, repeats);
       for (Part part : parts) {
         try {
@@ -70,7 +70,7 @@ public final class LatencyCommand implements Callable<Integer> {
             case CANCEL -> new Cancels(server, client, repeats).measure(findings);
             case CLI -> OneShot.measure(findings, repeats);
           }
-        } catch (Failure | StatusRuntimeException e) {
+        } catch (BenchFailure | StatusRuntimeException e) {
           findings.expect(part.toString(), String.valueOf(e.getMessage()), "no fault", false);
         }
       }

@@ -1,6 +1,6 @@
 package io.routestream.bench.latency;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
@@ -55,7 +55,7 @@ final class OneShot {
       double seconds = clock.seconds();
       progress.transferTo(Writer.nullWriter());
       if (process.waitFor() != 0 || !planned) {
-        throw new Failure(
+        throw new BenchFailure(
             "routestream solve showed no plan or failed, with exit code " + process.exitValue());
       }
       return seconds;

@@ -1,6 +1,6 @@
 package io.routestream.bench.latency;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Stopwatch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +26,8 @@ record SolvingThreads(List<Path> statFiles) {
               .filter(stat -> read(stat).contains(" (" + NAME_PREFIX))
               .toList();
       if (solving.isEmpty()) {
-        throw new Failure("no thread of the server has a name that begins with " + NAME_PREFIX);
+        throw new BenchFailure(
+            "no thread of the server has a name that begins with " + NAME_PREFIX);
       }
       return new SolvingThreads(solving);
     }

@@ -1,8 +1,8 @@
 package io.routestream.bench.load;
 
 import io.grpc.StatusRuntimeException;
-import io.routestream.bench.harness.Cores;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
+import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.ServerProcess;
 import java.io.IOException;
@@ -40,19 +40,19 @@ public final class LoadCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (seconds < 1 || seconds > 300) {
-      throw new Failure("--seconds must be from 1 to 300");
+      throw new BenchFailure("--seconds must be from 1 to 300");
     }
     Findings findings = new Findings("Load, with a heap of " + heap);
-    try (ServerProcess server = ServerProcess.start(heap, Cores.ANY)) {
+    try (ServerProcess server = ServerProcess.start(heap, CpuAffinity.ANY)) {
       for (Part part : parts) {
         try {
           switch (part) {
-            case CROWD -> new Crowd(server, seconds).measure(findings);
+            case CROWD -> new ConcurrentCallers(server, seconds).measure(findings);
             case BUSY -> new BusyCores(server).measure(findings);
             case WATCHERS -> new Watchers(server, seconds).measure(findings);
-            case GIANTS -> new Giants(server).measure(findings);
+            case GIANTS -> new LargeRequests(server).measure(findings);
           }
-        } catch (Failure | StatusRuntimeException e) {
+        } catch (BenchFailure | StatusRuntimeException e) {
           findings.expect(part.toString(), String.valueOf(e.getMessage()), "no fault", false);
         }
       }

@@ -3,7 +3,7 @@ package io.routestream.bench.load;
 import io.grpc.CallOptions;
 import io.grpc.MethodDescriptor;
 import io.grpc.stub.ClientCalls;
-import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.BenchClient;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,8 @@ final class RawCalls {
 
   private RawCalls() {}
 
-  static Iterator<byte[]> stream(Client client, MethodDescriptor<?, ?> method, byte[] request) {
+  static Iterator<byte[]> stream(
+      BenchClient client, MethodDescriptor<?, ?> method, byte[] request) {
     return ClientCalls.blockingServerStreamingCall(
         client.channel(),
         method.toBuilder(new Bytes(), new Bytes()).build(),

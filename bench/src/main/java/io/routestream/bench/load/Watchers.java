@@ -1,13 +1,13 @@
 package io.routestream.bench.load;
 
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
+import io.routestream.bench.harness.Concurrently;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
-import io.routestream.bench.harness.Together;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import io.routestream.v1.Problem;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.SolveOptions;
@@ -35,12 +35,12 @@ record Watchers(ServerProcess server, int seconds) {
   void measure(Findings findings) throws IOException, InterruptedException {
     Problem problem = RandomProblems.uniform(1000, 1);
     // One more pair comes first, unrecorded, for the compiler.
-    SolveOptions options = Client.request(problem, seconds / (2.0 * (PAIRS + 1))).getOptions();
+    SolveOptions options = BenchClient.request(problem, seconds / (2.0 * (PAIRS + 1))).getOptions();
     StartSolveRequest request =
         StartSolveRequest.newBuilder().setProblem(problem).setOptions(options).build();
-    List<Client> clients =
+    List<BenchClient> clients =
         new ArrayList<>(Stream.generate(server::connect).limit(WATCHERS - 1).toList());
-    clients.add(Client.unbuffered(server.address()));
+    clients.add(BenchClient.unbuffered(server.address()));
     try {
       Sample alone = new Sample();
       Sample watched = new Sample();
@@ -62,18 +62,19 @@ record Watchers(ServerProcess server, int seconds) {
           "under " + MOST_LOSS_PERCENT + "%",
           loss < MOST_LOSS_PERCENT);
     } finally {
-      clients.forEach(Client::close);
+      clients.forEach(BenchClient::close);
     }
   }
 
   /** One watcher of summaries tells when the solve has ended. */
-  private static long iterationsAlone(Client client, StartSolveRequest request) throws IOException {
+  private static long iterationsAlone(BenchClient client, StartSolveRequest request)
+      throws IOException {
     WatchSolveRequest watch =
         start(client, request).setStream(StreamOptions.newBuilder().setSummariesOnly(true)).build();
     return ending(watch(client, watch)).getIterations();
   }
 
-  private static long iterationsWatched(List<Client> clients, StartSolveRequest request)
+  private static long iterationsWatched(List<BenchClient> clients, StartSolveRequest request)
       throws IOException, InterruptedException {
     WatchSolveRequest watch = start(clients.get(0), request).build();
     Iterator<byte[]> stalled = watch(clients.get(WATCHERS - 1), watch);
@@ -81,22 +82,22 @@ record Watchers(ServerProcess server, int seconds) {
     clients
         .subList(0, WATCHERS - 1)
         .forEach(client -> readers.add(() -> ending(watch(client, watch))));
-    List<Update> endings = Together.call(readers);
+    List<Update> endings = Concurrently.call(readers);
 
     Update last = ending(stalled);
-    new Verifier(clients.get(0)).verify(request.getProblem(), last.getPlan());
+    new PlanVerifier(clients.get(0)).verify(request.getProblem(), last.getPlan());
     if (!endings.stream().allMatch(ending -> ending.getPlan().equals(last.getPlan()))) {
-      throw new Failure("the watchers ended with different plans");
+      throw new BenchFailure("the watchers ended with different plans");
     }
     return last.getIterations();
   }
 
-  private static WatchSolveRequest.Builder start(Client client, StartSolveRequest request) {
+  private static WatchSolveRequest.Builder start(BenchClient client, StartSolveRequest request) {
     return WatchSolveRequest.newBuilder()
         .setSolveId(client.stub().startSolve(request).getSolve().getId());
   }
 
-  private static Iterator<byte[]> watch(Client client, WatchSolveRequest request) {
+  private static Iterator<byte[]> watch(BenchClient client, WatchSolveRequest request) {
     return RawCalls.stream(client, RoutingServiceGrpc.getWatchSolveMethod(), request.toByteArray());
   }
 

@@ -1,9 +1,9 @@
 package io.routestream.bench.paper;
 
-import io.routestream.bench.harness.Table;
+import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Trace;
-import io.routestream.bench.problem.Instance;
-import io.routestream.bench.problem.Verifier;
+import io.routestream.bench.problem.BenchInstance;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.cli.format.ProblemFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Table 1: the instances of Christofides, Mingozzi and Toth, with the tenure sweep. */
 final class ClassicTables {
-  private record Row(Published.Classic paper, Instance instance, List<Published.Solved> ours) {
+  private record Row(Published.Classic paper, BenchInstance instance, List<Published.Solved> ours) {
     Published.Solved by(Method method) {
       return method.pick(ours.get(0), ours.get(1), ours.get(2));
     }
@@ -19,7 +19,7 @@ final class ClassicTables {
 
   private final List<Row> rows = new ArrayList<>();
 
-  void measure(Published.Classic paper, Instance instance, Verifier verifier, int threads)
+  void measure(Published.Classic paper, BenchInstance instance, PlanVerifier verifier, int threads)
       throws IOException, InterruptedException {
     ProblemFile file = instance.read();
     List<Published.Solved> ours = new ArrayList<>();
@@ -31,9 +31,9 @@ final class ClassicTables {
     rows.add(new Row(paper, instance, ours));
   }
 
-  Table costs() {
-    Table table =
-        new Table("Table 1: length (routes)", SideBySide.columns("Instance", "Best known"));
+  MarkdownTable costs() {
+    MarkdownTable table =
+        new MarkdownTable("Table 1: length (routes)", SideBySide.columns("Instance", "Best known"));
     for (Row row : rows) {
       table.add(
           SideBySide.cells(
@@ -49,13 +49,13 @@ final class ClassicTables {
     return table;
   }
 
-  Table times() {
-    Table table = new Table("Table 1: time", SideBySide.columns("Instance"));
+  MarkdownTable times() {
+    MarkdownTable table = new MarkdownTable("Table 1: time", SideBySide.columns("Instance"));
     for (Row row : rows) {
       table.add(
           SideBySide.cells(
               List.of(row.paper().name()),
-              method -> Table.time(row.by(method).seconds()),
+              method -> MarkdownTable.time(row.by(method).seconds()),
               method -> SideBySide.asPublished(row.paper().by(method).seconds())));
     }
     return table;
@@ -64,9 +64,9 @@ final class ClassicTables {
   private String meanGap(List<Published.Solved> column) {
     double sum = 0;
     for (int i = 0; i < rows.size(); i++) {
-      sum += Instance.gap(column.get(i).cost(), rows.get(i).instance().bestKnown());
+      sum += BenchInstance.gap(column.get(i).cost(), rows.get(i).instance().bestKnown());
     }
-    return Table.percent(sum / rows.size());
+    return MarkdownTable.percent(sum / rows.size());
   }
 
   private static String describe(Published.Solved solved) {

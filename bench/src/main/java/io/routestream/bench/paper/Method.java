@@ -1,7 +1,7 @@
 package io.routestream.bench.paper;
 
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Trace;
 import io.routestream.v1.Algorithm;
 import io.routestream.v1.EndReason;
@@ -33,8 +33,8 @@ enum Method {
   }
 
   /** Runs the algorithm to its own end. */
-  Trace solve(Client client, Problem problem, boolean tenureSweep, int threads) {
-    SolveRequest.Builder request = Client.request(problem, AMPLE_SECONDS);
+  Trace solve(BenchClient client, Problem problem, boolean tenureSweep, int threads) {
+    SolveRequest.Builder request = BenchClient.request(problem, AMPLE_SECONDS);
     request
         .getOptionsBuilder()
         .setAlgorithm(algorithm)
@@ -42,7 +42,7 @@ enum Method {
         .setThreads(threads);
     Trace trace = client.solve(request.build());
     if (trace.last().getEndReason() != EndReason.END_REASON_COMPLETED) {
-      throw new Failure(this + " was cut short: " + trace.last().getEndReason());
+      throw new BenchFailure(this + " was cut short: " + trace.last().getEndReason());
     }
     return trace;
   }

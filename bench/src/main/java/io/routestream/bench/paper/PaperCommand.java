@@ -1,13 +1,13 @@
 package io.routestream.bench.paper;
 
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
-import io.routestream.bench.harness.Cores;
-import io.routestream.bench.harness.Failure;
-import io.routestream.bench.harness.ServerOptions;
+import io.routestream.bench.harness.CpuAffinity;
+import io.routestream.bench.harness.ServerChoice;
+import io.routestream.bench.problem.BenchInstance;
 import io.routestream.bench.problem.BestKnown;
-import io.routestream.bench.problem.Instance;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class PaperCommand implements Callable<Integer> {
       description = "The best-known costs.")
   Path bestKnown;
 
-  @Option(names = "--checker", paramLabel = "COMMAND", description = Verifier.CHECKER_HELP)
+  @Option(names = "--checker", paramLabel = "COMMAND", description = PlanVerifier.CHECKER_HELP)
   @Nullable CommandTemplate checker;
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads of each solve in Table 1.")
@@ -50,20 +50,20 @@ public final class PaperCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the random problems.")
   long seed = 1;
 
-  @Mixin ServerOptions server = new ServerOptions();
+  @Mixin ServerChoice server = new ServerChoice();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (maxSamples < 1) {
-      throw new Failure("--max-samples must be at least 1");
+      throw new BenchFailure("--max-samples must be at least 1");
     }
     BestKnown table = new BestKnown(bestKnown);
-    List<Instance> instances =
+    List<BenchInstance> instances =
         Published.CLASSIC.stream()
             .map(row -> table.instance(folder.resolve(row.name() + ".vrp")))
             .toList();
-    try (ServerOptions.Connection connection = server.connect(Cores.ANY)) {
-      Verifier verifier = new Verifier(connection.client(), checker, Cores.ANY);
+    try (ServerChoice.Connection connection = server.connect(CpuAffinity.ANY)) {
+      PlanVerifier verifier = new PlanVerifier(connection.client(), checker, CpuAffinity.ANY);
       for (Method warmUp : Method.values()) {
         warmUp.solve(connection.client(), RandomProblems.uniform(200, 0), false, 1);
       }
@@ -73,7 +73,7 @@ public final class PaperCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void printClassic(List<Instance> instances, Verifier verifier)
+  private void printClassic(List<BenchInstance> instances, PlanVerifier verifier)
       throws IOException, InterruptedException {
     ClassicTables tables = new ClassicTables();
     for (int i = 0; i < instances.size(); i++) {
@@ -83,7 +83,7 @@ public final class PaperCommand implements Callable<Integer> {
     List.of(tables.costs(), tables.times()).forEach(System.out::println);
   }
 
-  private void printUniform(Verifier verifier) {
+  private void printUniform(PlanVerifier verifier) {
     UniformTables tables = new UniformTables();
     SplittableRandom seeds = new SplittableRandom(seed);
     for (Published.Uniform row : Published.UNIFORM) {

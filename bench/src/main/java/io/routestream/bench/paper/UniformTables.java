@@ -1,9 +1,9 @@
 package io.routestream.bench.paper;
 
-import io.routestream.bench.harness.Table;
+import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import io.routestream.v1.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,8 @@ final class UniformTables {
 
   private final List<Row> rows = new ArrayList<>();
 
-  void measure(Published.Uniform paper, int samples, SplittableRandom seeds, Verifier verifier) {
+  void measure(
+      Published.Uniform paper, int samples, SplittableRandom seeds, PlanVerifier verifier) {
     List<Draw> draws = new ArrayList<>();
     for (int i = 0; i < samples; i++) {
       Problem problem = RandomProblems.uniform(paper.stops(), paper.capacity(), seeds.nextLong());
@@ -65,15 +66,15 @@ final class UniformTables {
     rows.add(new Row(paper, draws));
   }
 
-  private static Run run(Method method, Problem problem, Verifier verifier) {
+  private static Run run(Method method, Problem problem, PlanVerifier verifier) {
     Trace trace = method.solve(verifier.client(), problem, false, 1);
     return new Run(
         verifier.verify(problem, trace.plan()).getCost() / LowerBound.of(problem), trace.seconds());
   }
 
-  Table ratios() {
-    Table table =
-        new Table(
+  MarkdownTable ratios() {
+    MarkdownTable table =
+        new MarkdownTable(
             "Table 2: mean length over the lower bound",
             SideBySide.columns("Stops (capacity)", "Samples"));
     for (Row row : rows) {
@@ -86,22 +87,22 @@ final class UniformTables {
     return table;
   }
 
-  Table times() {
-    Table table =
-        new Table("Table 2: mean time", SideBySide.columns("Stops (capacity)", "Samples"));
+  MarkdownTable times() {
+    MarkdownTable table =
+        new MarkdownTable("Table 2: mean time", SideBySide.columns("Stops (capacity)", "Samples"));
     for (Row row : rows) {
       table.add(
           SideBySide.cells(
               row.label(),
-              method -> Table.time(row.mean(method, Run::seconds)),
+              method -> MarkdownTable.time(row.mean(method, Run::seconds)),
               method -> SideBySide.asPublished(row.paper().by(method).seconds())));
     }
     return table;
   }
 
-  Table signTests() {
-    Table table =
-        new Table(
+  MarkdownTable signTests() {
+    MarkdownTable table =
+        new MarkdownTable(
             "Table 3: wins-ties-losses against Osman, with the sign test (bold: p below "
                 + SIGNIFICANCE
                 + ")",

@@ -1,6 +1,6 @@
 package io.routestream.bench.problem;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public final class BestKnown {
   private final Path source;
-  private final Map<Path, Instance> byFileName = new HashMap<>();
+  private final Map<Path, BenchInstance> byFileName = new HashMap<>();
 
   public BestKnown(Path source) throws IOException {
     this.source = source;
@@ -23,39 +23,41 @@ public final class BestKnown {
       String[] cells = lines.get(i).strip().split("\t", -1);
       if (cells.length == 3 && cells[2].matches("\\d+(\\.\\d*)?")) {
         Path name = Path.of(cells[0]).getFileName();
-        byFileName.put(name, new Instance(name, cells[1], Double.parseDouble(cells[2])));
+        byFileName.put(name, new BenchInstance(name, cells[1], Double.parseDouble(cells[2])));
       } else if (!lines.get(i).isBlank()) {
-        throw new Failure(source + ", line " + (i + 1) + ": expected instance, rounding and cost");
+        throw new BenchFailure(
+            source + ", line " + (i + 1) + ": expected instance, rounding and cost");
       }
     }
   }
 
   /** The file as an instance. It must be in the table. */
-  public Instance instance(Path file) {
-    Instance listed = byFileName.get(file.getFileName());
+  public BenchInstance instance(Path file) {
+    BenchInstance listed = byFileName.get(file.getFileName());
     if (!Files.isRegularFile(file)) {
-      throw new Failure(file + " is no file");
+      throw new BenchFailure(file + " is no file");
     }
     if (listed == null) {
-      throw new Failure(file + " is not in " + source);
+      throw new BenchFailure(file + " is not in " + source);
     }
-    return new Instance(file.toAbsolutePath().normalize(), listed.rounding(), listed.bestKnown());
+    return new BenchInstance(
+        file.toAbsolutePath().normalize(), listed.rounding(), listed.bestKnown());
   }
 
   /** The file, or all the folder's files that are in the table. */
-  public List<Instance> instances(Path fileOrFolder) throws IOException {
+  public List<BenchInstance> instances(Path fileOrFolder) throws IOException {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(instance(fileOrFolder));
     }
     try (Stream<Path> files = Files.list(fileOrFolder)) {
-      List<Instance> found =
+      List<BenchInstance> found =
           files
               .filter(file -> byFileName.containsKey(file.getFileName()))
               .sorted()
               .map(this::instance)
               .toList();
       if (found.isEmpty()) {
-        throw new Failure("no file of " + fileOrFolder + " is in " + source);
+        throw new BenchFailure("no file of " + fileOrFolder + " is in " + source);
       }
       return found;
     }

@@ -1,13 +1,13 @@
 package io.routestream.bench.quality;
 
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
-import io.routestream.bench.harness.Cores;
-import io.routestream.bench.harness.Failure;
-import io.routestream.bench.harness.ServerOptions;
-import io.routestream.bench.harness.Together;
+import io.routestream.bench.harness.Concurrently;
+import io.routestream.bench.harness.CpuAffinity;
+import io.routestream.bench.harness.ServerChoice;
+import io.routestream.bench.problem.BenchInstance;
 import io.routestream.bench.problem.BestKnown;
-import io.routestream.bench.problem.Instance;
-import io.routestream.bench.problem.Verifier;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.v1.Algorithm;
 import io.routestream.v1.SolveOptions;
 import java.io.IOException;
@@ -108,7 +108,7 @@ public final class QualityCommand implements Callable<Integer> {
   @Option(names = "--rivals-only", description = "Leave RouteStream out.")
   boolean rivalsOnly;
 
-  @Option(names = "--checker", paramLabel = "COMMAND", description = Verifier.CHECKER_HELP)
+  @Option(names = "--checker", paramLabel = "COMMAND", description = PlanVerifier.CHECKER_HELP)
   @Nullable CommandTemplate checker;
 
   @Option(
@@ -125,44 +125,47 @@ public final class QualityCommand implements Callable<Integer> {
       description = "The length of each job's first, unrecorded solve.")
   double warmUpSeconds = 3;
 
-  @Mixin ServerOptions server = new ServerOptions();
+  @Mixin ServerChoice server = new ServerChoice();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (limits.stream().anyMatch(limit -> limit < 0 || (limit == 0 && !rivals.isEmpty()))) {
-      throw new Failure("--seconds must be above 0, or 0 where there are no rivals");
+      throw new BenchFailure("--seconds must be above 0, or 0 where there are no rivals");
     }
     if (moments.stream().anyMatch(moment -> moment <= 0)) {
-      throw new Failure("--stood-at must be above 0");
+      throw new BenchFailure("--stood-at must be above 0");
     }
-    List<Task> all = tasks();
+    List<Trial> all = trials();
     ResultsFile file = new ResultsFile(results);
     file.append(List.of());
     Map<Result.Key, Result> recorded = file.read();
-    Queue<Task> tasks = new ConcurrentLinkedQueue<>(all);
-    tasks.removeIf(task -> task.isDoneIn(recorded));
+    Queue<Trial> trials = new ConcurrentLinkedQueue<>(all);
+    trials.removeIf(trial -> trial.isDoneIn(recorded));
 
-    List<Cores> places =
-        cores.isEmpty() ? List.of(Cores.ANY) : cores.stream().map(Cores::new).toList();
+    List<CpuAffinity> places =
+        cores.isEmpty() ? List.of(CpuAffinity.ANY) : cores.stream().map(CpuAffinity::new).toList();
     System.err.printf(
         "%d of %d solves to make: %.0f s of limits for each job%n",
-        tasks.size(), all.size(), tasks.stream().mapToDouble(Task::limit).sum() / places.size());
+        trials.size(), all.size(), trials.stream().mapToDouble(Trial::limit).sum() / places.size());
     List<Callable<Long>> jobs = new ArrayList<>();
-    places.stream().limit(tasks.size()).forEach(place -> jobs.add(() -> work(tasks, place, file)));
-    long failures = Together.call(jobs).stream().mapToLong(Long::longValue).sum();
+    places.stream()
+        .limit(trials.size())
+        .forEach(place -> jobs.add(() -> work(trials, place, file)));
+    long failures = Concurrently.call(jobs).stream().mapToLong(Long::longValue).sum();
     if (failures > 0) {
-      throw new Failure(failures + " results are faults; see " + results);
+      throw new BenchFailure(failures + " results are faults; see " + results);
     }
     return 0;
   }
 
-  private long work(Queue<Task> tasks, Cores place, ResultsFile file)
+  private long work(Queue<Trial> trials, CpuAffinity place, ResultsFile file)
       throws IOException, InterruptedException {
     // A server that only verifies rivals' plans has no search to warm up.
-    try (ServerOptions.Connection connection =
+    try (ServerChoice.Connection connection =
         rivalsOnly ? server.connect(place, "--no-warm-up") : server.connect(place)) {
-      return new Job(new Verifier(connection.client(), checker, place), file, warmUpSeconds)
-          .work(tasks);
+      return new TrialRunner(
+              new PlanVerifier(connection.client(), checker, place), file, warmUpSeconds)
+          .work(trials);
     }
   }
 
@@ -170,29 +173,28 @@ public final class QualityCommand implements Callable<Integer> {
    * Longest first, so that jobs end together; solvers side by side, so that they share the
    * machine's moods.
    */
-  private List<Task> tasks() throws IOException {
+  private List<Trial> trials() throws IOException {
     BestKnown table = new BestKnown(bestKnown);
-    List<Contender> contenders = contenders();
-    List<Task> tasks = new ArrayList<>();
+    List<SolverUnderTest> solvers = solvers();
+    List<Trial> trials = new ArrayList<>();
     for (Path path : paths) {
-      for (Instance instance : table.instances(path)) {
+      for (BenchInstance instance : table.instances(path)) {
         Path file = instance.path();
         String group =
             set != null ? set : file.getName(Math.max(0, file.getNameCount() - 2)).toString();
         for (double limit : limits) {
           for (long seed : seeds) {
-            contenders.forEach(
-                contender -> tasks.add(new Task(group, instance, contender, limit, seed)));
+            solvers.forEach(solver -> trials.add(new Trial(group, instance, solver, limit, seed)));
           }
         }
       }
     }
-    tasks.sort(Comparator.comparingDouble(Task::limit).reversed());
-    return tasks;
+    trials.sort(Comparator.comparingDouble(Trial::limit).reversed());
+    return trials;
   }
 
-  private List<Contender> contenders() {
-    List<Contender> contenders = new ArrayList<>();
+  private List<SolverUnderTest> solvers() {
+    List<SolverUnderTest> solvers = new ArrayList<>();
     if (!rivalsOnly) {
       SolveOptions options =
           SolveOptions.newBuilder()
@@ -200,10 +202,10 @@ public final class QualityCommand implements Callable<Integer> {
               .setTenureSweep(tenureSweep)
               .setThreads(threads)
               .build();
-      contenders.add(new Product(label != null ? label : defaultLabel(), options, moments));
+      solvers.add(new RouteStreamSolver(label != null ? label : defaultLabel(), options, moments));
     }
-    rivals.forEach(rival -> contenders.add(Rival.parse(rival)));
-    return contenders;
+    rivals.forEach(rival -> solvers.add(Rival.parse(rival)));
+    return solvers;
   }
 
   private String defaultLabel() {

@@ -1,6 +1,6 @@
 package io.routestream.bench.quality;
 
-import io.routestream.bench.problem.Instance;
+import io.routestream.bench.problem.BenchInstance;
 
 /**
  * One solve, or one earlier moment of it. A figure that was not measured is NaN.
@@ -38,6 +38,6 @@ public record Result(
 
   /** In percent above the best known. */
   public double gap() {
-    return Instance.gap(cost, bestKnown);
+    return BenchInstance.gap(cost, bestKnown);
   }
 }

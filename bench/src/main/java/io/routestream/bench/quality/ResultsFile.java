@@ -1,6 +1,6 @@
 package io.routestream.bench.quality;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -40,7 +40,7 @@ public final class ResultsFile {
         results.put(result.key(), result);
       }
     } catch (IllegalArgumentException | UncheckedIOException e) {
-      throw new Failure(path + " is no file of results", e);
+      throw new BenchFailure(path + " is no file of results", e);
     }
     return results;
   }

@@ -1,9 +1,9 @@
 package io.routestream.bench.quality;
 
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
-import io.routestream.bench.harness.Failure;
 import io.routestream.bench.harness.Stopwatch;
-import io.routestream.bench.problem.Verifier;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.cli.format.ProblemFile;
 import io.routestream.v1.Plan;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Another solver, run as a process that writes its plan in CVRPLIB's format. */
-record Rival(String name, CommandTemplate command) implements Contender {
+record Rival(String name, CommandTemplate command) implements SolverUnderTest {
   /** How long it may run on past its limit, which for some rivals leaves out a long set-up. */
   private static final Duration OVERRUN = Duration.ofMinutes(2);
 
@@ -28,7 +28,7 @@ record Rival(String name, CommandTemplate command) implements Contender {
         if (parts.length < 2
             || !parts[1].contains("{instance}")
             || !parts[1].contains("{output}")) {
-          throw new Failure(
+          throw new BenchFailure(
               "a rival is ortools, jsprit or NAME=COMMAND with {instance} and {output}, not "
                   + text);
         }
@@ -57,25 +57,25 @@ record Rival(String name, CommandTemplate command) implements Contender {
   }
 
   @Override
-  public List<Result> run(Task task, ProblemFile file, Verifier verifier)
+  public List<Result> run(Trial trial, ProblemFile file, PlanVerifier verifier)
       throws IOException, InterruptedException {
     Path output = Files.createTempFile("routestream-bench", ".sol");
     try {
       Map<String, ?> values =
           Map.of(
-              "instance", task.instance().path(),
-              "seconds", ResultsFile.plain(task.limit()),
-              "seed", task.seed(),
+              "instance", trial.instance().path(),
+              "seconds", ResultsFile.plain(trial.limit()),
+              "seed", trial.seed(),
               "output", output,
-              "rounding", task.instance().rounding());
+              "rounding", trial.instance().rounding());
       Stopwatch clock = Stopwatch.start();
-      command.run(values, verifier.cores(), OVERRUN.plusSeconds((long) task.limit()));
+      command.run(values, verifier.cores(), OVERRUN.plusSeconds((long) trial.limit()));
       double seconds = clock.seconds();
       // Rivals print their costs to few digits or not at all, so only the routes are taken.
       Plan plan = file.readPlan(output).toBuilder().clearCost().build();
       return List.of(
-          task.finished(
-              verifier.verify(task.instance(), file, plan), seconds, Double.NaN, Double.NaN));
+          trial.finished(
+              verifier.verify(trial.instance(), file, plan), seconds, Double.NaN, Double.NaN));
     } finally {
       Files.deleteIfExists(output);
     }

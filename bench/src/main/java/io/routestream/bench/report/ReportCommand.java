@@ -1,6 +1,6 @@
 package io.routestream.bench.report;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.quality.Result;
 import io.routestream.bench.quality.ResultsFile;
 import java.io.IOException;
@@ -46,20 +46,21 @@ public final class ReportCommand implements Callable<Integer> {
       results.putAll(new ResultsFile(file).read());
     }
     if (results.isEmpty()) {
-      throw new Failure("no results in " + files);
+      throw new BenchFailure("no results in " + files);
     }
-    Scoreboard board = new Scoreboard(results.values());
-    Tables tables = new Tables(board);
+    ResultIndex index = new ResultIndex(results.values());
+    GapTables tables = new GapTables(index);
     List.of(tables.means(), tables.losses(), tables.timing()).forEach(System.out::println);
-    if (!board.faults().isEmpty()) {
+    if (!index.faults().isEmpty()) {
       System.out.println(tables.faults());
     }
     if (byInstance) {
-      board.works().forEach(work -> System.out.println(tables.byInstance(work)));
+      index.works().forEach(work -> System.out.println(tables.byInstance(work)));
     }
     if (chart != null) {
       Files.writeString(
-          chart, new Chart(board, chartSet != null ? chartSet : board.works().get(0).set()).svg());
+          chart,
+          new GapChart(index, chartSet != null ? chartSet : index.works().get(0).set()).svg());
     }
     return 0;
   }

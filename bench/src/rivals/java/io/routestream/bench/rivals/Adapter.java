@@ -19,7 +19,7 @@ interface Adapter {
    * Gives each route's nodes, without the depot. The limit leaves out the JVM's start and the
    * reading.
    */
-  List<List<Integer>> solve(PlainProblem problem, long millis, long seed);
+  List<List<Integer>> solve(RivalProblem problem, long millis, long seed);
 
   default void run(String[] args) throws IOException {
     ProblemFile file = ProblemFiles.read(Path.of(args[0]), ReadOptions.of("--rounding", args[4]));
@@ -28,7 +28,7 @@ interface Adapter {
     try {
       routes =
           solve(
-              new PlainProblem(problem),
+              new RivalProblem(problem),
               Math.round(Double.parseDouble(args[1]) * 1000),
               Long.parseLong(args[2]));
     } catch (IllegalArgumentException | IllegalStateException e) {

@@ -29,7 +29,7 @@ public final class Jsprit implements Adapter {
   }
 
   @Override
-  public List<List<Integer>> solve(PlainProblem problem, long millis, long seed) {
+  public List<List<Integer>> solve(RivalProblem problem, long millis, long seed) {
     long end = System.nanoTime() + millis * 1_000_000;
     VehicleRoutingProblem model = model(problem);
     Random random = new Random(seed);
@@ -55,7 +55,7 @@ public final class Jsprit implements Adapter {
         .toList();
   }
 
-  private static VehicleRoutingProblem model(PlainProblem problem) {
+  private static VehicleRoutingProblem model(RivalProblem problem) {
     FastVehicleRoutingTransportCostsMatrix.Builder costs =
         FastVehicleRoutingTransportCostsMatrix.Builder.newInstance(problem.nodes, false);
     for (int from = 0; from < problem.nodes; from++) {

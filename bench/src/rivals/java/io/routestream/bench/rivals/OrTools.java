@@ -29,7 +29,7 @@ public final class OrTools implements Adapter {
   }
 
   @Override
-  public List<List<Integer>> solve(PlainProblem problem, long millis, long seed) {
+  public List<List<Integer>> solve(RivalProblem problem, long millis, long seed) {
     RoutingIndexManager indices = new RoutingIndexManager(problem.nodes, problem.vehicles(), 0);
     RoutingModel model = new RoutingModel(indices);
     model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(problem.distance));
@@ -65,7 +65,7 @@ public final class OrTools implements Adapter {
   }
 
   private static void addTime(
-      PlainProblem problem, RoutingIndexManager indices, RoutingModel model) {
+      RivalProblem problem, RoutingIndexManager indices, RoutingModel model) {
     // Not a matrix: version 9.15 copies a time dimension's matrix each time that it checks a route.
     int[] nodes =
         IntStream.range(0, indices.getNumberOfIndices()).map(indices::indexToNode).toArray();

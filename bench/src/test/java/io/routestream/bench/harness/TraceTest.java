@@ -36,9 +36,9 @@ class TraceTest {
     trace.add(1, plan(100, 2));
     trace.add(2, plan(150, 0));
 
-    assertThatThrownBy(() -> trace.add(3, plan(150, 0))).isInstanceOf(Failure.class);
-    assertThatThrownBy(() -> trace.add(3, plan(90, 1))).isInstanceOf(Failure.class);
-    assertThatThrownBy(() -> trace.add(3, last(151))).isInstanceOf(Failure.class);
+    assertThatThrownBy(() -> trace.add(3, plan(150, 0))).isInstanceOf(BenchFailure.class);
+    assertThatThrownBy(() -> trace.add(3, plan(90, 1))).isInstanceOf(BenchFailure.class);
+    assertThatThrownBy(() -> trace.add(3, last(151))).isInstanceOf(BenchFailure.class);
   }
 
   @Test

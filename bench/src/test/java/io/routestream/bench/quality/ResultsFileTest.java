@@ -3,7 +3,7 @@ package io.routestream.bench.quality;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ class ResultsFileTest {
   void anotherKindOfFileIsRefused() throws IOException {
     Path path = Files.writeString(folder.resolve("stops.csv"), "id,x,y\na,1,2\n");
     assertThatThrownBy(() -> new ResultsFile(path).read())
-        .isInstanceOf(Failure.class)
+        .isInstanceOf(BenchFailure.class)
         .hasMessageContaining("stops.csv");
   }
 }

@@ -12,8 +12,8 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class ReportTest {
-  private final Scoreboard board =
-      new Scoreboard(
+  private final ResultIndex index =
+      new ResultIndex(
           List.of(
               result("<rival>", "n1000", 1, 0, 1, 208, 1.5),
               result("<rival>", "n200", 1, 0, 1, 204, 2.5),
@@ -25,7 +25,7 @@ class ReportTest {
               result("ours", "n200", 60, 0, 1, 200, 60),
               result("ours", "n1000", 60, 1, 1, 203, 1),
               result("ours", "n200", 60, 1, 1, 203, 1)));
-  private final Tables tables = new Tables(board);
+  private final GapTables tables = new GapTables(index);
 
   @Test
   void instancesWeighTheSameAndOnlyWholeSetsAreCompared() {
@@ -45,14 +45,14 @@ class ReportTest {
   void lossesAreNamedByInstance() {
     assertThat(tables.losses().toString())
         .contains("| x, 1 s | n200 (1.00) |", "| x, 60 s as it stood at 1 s | none |");
-    assertThat(tables.byInstance(new Work("x", 1, 0)).toString())
+    assertThat(tables.byInstance(new ReportRow("x", 1, 0)).toString())
         .contains(
             "| n200 | 3.00% | 2.00% |  | 1.00 points |\n| n1000 | 1.00% | 4.00% | 3.50% |  |");
   }
 
   @Test
   void theChartKeepsNamesAsTextAndSurvivesAGapOfZero() throws Exception {
-    String svg = new Chart(board, "x").svg();
+    String svg = new GapChart(index, "x").svg();
     Document parsed =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()

@@ -5,7 +5,7 @@ import io.routestream.bench.harness.ServerProcess;
 import java.io.IOException;
 
 /** What a server with nothing to do holds. */
-record Rest(double threads, double megabytes) {
+record IdleResources(double threads, double megabytes) {
   /** Pools of a fixed size start their threads on first use, and keep them. */
   private static final int SPARE_THREADS = 4 + 4 * Runtime.getRuntime().availableProcessors();
 
@@ -19,14 +19,14 @@ record Rest(double threads, double megabytes) {
   private static final int QUIET_MILLIS = 7000;
 
   /** Leaves the server alone for a while, and then looks. */
-  static Rest of(ServerProcess server) throws IOException, InterruptedException {
+  static IdleResources of(ServerProcess server) throws IOException, InterruptedException {
     Thread.sleep(QUIET_MILLIS);
-    return new Rest(server.metric("jvm_threads_live_threads"), server.liveMegabytes());
+    return new IdleResources(server.metric("jvm_threads_live_threads"), server.liveMegabytes());
   }
 
   void expectAgain(ServerProcess server, Findings findings)
       throws IOException, InterruptedException {
-    Rest after = of(server);
+    IdleResources after = of(server);
     double solves =
         server.metric("routestream_solves_running") + server.metric("routestream_solves_queued");
     findings.expect(

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A Markdown table under a heading. */
-public final class Table {
+public final class MarkdownTable {
   private final String title;
   private final List<String> columns;
   private final List<List<String>> rows = new ArrayList<>();
 
-  public Table(String title, List<String> columns) {
+  public MarkdownTable(String title, List<String> columns) {
     this.title = title;
     this.columns = List.copyOf(columns);
   }
 
-  public Table(String title, String... columns) {
+  public MarkdownTable(String title, String... columns) {
     this(title, List.of(columns));
   }
 
@@ -52,7 +52,7 @@ public final class Table {
         + "\n\n"
         + line(columns)
         + line(Collections.nCopies(columns.size(), "---"))
-        + rows.stream().map(Table::line).collect(Collectors.joining());
+        + rows.stream().map(MarkdownTable::line).collect(Collectors.joining());
   }
 
   private static String line(List<String> cells) {

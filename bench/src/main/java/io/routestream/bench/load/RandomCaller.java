@@ -2,8 +2,8 @@ package io.routestream.bench.load;
 
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.harness.Stopwatch;
 import io.routestream.bench.harness.Trace;
@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One member of the crowd, which makes each of its calls on a new connection. */
-final class Caller {
+final class RandomCaller {
   enum Habit {
     FINISH,
     CANCEL,
@@ -53,7 +53,7 @@ final class Caller {
   private final Habit habit;
   private final SplittableRandom random;
 
-  Caller(ServerProcess server, Habit habit, long seed) {
+  RandomCaller(ServerProcess server, Habit habit, long seed) {
     this.server = server;
     this.habit = habit;
     this.random = new SplittableRandom(seed);
@@ -72,10 +72,10 @@ final class Caller {
     } catch (StatusRuntimeException e) {
       Status.Code code = e.getStatus().getCode();
       boolean proper =
-          Refusals.isRetryable(e)
+          RetryableRefusal.isRetryable(e)
               || (habit == Habit.RUBBISH && code == Status.Code.INVALID_ARGUMENT);
       return Ending.of(proper ? code.toString() : habit + ": " + e.getMessage(), proper);
-    } catch (Failure | IOException e) {
+    } catch (BenchFailure | IOException e) {
       return Ending.of(habit + ": " + e, false);
     }
   }
@@ -88,39 +88,39 @@ final class Caller {
   }
 
   private Trace finish(Problem problem) {
-    try (Client client = server.connect()) {
-      return client.solve(Client.request(problem, SHORT_SECONDS).build());
+    try (BenchClient client = server.connect()) {
+      return client.solve(BenchClient.request(problem, SHORT_SECONDS).build());
     }
   }
 
   private Trace cancel(Problem problem) {
-    try (Client client = server.connect()) {
+    try (BenchClient client = server.connect()) {
       return client.solve(
-          Client.request(problem, LONG_SECONDS).build(), new Trace(), Trace::hasPlan);
+          BenchClient.request(problem, LONG_SECONDS).build(), new Trace(), Trace::hasPlan);
     }
   }
 
   private Trace stall(Problem problem) throws InterruptedException {
-    try (Client client = Client.unbuffered(server.address())) {
+    try (BenchClient client = BenchClient.unbuffered(server.address())) {
       Stopwatch clock = Stopwatch.start();
       Iterator<SolveResponse> stream =
-          client.stub().solve(Client.request(problem, SHORT_SECONDS).build());
+          client.stub().solve(BenchClient.request(problem, SHORT_SECONDS).build());
       Trace trace = new Trace();
       trace.add(clock.seconds(), stream.next().getUpdate());
       Thread.sleep(STALL_MILLIS);
       stream.forEachRemaining(response -> trace.add(clock.seconds(), response.getUpdate()));
       if (!trace.ended()) {
-        throw new Failure("the stream ended without a reason");
+        throw new BenchFailure("the stream ended without a reason");
       }
       return trace;
     }
   }
 
   private Ending vanish(Problem problem) throws IOException {
-    Relay relay = new Relay(server.port());
-    try (Client client = new Client(relay.address());
+    ResettingProxy relay = new ResettingProxy(server.port());
+    try (BenchClient client = new BenchClient(relay.address());
         relay) {
-      client.stub().solve(Client.request(problem, LONG_SECONDS).build()).next();
+      client.stub().solve(BenchClient.request(problem, LONG_SECONDS).build()).next();
     }
     return Ending.of("vanished", true);
   }
@@ -135,9 +135,9 @@ final class Caller {
     if (kind == 0) {
       return sendWithoutProtocol(noise);
     }
-    SolveRequest.Builder senseless = Client.request(problem, SHORT_SECONDS);
+    SolveRequest.Builder senseless = BenchClient.request(problem, SHORT_SECONDS);
     senseless.getProblemBuilder().getStopsBuilder(0).setDemand(0, Double.NaN);
-    try (Client client = server.connect()) {
+    try (BenchClient client = server.connect()) {
       RawCalls.last(
           RawCalls.stream(
               client,

@@ -2,11 +2,11 @@ package io.routestream.bench.faults;
 
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Trace;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.Problem;
@@ -22,7 +22,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.DoubleAccumulator;
 
 /** A solve that a replica has accepted, and what its watchers have seen of it. */
-final class Started {
+final class StartedSolve {
   private static final int STOPS = 1000;
 
   private final Problem problem;
@@ -38,12 +38,12 @@ final class Started {
     WORSE_THAN_SEEN
   }
 
-  Started(Replica through, double seconds, long seed) {
+  StartedSolve(Replica through, double seconds, long seed) {
     problem = RandomProblems.uniform(STOPS, seed);
     StartSolveRequest request =
         StartSolveRequest.newBuilder()
             .setProblem(problem)
-            .setOptions(Client.request(problem, seconds).getOptions())
+            .setOptions(BenchClient.request(problem, seconds).getOptions())
             .build();
     id = through.client().stub().startSolve(request).getSolve().getId();
   }
@@ -61,7 +61,9 @@ final class Started {
     return watchers.values().stream().anyMatch(watcher -> !watcher.isDone());
   }
 
-  /** Waits for the end. Throws {@link Failure} for a plan that is infeasible or out of order. */
+  /**
+   * Waits for the end. Throws {@link BenchFailure} for a plan that is infeasible or out of order.
+   */
   Fate fate(Replica survivor) {
     watchers.forEach((replica, watcher) -> awaitEnd(watcher, replica.equals(survivor)));
     Solve solve;
@@ -76,7 +78,7 @@ final class Started {
       System.err.println(id + ": " + solve.getState() + " " + solve.getFailure());
       return Fate.LOST;
     }
-    new Verifier(survivor.client()).verify(problem, solve.getPlan());
+    new PlanVerifier(survivor.client()).verify(problem, solve.getPlan());
     return solve.getPlan().getCost() <= lowestSeen.get() ? Fate.SOUND : Fate.WORSE_THAN_SEEN;
   }
 
@@ -104,7 +106,7 @@ final class Started {
       Throwable cause = Objects.requireNonNull(broken.getCause());
       boolean unavailable = Status.fromThrowable(cause).getCode() == Status.Code.UNAVAILABLE;
       if (!(cause instanceof StatusRuntimeException) || (survives && unavailable)) {
-        throw new Failure("a watcher of " + id + " failed", cause);
+        throw new BenchFailure("a watcher of " + id + " failed", cause);
       }
     }
   }

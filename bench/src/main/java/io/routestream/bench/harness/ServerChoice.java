@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 /**
  * The flags that choose between a server of the benchmark's own and one that is already running.
  */
-public final class ServerOptions {
+public final class ServerChoice {
   @Option(
       names = "--server",
       paramLabel = "HOST:PORT",
@@ -21,7 +21,7 @@ public final class ServerOptions {
   String heap = "2g";
 
   /** A client, and the process that it talks to if that was started for it. */
-  public record Connection(Client client, @Nullable ServerProcess process)
+  public record Connection(BenchClient client, @Nullable ServerProcess process)
       implements AutoCloseable {
     @Override
     public void close() {
@@ -33,9 +33,10 @@ public final class ServerOptions {
   }
 
   /** The flags reach only a server that is started here. */
-  public Connection connect(Cores cores, String... flags) throws IOException, InterruptedException {
+  public Connection connect(CpuAffinity cores, String... flags)
+      throws IOException, InterruptedException {
     if (address != null) {
-      return new Connection(new Client(address), null);
+      return new Connection(new BenchClient(address), null);
     }
     ServerProcess process = ServerProcess.start(heap, cores, flags);
     return new Connection(process.connect(), process);

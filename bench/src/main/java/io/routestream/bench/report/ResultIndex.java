@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.Optional;
 
 /** Results arranged by work and solver. Sets keep the order in which they first appear. */
-final class Scoreboard {
+final class ResultIndex {
   private final List<Result> results;
 
-  Scoreboard(Collection<Result> results) {
+  ResultIndex(Collection<Result> results) {
     this.results = List.copyOf(results);
   }
 
-  List<Work> works() {
+  List<ReportRow> works() {
     List<String> sets = results.stream().map(Result::set).distinct().toList();
     return results.stream()
-        .map(Work::of)
+        .map(ReportRow::of)
         .distinct()
         .sorted(
-            Comparator.comparingInt((Work work) -> sets.indexOf(work.set()))
+            Comparator.comparingInt((ReportRow work) -> sets.indexOf(work.set()))
                 .thenComparing(work -> work.moment() > 0)
-                .thenComparingDouble(Work::limit)
-                .thenComparingDouble(Work::moment))
+                .thenComparingDouble(ReportRow::limit)
+                .thenComparingDouble(ReportRow::moment))
         .toList();
   }
 
@@ -42,12 +42,12 @@ final class Scoreboard {
   }
 
   /** All that any solver tried, with numbers in their names in numerical order. */
-  List<String> instances(Work work) {
+  List<String> instances(ReportRow work) {
     return results.stream()
-        .filter(result -> Work.of(result).equals(work))
+        .filter(result -> ReportRow.of(result).equals(work))
         .map(result -> result.key().instance())
         .distinct()
-        .sorted(Comparator.comparing(Scoreboard::padded))
+        .sorted(Comparator.comparing(ResultIndex::padded))
         .toList();
   }
 
@@ -59,23 +59,23 @@ final class Scoreboard {
     return results.stream().filter(Result::failed).toList();
   }
 
-  Score score(Work work, String solver) {
-    Work compared = isRival(solver) ? work.forRivals() : work;
-    return new Score(
+  SolverResults score(ReportRow work, String solver) {
+    ReportRow compared = isRival(solver) ? work.forRivals() : work;
+    return new SolverResults(
         results.stream()
             .filter(result -> !result.failed() && result.key().solver().equals(solver))
-            .filter(result -> Work.of(result).equals(compared))
+            .filter(result -> ReportRow.of(result).equals(compared))
             .toList());
   }
 
   /** Whether a score covers exactly the work's instances. Other means are not comparable. */
-  boolean isComplete(Work work, Score score) {
+  boolean isComplete(ReportRow work, SolverResults score) {
     List<String> instances = instances(work);
     return score.instances().size() == instances.size() && score.instances().containsAll(instances);
   }
 
   /** The first of our own variants that did this work. */
-  Optional<Score> ours(Work work) {
+  Optional<SolverResults> ours(ReportRow work) {
     return solvers().stream()
         .filter(solver -> !isRival(solver))
         .map(solver -> score(work, solver))
@@ -83,7 +83,7 @@ final class Scoreboard {
         .findFirst();
   }
 
-  List<Score> rivals(Work work) {
+  List<SolverResults> rivals(ReportRow work) {
     return solvers().stream().filter(this::isRival).map(solver -> score(work, solver)).toList();
   }
 }

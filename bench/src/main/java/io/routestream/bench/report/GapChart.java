@@ -1,6 +1,6 @@
 package io.routestream.bench.report;
 
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.quality.ResultsFile;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * One set's mean gap against mean wall time, as SVG. Mid-tones on no background suit light and dark
  * pages.
  */
-final class Chart {
+final class GapChart {
   private static final int WIDTH = 880;
   private static final int HEIGHT = 440;
   private static final int LEFT = 64;
@@ -43,34 +43,34 @@ final class Chart {
   private final LogAxis time;
   private final LogAxis gap;
 
-  Chart(Scoreboard board, String set) {
+  GapChart(ResultIndex index, String set) {
     this.set = set;
-    List<String> solvers = board.solvers();
+    List<String> solvers = index.solvers();
     for (String solver : solvers) {
       String colour = COLOURS.get(solvers.indexOf(solver) % COLOURS.size());
-      boolean ours = !board.isRival(solver);
+      boolean ours = !index.isRival(solver);
       lines.add(
-          new Line(solver, colour, ours, false, points(board, solver, work -> work.moment() == 0)));
+          new Line(solver, colour, ours, false, points(index, solver, work -> work.moment() == 0)));
       if (ours) {
-        addStanding(board, solver, colour);
+        addStanding(index, solver, colour);
       }
     }
     lines.removeIf(line -> line.points().isEmpty());
     List<Point> all = lines.stream().flatMap(line -> line.points().stream()).toList();
     if (all.isEmpty()) {
-      throw new Failure("no solver has results for the whole of the set '" + set + "'");
+      throw new BenchFailure("no solver has results for the whole of the set '" + set + "'");
     }
     time = LogAxis.around(all.stream().mapToDouble(Point::seconds), LEFT, RIGHT);
     gap = LogAxis.around(all.stream().mapToDouble(Point::gap), BOTTOM, TOP);
   }
 
   /** Adds the course of the longest solve whose earlier moments were recorded. */
-  private void addStanding(Scoreboard board, String solver, String colour) {
-    board.works().stream()
+  private void addStanding(ResultIndex index, String solver, String colour) {
+    index.works().stream()
         .filter(
             work ->
-                work.set().equals(set) && work.moment() > 0 && !board.score(work, solver).isEmpty())
-        .map(Work::limit)
+                work.set().equals(set) && work.moment() > 0 && !index.score(work, solver).isEmpty())
+        .map(ReportRow::limit)
         .max(Double::compare)
         .ifPresent(
             limit -> {
@@ -81,15 +81,15 @@ final class Chart {
                       colour,
                       false,
                       true,
-                      points(board, solver, work -> work.limit() == limit)));
+                      points(index, solver, work -> work.limit() == limit)));
             });
   }
 
-  private List<Point> points(Scoreboard board, String solver, Predicate<Work> wanted) {
+  private List<Point> points(ResultIndex index, String solver, Predicate<ReportRow> wanted) {
     List<Point> points = new ArrayList<>();
-    for (Work work : board.works()) {
-      Score score = board.score(work, solver);
-      if (work.set().equals(set) && wanted.test(work) && board.isComplete(work, score)) {
+    for (ReportRow work : index.works()) {
+      SolverResults score = index.score(work, solver);
+      if (work.set().equals(set) && wanted.test(work) && index.isComplete(work, score)) {
         points.add(new Point(score.seconds(), Math.max(LEAST_GAP, score.gap())));
       }
     }

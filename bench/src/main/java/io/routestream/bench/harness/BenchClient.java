@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** One connection to a server. Thread-safe. Closing it drops the calls in progress. */
-public final class Client implements AutoCloseable {
+public final class BenchClient implements AutoCloseable {
   /**
    * Ends a benchmark whose server hangs. A solve takes a deadline as a limit, so it is generous.
    */
@@ -29,11 +29,11 @@ public final class Client implements AutoCloseable {
 
   private final ManagedChannel channel;
 
-  public Client(String address) {
+  public BenchClient(String address) {
     this(NettyChannelBuilder.forTarget(address));
   }
 
-  private Client(NettyChannelBuilder builder) {
+  private BenchClient(NettyChannelBuilder builder) {
     channel =
         builder
             .usePlaintext()
@@ -47,8 +47,9 @@ public final class Client implements AutoCloseable {
    * A client whose transport buffers next to nothing, so that the server feels it when it stops
    * reading.
    */
-  public static Client unbuffered(String address) {
-    return new Client(NettyChannelBuilder.forTarget(address).flowControlWindow(SMALL_WINDOW_BYTES));
+  public static BenchClient unbuffered(String address) {
+    return new BenchClient(
+        NettyChannelBuilder.forTarget(address).flowControlWindow(SMALL_WINDOW_BYTES));
   }
 
   /** Whether the health service says so within the time. */
@@ -109,7 +110,7 @@ public final class Client implements AutoCloseable {
       }
     }
     if (!trace.ended()) {
-      throw new Failure("the stream ended without a reason");
+      throw new BenchFailure("the stream ended without a reason");
     }
   }
 

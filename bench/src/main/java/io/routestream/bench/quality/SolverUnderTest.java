@@ -1,12 +1,12 @@
 package io.routestream.bench.quality;
 
-import io.routestream.bench.problem.Verifier;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.cli.format.ProblemFile;
 import java.io.IOException;
 import java.util.List;
 
 /** A solver under test. Several jobs may use one at once. */
-sealed interface Contender permits Product, Rival {
+sealed interface SolverUnderTest permits RouteStreamSolver, Rival {
   /** Its column in the report. */
   String name();
 
@@ -16,6 +16,6 @@ sealed interface Contender permits Product, Rival {
   }
 
   /** Solves on the verifier's server or cores, and gives verified results. */
-  List<Result> run(Task task, ProblemFile file, Verifier verifier)
+  List<Result> run(Trial trial, ProblemFile file, PlanVerifier verifier)
       throws IOException, InterruptedException;
 }

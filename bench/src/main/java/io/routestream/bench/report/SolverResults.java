@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** One solver's verified results for one piece of work. */
-record Score(List<Result> results) {
+record SolverResults(List<Result> results) {
   boolean isEmpty() {
     return results.isEmpty();
   }
@@ -20,8 +20,8 @@ record Score(List<Result> results) {
     return results.stream().map(result -> result.key().seed()).distinct().count();
   }
 
-  Score on(String instance) {
-    return new Score(
+  SolverResults on(String instance) {
+    return new SolverResults(
         results.stream().filter(result -> result.key().instance().equals(instance)).toList());
   }
 

@@ -1,9 +1,9 @@
 package io.routestream.bench.problem;
 
-import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
-import io.routestream.bench.harness.Cores;
-import io.routestream.bench.harness.Failure;
+import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.cli.format.PlanFormat;
 import io.routestream.cli.format.ProblemFile;
 import io.routestream.v1.EvaluateRequest;
@@ -19,9 +19,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Accepts a plan only if it is feasible and costs what it claims. Throws {@link Failure} otherwise.
+ * Accepts a plan only if it is feasible and costs what it claims. Throws {@link BenchFailure}
+ * otherwise.
  */
-public record Verifier(Client client, @Nullable CommandTemplate checker, Cores cores) {
+public record PlanVerifier(
+    BenchClient client, @Nullable CommandTemplate checker, CpuAffinity cores) {
   /** The help text of the flag that gives the checker. */
   public static final String CHECKER_HELP =
       "A second verifier: a command with {instance}, {solution} and {rounding} that exits 0 for a feasible plan.";
@@ -33,8 +35,8 @@ public record Verifier(Client client, @Nullable CommandTemplate checker, Cores c
   private static final double PRINTED_TOLERANCE = 0.006;
 
   /** A verifier that asks the server's Evaluate alone. */
-  public Verifier(Client client) {
-    this(client, null, Cores.ANY);
+  public PlanVerifier(BenchClient client) {
+    this(client, null, CpuAffinity.ANY);
   }
 
   /** Gives the plan as Evaluate worked it out. */
@@ -44,17 +46,17 @@ public record Verifier(Client client, @Nullable CommandTemplate checker, Cores c
             .stub()
             .evaluate(EvaluateRequest.newBuilder().setProblem(problem).setPlan(plan).build());
     if (verdict.getViolationsCount() > 0) {
-      throw new Failure("infeasible: " + verdict.getViolations(0).getDescription());
+      throw new BenchFailure("infeasible: " + verdict.getViolations(0).getDescription());
     }
     double cost = verdict.getPlan().getCost();
     if (plan.hasCost() && Math.abs(plan.getCost() - cost) > RELATIVE_TOLERANCE * cost) {
-      throw new Failure("a plan claims to cost " + plan.getCost() + " but costs " + cost);
+      throw new BenchFailure("a plan claims to cost " + plan.getCost() + " but costs " + cost);
     }
     return verdict.getPlan();
   }
 
   /** Asks the checker too, if there is one, and gives the plan's cost. */
-  public double verify(Instance instance, ProblemFile file, Plan plan)
+  public double verify(BenchInstance instance, ProblemFile file, Plan plan)
       throws IOException, InterruptedException {
     Plan evaluated = verify(file.request().getProblem(), plan);
     if (checker == null) {
@@ -79,7 +81,7 @@ public record Verifier(Client client, @Nullable CommandTemplate checker, Cores c
     if (printed.matches("\\d+(\\.\\d*)?")
         && Math.abs(Double.parseDouble(printed) - cost)
             > PRINTED_TOLERANCE + RELATIVE_TOLERANCE * cost) {
-      throw new Failure("the checker makes the cost " + printed + ", and Evaluate " + cost);
+      throw new BenchFailure("the checker makes the cost " + printed + ", and Evaluate " + cost);
     }
   }
 }

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * stop, where time is distance. Node 0 is the depot. All figures are whole thousandths, rounded
  * towards the safe side. Other problems are refused.
  */
-final class PlainProblem {
+final class RivalProblem {
   /** Later than any time in an instance, and far from overflow. */
   static final long NEVER = 1L << 40;
 
@@ -31,7 +31,7 @@ final class PlainProblem {
   final boolean hasWindows;
   private final VehicleType vehicle;
 
-  PlainProblem(Problem problem) {
+  RivalProblem(Problem problem) {
     vehicle =
         problem.getVehicleTypesCount() == 0
             ? VehicleType.newBuilder().addAllCapacity(problem.getCapacityList()).build()
@@ -108,7 +108,7 @@ final class PlainProblem {
             && !problem.getDepot().hasLat()
             && (travel.getMetric() == Metric.METRIC_UNSPECIFIED
                 || travel.getMetric() == Metric.METRIC_EUCLIDEAN)
-            && problem.getStopsList().stream().allMatch(PlainProblem::isPlain);
+            && problem.getStopsList().stream().allMatch(RivalProblem::isPlain);
     if (!plain) {
       throw new IllegalArgumentException(
           "this adapter models capacity, time windows and route duration only");

@@ -1,16 +1,16 @@
 package io.routestream.bench.load;
 
-import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.Concurrently;
 import io.routestream.bench.harness.Findings;
+import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.harness.Stopwatch;
-import io.routestream.bench.harness.Table;
-import io.routestream.bench.harness.Together;
-import io.routestream.bench.load.Caller.Ending;
-import io.routestream.bench.load.Caller.Habit;
+import io.routestream.bench.load.RandomCaller.Ending;
+import io.routestream.bench.load.RandomCaller.Habit;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 /**
  * Two hundred callers at once, a fifth of them with each habit, and the server's return to rest.
  */
-final class Crowd {
+final class ConcurrentCallers {
   private static final int CALLERS = 200;
   private static final int MOST_CALLS_EACH = 50;
   private static final int MEAN_PAUSE_MILLIS = 1000;
@@ -39,15 +39,15 @@ final class Crowd {
   private final Sample healthSeconds = new Sample();
   private int unhealthy;
 
-  Crowd(ServerProcess server, int seconds) {
+  ConcurrentCallers(ServerProcess server, int seconds) {
     this.server = server;
     this.seconds = seconds;
   }
 
   void measure(Findings findings) throws IOException, InterruptedException {
-    try (Client client = server.connect()) {
-      client.solve(Client.request(RandomProblems.uniform(200, 0), 0.5).build());
-      Rest before = Rest.of(server);
+    try (BenchClient client = server.connect()) {
+      client.solve(BenchClient.request(RandomProblems.uniform(200, 0), 0.5).build());
+      IdleResources before = IdleResources.of(server);
       List<Callable<Void>> members = new ArrayList<>();
       members.add(() -> askHealth(client));
       Stopwatch clock = Stopwatch.start();
@@ -57,14 +57,14 @@ final class Crowd {
           members.add(() -> keepCalling(habit, seed, clock));
         }
       }
-      Together.call(members);
+      Concurrently.call(members);
 
-      reportEndings(findings, new Verifier(client));
+      reportEndings(findings, new PlanVerifier(client));
       findings.expect(
           "Crowd: health checks that failed",
           String.format(
               "%d of %d; slowest %s",
-              unhealthy, healthSeconds.size(), Table.time(healthSeconds.max())),
+              unhealthy, healthSeconds.size(), MarkdownTable.time(healthSeconds.max())),
           "0",
           unhealthy == 0);
       before.expectAgain(server, findings);
@@ -73,7 +73,7 @@ final class Crowd {
 
   private Void keepCalling(Habit habit, int seed, Stopwatch clock) throws InterruptedException {
     try {
-      Caller caller = new Caller(server, habit, seed);
+      RandomCaller caller = new RandomCaller(server, habit, seed);
       SplittableRandom pauses = new SplittableRandom(-seed);
       int calls = 0;
       do {
@@ -86,7 +86,7 @@ final class Crowd {
     }
   }
 
-  private Void askHealth(Client client) throws InterruptedException {
+  private Void askHealth(BenchClient client) throws InterruptedException {
     do {
       Stopwatch clock = Stopwatch.start();
       unhealthy += client.isServing(HEALTH_PATIENCE_SECONDS) ? 0 : 1;
@@ -95,7 +95,7 @@ final class Crowd {
     return null;
   }
 
-  private void reportEndings(Findings findings, Verifier verifier) {
+  private void reportEndings(Findings findings, PlanVerifier verifier) {
     findings.note(
         "Crowd: " + endings.size() + " calls by " + CALLERS + " callers in " + seconds + " s",
         tally(true));
@@ -104,7 +104,7 @@ final class Crowd {
         tally(false),
         "0",
         endings.stream().allMatch(Ending::proper));
-    List<Caller.Solved> plans =
+    List<RandomCaller.Solved> plans =
         endings.stream().flatMap(ending -> ending.solved().stream()).toList();
     plans.forEach(solved -> verifier.verify(solved.problem(), solved.plan()));
     findings.expect(

@@ -9,8 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Runs tasks at the same time, a thread each. */
-public final class Together {
-  private Together() {}
+public final class Concurrently {
+  private Concurrently() {}
 
   /** Waits for them all, and gives their results in order or the first one's fault. */
   public static <T> List<T> call(List<Callable<T>> tasks) throws InterruptedException {
@@ -24,7 +24,7 @@ public final class Together {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException fault
           ? fault
-          : new Failure("a task failed", e);
+          : new BenchFailure("a task failed", e);
     } finally {
       threads.shutdownNow();
     }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
  *
  * @param range a core or a range of cores as {@code taskset} takes it, or empty for anywhere
  */
-public record Cores(String range) {
-  public static final Cores ANY = new Cores("");
+public record CpuAffinity(String range) {
+  public static final CpuAffinity ANY = new CpuAffinity("");
 
   /** A process that runs the command on these cores. */
   public ProcessBuilder process(List<String> command) {

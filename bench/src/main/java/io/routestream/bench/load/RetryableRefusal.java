@@ -7,8 +7,8 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 
 /** The way in which a full server must refuse. */
-final class Refusals {
-  private Refusals() {}
+final class RetryableRefusal {
+  private RetryableRefusal() {}
 
   /** Whether it is RESOURCE_EXHAUSTED with a retry delay. */
   static boolean isRetryable(StatusRuntimeException refusal) {

@@ -4,14 +4,14 @@ import io.routestream.bench.quality.Result;
 import io.routestream.bench.quality.ResultsFile;
 
 /** A row of the report: a set at a time limit or, with a moment above 0, as it stood then. */
-record Work(String set, double limit, double moment) {
-  static Work of(Result result) {
-    return new Work(result.set(), result.key().limit(), result.key().moment());
+record ReportRow(String set, double limit, double moment) {
+  static ReportRow of(Result result) {
+    return new ReportRow(result.set(), result.key().limit(), result.key().moment());
   }
 
   /** What rivals are compared at: they were told the moment as their limit. */
-  Work forRivals() {
-    return moment > 0 ? new Work(set, moment, 0) : this;
+  ReportRow forRivals() {
+    return moment > 0 ? new ReportRow(set, moment, 0) : this;
   }
 
   String label() {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
  *
  * @param rounding the convention under which that cost was found, as {@code --rounding} names it
  */
-public record Instance(Path path, String rounding, double bestKnown) {
+public record BenchInstance(Path path, String rounding, double bestKnown) {
   /** By how many percent a cost is above the best known. */
   public static double gap(double cost, double bestKnown) {
     return 100 * (cost - bestKnown) / bestKnown;

@@ -1,6 +1,6 @@
 package io.routestream.bench.quality;
 
-import io.routestream.bench.problem.Instance;
+import io.routestream.bench.problem.BenchInstance;
 import java.util.Map;
 
 /**
@@ -8,9 +8,9 @@ import java.util.Map;
  *
  * @param limit in seconds, or 0 for none
  */
-record Task(String set, Instance instance, Contender contender, double limit, long seed) {
+record Trial(String set, BenchInstance instance, SolverUnderTest solver, double limit, long seed) {
   Result.Key key() {
-    return new Result.Key(instance.name(), contender.name(), limit, 0, seed);
+    return new Result.Key(instance.name(), solver.name(), limit, 0, seed);
   }
 
   /** Whether it has succeeded before, with all the moments that are now asked for. */
@@ -18,7 +18,7 @@ record Task(String set, Instance instance, Contender contender, double limit, lo
     Result result = recorded.get(key());
     return result != null
         && !result.failed()
-        && contender.momentsBefore(limit).stream().map(key()::at).allMatch(recorded::containsKey);
+        && solver.momentsBefore(limit).stream().map(key()::at).allMatch(recorded::containsKey);
   }
 
   Result finished(double cost, double seconds, double firstPlanSeconds, double iterations) {
@@ -43,7 +43,7 @@ record Task(String set, Instance instance, Contender contender, double limit, lo
     return new Result(
         key,
         set,
-        contender instanceof Rival,
+        solver instanceof Rival,
         instance.bestKnown(),
         cost,
         seconds,

@@ -1,12 +1,12 @@
 package io.routestream.bench.load;
 
 import io.grpc.StatusRuntimeException;
-import io.routestream.bench.harness.Client;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.Concurrently;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.ServerProcess;
-import io.routestream.bench.harness.Together;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.bench.problem.Verifier;
 import io.routestream.v1.Location;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Plan;
@@ -25,16 +25,16 @@ import java.util.stream.Stream;
  * Requests with a 5,000-location matrix, 200 MB each: more at once than the heap holds, then one
  * alone.
  */
-record Giants(ServerProcess server) {
+record LargeRequests(ServerProcess server) {
   private static final int LOCATIONS = 5000;
   private static final int AT_ONCE = 6;
 
   void measure(Findings findings) throws IOException, InterruptedException {
     Problem onPlane = RandomProblems.uniform(LOCATIONS - 1, 1);
-    byte[] request = Client.request(withMatrix(onPlane), 1).build().toByteArray();
+    byte[] request = BenchClient.request(withMatrix(onPlane), 1).build().toByteArray();
     Callable<Optional<Plan>> call = () -> solveUnlessRefused(request);
     List<Plan> plans =
-        Together.call(Collections.nCopies(AT_ONCE, call)).stream()
+        Concurrently.call(Collections.nCopies(AT_ONCE, call)).stream()
             .flatMap(Optional::stream)
             .toList();
     findings.expect(
@@ -49,20 +49,20 @@ record Giants(ServerProcess server) {
         alone.isPresent() ? "solved" : "refused",
         "solved",
         alone.isPresent());
-    try (Client client = server.connect()) {
+    try (BenchClient client = server.connect()) {
       // The matrix holds the plane's distances, so the plans are verified without sending it again.
       Stream.concat(plans.stream(), alone.stream())
-          .forEach(plan -> new Verifier(client).verify(onPlane, plan));
+          .forEach(plan -> new PlanVerifier(client).verify(onPlane, plan));
     }
   }
 
   private Optional<Plan> solveUnlessRefused(byte[] request) throws IOException {
-    try (Client client = server.connect()) {
+    try (BenchClient client = server.connect()) {
       byte[] last =
           RawCalls.last(RawCalls.stream(client, RoutingServiceGrpc.getSolveMethod(), request));
       return Optional.of(SolveResponse.parseFrom(last).getUpdate().getPlan());
     } catch (StatusRuntimeException e) {
-      if (Refusals.isRetryable(e)) {
+      if (RetryableRefusal.isRetryable(e)) {
         return Optional.empty();
       }
       throw e;

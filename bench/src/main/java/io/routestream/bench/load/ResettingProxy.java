@@ -9,11 +9,11 @@ import java.net.Socket;
  * Carries one connection to a loopback port. Closing it resets the connection, as when a client's
  * process is killed: the server gets none of the farewells that a gRPC channel sends.
  */
-final class Relay implements AutoCloseable {
+final class ResettingProxy implements AutoCloseable {
   private final ServerSocket entrance;
   private final Socket server;
 
-  Relay(int port) throws IOException {
+  ResettingProxy(int port) throws IOException {
     server = new Socket(InetAddress.getLoopbackAddress(), port);
     server.setSoLinger(true, 0);
     entrance = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.grpc.Server;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
-import io.routestream.bench.harness.Client;
-import io.routestream.bench.problem.Instance;
-import io.routestream.bench.problem.Verifier;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.problem.BenchInstance;
+import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ProductTest {
+class RouteStreamSolverTest {
   private static final String ONE_STOP =
       """
       DIMENSION : 2
@@ -40,18 +40,19 @@ class ProductTest {
 
   @Test
   void aMomentWithoutAValidPlanLeavesTheFinalResultStanding(@TempDir Path folder) throws Exception {
-    Instance instance =
-        new Instance(Files.writeString(folder.resolve("one.vrp"), ONE_STOP), "nearest", 10);
-    Product product = new Product("ours", SolveOptions.getDefaultInstance(), List.of(1e-9, 500.0));
+    BenchInstance instance =
+        new BenchInstance(Files.writeString(folder.resolve("one.vrp"), ONE_STOP), "nearest", 10);
+    RouteStreamSolver product =
+        new RouteStreamSolver("ours", SolveOptions.getDefaultInstance(), List.of(1e-9, 500.0));
     Server server =
         NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
             .addService(new AcceptsOnePlan())
             .build()
             .start();
-    try (Client client = new Client("127.0.0.1:" + server.getPort())) {
-      Task task = new Task("set", instance, product, 600, 1);
+    try (BenchClient client = new BenchClient("127.0.0.1:" + server.getPort())) {
+      Trial trial = new Trial("set", instance, product, 600, 1);
 
-      List<Result> results = product.run(task, instance.read(), new Verifier(client));
+      List<Result> results = product.run(trial, instance.read(), new PlanVerifier(client));
 
       assertThat(results)
           .extracting(Result::fault)
