@@ -33,7 +33,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "FILE", description = "The problem: CSV, JSON, VRPLIB or Solomon.")
+  @Parameters(paramLabel = "FILE", description = "The problem: CSV, JSON or a benchmark file.")
   private Path file = Path.of("");
 
   @Option(names = "--initial", paramLabel = "PLAN", description = "A plan to start from.")

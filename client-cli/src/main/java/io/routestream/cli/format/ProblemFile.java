@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem that has been read, which reads and writes plans in its own terms. Immutable. */
 public final class ProblemFile {
+  private static final String NODE = "0|[1-9]\\d{0,8}";
+
   private final Instance instance;
   private final @Nullable Charset encoding;
 
@@ -57,12 +59,15 @@ public final class ProblemFile {
     }
     int previous = -1;
     for (Stop stop : problem.getStopsList()) {
-      if (!stop.getId().matches("0|[1-9]\\d{0,8}") || Integer.parseInt(stop.getId()) <= previous) {
+      if (!stop.getId().matches(NODE) || Integer.parseInt(stop.getId()) <= previous) {
         return false;
       }
       previous = Integer.parseInt(stop.getId());
     }
-    return previous < problem.getStopsCount() + new Catalogue(problem).depots().size();
+    Catalogue catalogue = new Catalogue(problem);
+    return previous < problem.getStopsCount() + catalogue.depots().size()
+        && catalogue.reloadPlaceIds().stream()
+            .allMatch(id -> id.matches(NODE) && catalogue.position(id) < 0);
   }
 
   /**

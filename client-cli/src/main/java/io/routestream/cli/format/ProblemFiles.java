@@ -9,6 +9,8 @@ import io.routestream.cli.format.model.Convention;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.vroom.VroomReader;
+import io.routestream.cli.format.vrplib.LiLimReader;
+import io.routestream.cli.format.vrplib.SartoriReader;
 import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.cli.format.vrplib.SolomonReader;
 import io.routestream.cli.format.vrplib.VrplibReader;
@@ -33,7 +35,7 @@ public final class ProblemFiles {
   public static ProblemFile read(Path path, ReadOptions options) {
     Source source = Source.read(path, options.encoding);
     Instance instance = parse(source, options).noting(source.notes());
-    return new ProblemFile(instance, options.encoding);
+    return new ProblemFile(options.objective.applyTo(instance), options.encoding);
   }
 
   private static Instance parse(Source source, ReadOptions options) {
@@ -41,6 +43,10 @@ public final class ProblemFiles {
     Instance instance;
     if (SolomonReader.recognises(head)) {
       instance = SolomonReader.read(source, options.rounding);
+    } else if (LiLimReader.recognises(head)) {
+      instance = LiLimReader.read(source, options.rounding);
+    } else if (SartoriReader.recognises(head)) {
+      instance = rounded(SartoriReader.read(source), options.rounding);
     } else if (VrplibReader.recognises(head)) {
       instance = VrplibReader.read(source, options.rounding);
     } else if (Json.recognises(head) || source.hasExtension(".json")) {
@@ -84,8 +90,8 @@ public final class ProblemFiles {
     return source.fault(
         SolFile.recognises(source.head())
             ? IS_A_PLAN
-            : "the format is not known: expected VRPLIB, Solomon, JSON, or CSV with a row of"
-                + " column names such as id, lat, lng, demand");
+            : "the format is not known: expected VRPLIB, Solomon, Li and Lim, Sartori and Buriol,"
+                + " JSON, or CSV with a row of column names such as id, lat, lng, demand");
   }
 
   private static Instance rounded(Instance instance, Rounding rounding) {

@@ -42,6 +42,7 @@ public final class ReadOptions {
       description = "The encoding of a file that is not UTF-8 or UTF-16. Default: Windows-1252.")
   @Nullable Charset encoding;
 
+  @CommandLine.Mixin ObjectiveOptions objective = new ObjectiveOptions();
   @CommandLine.Mixin SheetOptions sheet = new SheetOptions();
 
   /** No flags: the file as it stands. */

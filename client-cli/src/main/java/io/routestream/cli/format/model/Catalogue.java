@@ -2,12 +2,14 @@ package io.routestream.cli.format.model;
 
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReloadPlace;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
 import io.routestream.v1.VehicleType;
 import io.routestream.v1.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ public final class Catalogue {
   private final Problem problem;
   private final Map<String, Integer> positions = new HashMap<>();
   private final Map<String, VehicleType> types = new HashMap<>();
+  private final Map<String, ReloadPlace> reloadPlaces = new LinkedHashMap<>();
 
   /** Indexes a problem. */
   public Catalogue(Problem problem) {
@@ -29,6 +32,10 @@ public final class Catalogue {
     for (int i = 0; i < problem.getVehicleTypesCount(); i++) {
       VehicleType type = problem.getVehicleTypes(i);
       types.put(type.getId().isEmpty() ? Integer.toString(i + 1) : type.getId(), type);
+    }
+    for (int i = 0; i < problem.getReloadPlacesCount(); i++) {
+      ReloadPlace place = problem.getReloadPlaces(i);
+      reloadPlaces.put(place.getId().isEmpty() ? Integer.toString(i + 1) : place.getId(), place);
     }
   }
 
@@ -47,6 +54,23 @@ public final class Catalogue {
   public Stop stop(String stopId) {
     int position = position(stopId);
     return position < 0 ? Stop.getDefaultInstance() : problem.getStops(position);
+  }
+
+  /** The ids of the places for reloads, in the problem's order. */
+  public List<String> reloadPlaceIds() {
+    return List.copyOf(reloadPlaces.keySet());
+  }
+
+  /** Where a stop is served or a reload is made. */
+  public Location location(Visit visit) {
+    return Activity.of(visit) == Activity.RELOAD
+        ? location(
+            reloadPlaces.getOrDefault(visit.getReloadPlaceId(), ReloadPlace.getDefaultInstance()))
+        : stop(visit.getStopId()).getLocation();
+  }
+
+  private Location location(ReloadPlace place) {
+    return place.hasLocation() ? place.getLocation() : problem.getDepot();
   }
 
   /** The type of a route's vehicle, or an empty one where the problem gives only a capacity. */
@@ -75,14 +99,14 @@ public final class Catalogue {
   public List<Location> path(Route route) {
     List<Location> path = new ArrayList<>();
     start(route).ifPresent(path::add);
-    for (Visit visit : route.getVisitsList()) {
-      path.add(stop(visit.getStopId()).getLocation());
+    for (Visit visit : Activity.withoutBreaks(route)) {
+      path.add(location(visit));
     }
     end(route).ifPresent(path::add);
     return path;
   }
 
-  /** Every place where a vehicle may start or end, once. */
+  /** Every place where a vehicle may start, reload or end, once. */
   public Set<Location> depots() {
     Set<Location> depots = new LinkedHashSet<>();
     depots.add(problem.getDepot());
@@ -90,6 +114,7 @@ public final class Catalogue {
       depots.add(type.getStart());
       depots.add(type.getEnd());
     }
+    reloadPlaces.values().forEach(place -> depots.add(location(place)));
     depots.remove(Location.getDefaultInstance());
     return depots;
   }

@@ -3,11 +3,13 @@ package io.routestream.cli.format.vrplib;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.v1.VehicleType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A VRPLIB file's vehicles, with those that are alike grouped into types.
@@ -17,12 +19,17 @@ import java.util.Map;
  * @param skills what each node asks for, by node; nodes that any vehicle may serve have no entry
  */
 record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, String> skills) {
+  static final String RELOADS = "VEHICLES_RELOAD_DEPOT_SECTION";
+
+  private static final String MAX_RELOADS = "VEHICLES_MAX_RELOADS";
   private static final String SIZE = "VEHICLES";
   private static final String ALLOWED = "VEHICLES_ALLOWED_CLIENTS_SECTION";
 
   private static final List<String> SECTIONS =
       List.of(
           ALLOWED,
+          RELOADS,
+          MAX_RELOADS + "_SECTION",
           "CAPACITY_SECTION",
           "VEHICLES_DEPOT_SECTION",
           "VEHICLES_FIXED_COST_SECTION",
@@ -113,6 +120,8 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
     private final Outline.Values distanceCost;
     private final Outline.Values maxDistance;
     private final List<Outline.Values> maxDurations;
+    private final Outline.Values maxReloads;
+    private final double @Nullable [][] reloadDepots;
 
     Vehicles(Outline outline, Map<Integer, VehicleType> atDepots) {
       this.outline = outline;
@@ -122,6 +131,8 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
       fixedCost = outline.values("VEHICLES_FIXED_COST", SIZE);
       distanceCost = outline.values("VEHICLES_UNIT_DISTANCE_COST", SIZE);
       maxDistance = outline.values("VEHICLES_MAX_DISTANCE", SIZE);
+      maxReloads = outline.values(MAX_RELOADS, SIZE);
+      reloadDepots = outline.has(RELOADS) ? outline.table(RELOADS, SIZE, 0) : null;
       // DISTANCE counts service times too, as in Christofides, Mingozzi and Toth's instances.
       maxDurations =
           List.of(outline.values("DISTANCE", SIZE), outline.values("VEHICLES_MAX_DURATION", SIZE));
@@ -147,7 +158,33 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
           type.setMaxDuration(limit.at(vehicle));
         }
       }
+      if (reloadDepots != null) {
+        addReloads(type, vehicle, reloadDepots[vehicle]);
+      }
       return type.build();
+    }
+
+    private void addReloads(VehicleType.Builder type, int vehicle, double[] depots) {
+      for (double node : Arrays.stream(depots).distinct().toArray()) {
+        if (node != Math.rint(node) || !atDepots.containsKey((int) node - 1)) {
+          throw outline.fault(RELOADS, "names " + Decimals.exact(node) + ", which is no depot");
+        }
+        type.addReloadPlaceIds(Integer.toString((int) node - 1));
+      }
+      if (maxReloads.isGiven()) {
+        double most = maxReloads.at(vehicle);
+        if (most < 0 || most != Math.rint(most)) {
+          String section = MAX_RELOADS + "_SECTION";
+          throw outline.fault(
+              outline.has(section) ? section : MAX_RELOADS,
+              "needs a whole number from 0 up, not " + Decimals.exact(most));
+        }
+        if (most == 0 || depots.length == 0) {
+          type.clearReloadPlaceIds();
+        } else {
+          type.setMaxReloads((int) most);
+        }
+      }
     }
 
     private VehicleType atDepot(int vehicle) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +23,17 @@ final class Outline {
   private record Entry(int line, String value, int start, int end) {}
 
   private final Source source;
+  private final Predicate<String> sections;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
+  /** For a file whose sections are named as VRPLIB's are. */
   Outline(Source source, Set<String> keywords) {
+    this(source, keywords, keyword -> keyword.endsWith(SECTION));
+  }
+
+  Outline(Source source, Set<String> keywords, Predicate<String> sections) {
     this.source = source;
+    this.sections = sections;
     String text = source.text();
     String section = null;
     int line = 0;
@@ -69,7 +77,7 @@ final class Outline {
     if (!keywords.contains(keyword)) {
       throw source.fault(line, Printable.quote(keyword) + " is not a supported VRPLIB keyword");
     }
-    boolean isSection = keyword.endsWith(SECTION);
+    boolean isSection = sections.test(keyword);
     String value = isSection ? "" : text.substring(at, end).replace((char) 0xa0, ' ').strip();
     Entry earlier = entries.put(keyword, new Entry(line, value, at, end));
     if (earlier != null) {

@@ -3,7 +3,7 @@ package io.routestream.cli.format.vrplib;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
-import io.routestream.cli.format.model.Catalogue;
+import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.v1.Plan;
@@ -34,14 +34,14 @@ public final class SolFile {
             line -> line.matches("(?i)route\\h*+(#.*|\\d+\\h*:[\\d\\h]*)|cost[:\\h]+[\\d.]+"));
   }
 
-  /** Writes the routes in the order of the file's vehicles. */
+  /** Writes the routes in the order of the file's vehicles. The format has no place for breaks. */
   public static void write(Instance instance, Plan plan, Writer out) throws IOException {
     Numbering numbering = instance.numbering();
     Map<Integer, Route> routes = new TreeMap<>();
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       routes.put(numbering.vehicleInFile(plan, i), plan.getRoutes(i));
     }
-    Catalogue catalogue = numbering.idsAreNodes() ? null : new Catalogue(instance.problem());
+    NodeNumbers nodes = new NodeNumbers(instance);
     int written = 0;
     for (Map.Entry<Integer, Route> route : routes.entrySet()) {
       // Other readers tell listed vehicles by position, so the idle ones get empty lines.
@@ -49,10 +49,9 @@ public final class SolFile {
         out.write("Route #" + written + ":\n");
       }
       out.write("Route #" + route.getKey() + ":");
-      for (Visit visit : route.getValue().getVisitsList()) {
-        String id = visit.getStopId();
+      for (Visit visit : Activity.withoutBreaks(route.getValue())) {
         out.write(' ');
-        out.write(catalogue == null ? id : Integer.toString(catalogue.position(id) + 1));
+        out.write(nodes.of(visit));
       }
       out.write('\n');
     }
@@ -76,7 +75,7 @@ public final class SolFile {
   /** Reads the routes and the cost that the file states. Other remarks are skipped. */
   public static Plan read(Instance instance, Source source) {
     Pattern numbered = Pattern.compile("(?is)(route|type)\\s*+#?\\s*+(\\d{1,9})\\s*:(.*)");
-    Catalogue catalogue = new Catalogue(instance.problem());
+    NodeNumbers nodes = new NodeNumbers(instance);
     Plan.Builder plan = Plan.newBuilder();
     Map<Integer, String> types = new HashMap<>();
     int line = 0;
@@ -94,7 +93,7 @@ public final class SolFile {
             if (!Decimals.isWhole(Decimals.parse(node), 0, Integer.MAX_VALUE)) {
               throw source.fault(line, Printable.quote(node) + " is not a node number");
             }
-            route.addVisitsBuilder().setStopId(id(instance, catalogue, (int) Decimals.parse(node)));
+            route.addVisits(nodes.visit((int) Decimals.parse(node)));
           }
         }
       } else if (content.matches("(?is)route\\b.*|\\d.*")) {
@@ -110,14 +109,5 @@ public final class SolFile {
       route.setVehicleType(types.getOrDefault(route.getVehicle(), ""));
     }
     return plan.build();
-  }
-
-  /** A node that is no stop gets an id that is no stop's either, for the server to report. */
-  private static String id(Instance instance, Catalogue catalogue, int node) {
-    if (instance.numbering().idsAreNodes()) {
-      return Integer.toString(node);
-    }
-    boolean known = node >= 1 && node <= instance.problem().getStopsCount();
-    return known ? catalogue.idAt(node - 1) : "node #" + node;
   }
 }

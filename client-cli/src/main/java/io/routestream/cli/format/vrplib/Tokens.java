@@ -89,6 +89,10 @@ final class Tokens {
     return found >= 0 && found < end;
   }
 
+  int line() {
+    return line;
+  }
+
   /** A fault on the current line. */
   BadInput fault(String cause) {
     return source.fault(line, cause);

@@ -6,6 +6,7 @@ import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReloadPlace;
 import io.routestream.v1.Rounding;
 import io.routestream.v1.Stop;
 import io.routestream.v1.TimeWindow;
@@ -35,14 +36,15 @@ public final class VrplibReader {
           SERVICE_TIME_SECTION TIME_WINDOW_SECTION PRIZE_SECTION CAPACITY_SECTION \
           VEHICLES_DEPOT_SECTION VEHICLES_FIXED_COST_SECTION VEHICLES_UNIT_DISTANCE_COST_SECTION \
           VEHICLES_MAX_DISTANCE_SECTION VEHICLES_MAX_DURATION_SECTION \
-          VEHICLES_ALLOWED_CLIENTS_SECTION""");
+          VEHICLES_ALLOWED_CLIENTS_SECTION VEHICLES_RELOAD_DEPOT_SECTION VEHICLES_MAX_RELOADS \
+          VEHICLES_MAX_RELOADS_SECTION RELEASE_TIME RELEASE_TIME_SECTION""");
 
   /** Other types, such as VRPB or SOP, imply rules that no section spells out. */
   private static final Set<String> TYPES =
       words(
           """
           TSP ATSP TSPTW VRP CVRP ACVRP DCVRP ADCVRP OVRP VRPTW CVRPTW HFVRP HVRP HFVRPTW MDVRP \
-          MDVRPTW SDVRPTW PCVRP PCVRPTW""");
+          MDVRPTW SDVRPTW PCVRP PCVRPTW MTVRP MTVRPTW MTVRPTWR""");
 
   private final Outline outline;
   private final String type;
@@ -58,7 +60,10 @@ public final class VrplibReader {
     }
     geometry = Geometry.read(outline, rounding);
     notes.addAll(geometry.notes());
-    windows = outline.has(WINDOWS) || type.endsWith("TW") ? outline.table(WINDOWS, SIZE, 2) : null;
+    if (type.startsWith("MT") && !outline.has(Fleet.RELOADS)) {
+      throw outline.fault("TYPE", type + " has several trips, and needs " + Fleet.RELOADS);
+    }
+    windows = outline.has(WINDOWS) || type.contains("TW") ? outline.table(WINDOWS, SIZE, 2) : null;
   }
 
   /** Whether a file's first lines hold one of the keywords that every such file has. */
@@ -89,6 +94,7 @@ public final class VrplibReader {
             .setTravel(geometry.travel())
             .addAllVehicleTypes(fleet.types());
     addStops(problem, atDepots.keySet(), fleet);
+    addReloadPlaces(problem, atDepots.keySet());
     if (type.contains("TSP") && !outline.has("VEHICLES")) {
       problem.getVehicleTypesBuilder(0).setCount(1);
     }
@@ -118,6 +124,28 @@ public final class VrplibReader {
     return vehicles;
   }
 
+  /** A depot's window matters only to vehicles from elsewhere, since it is its own ones' shift. */
+  private void addReloadPlaces(Problem.Builder problem, Set<Integer> depots) {
+    for (int depot : depots) {
+      String id = Integer.toString(depot);
+      List<VehicleType> users =
+          problem.getVehicleTypesList().stream()
+              .filter(vehicle -> vehicle.getReloadPlaceIdsList().contains(id))
+              .toList();
+      if (users.isEmpty()) {
+        continue;
+      }
+      ReloadPlace.Builder place =
+          problem.addReloadPlacesBuilder().setId(id).setLocation(geometry.nodes().get(depot));
+      if (windows != null) {
+        TimeWindow open = window(windows[depot]);
+        if (!users.stream().map(VehicleType::getShift).allMatch(open::equals)) {
+          place.addTimeWindows(open);
+        }
+      }
+    }
+  }
+
   private Set<Integer> depots() {
     if (!outline.has(DEPOTS)) {
       return Set.of(0);
@@ -145,6 +173,7 @@ public final class VrplibReader {
       notes.add("The file has demands but no CAPACITY; without --capacity, loads have no limit.");
     }
     Outline.Values service = outline.values("SERVICE_TIME", SIZE);
+    Outline.Values release = outline.values("RELEASE_TIME", SIZE);
     Outline.Values prize = outline.values("PRIZE", SIZE);
     for (int node = 0; node < geometry.nodes().size(); node++) {
       if (depots.contains(node)) {
@@ -164,7 +193,11 @@ public final class VrplibReader {
       if (windows != null) {
         stop.addTimeWindows(window(windows[node]));
       }
-      if (prize.isGiven()) {
+      if (release.isGiven()) {
+        stop.setReleaseTime(release.at(node));
+      }
+      // As in PyVRP, a stop without a prize is required.
+      if (prize.isGiven() && prize.at(node) != 0) {
         stop.setPenalty(prize.at(node));
       }
       String skill = fleet.skills().get(node);

@@ -1,4 +1,7 @@
-/** The benchmark formats: VRPLIB and TSPLIB, Solomon's files, and CVRPLIB's solutions. */
+/**
+ * The benchmark formats: VRPLIB and TSPLIB, the files of Solomon, of Li and Lim and of Sartori and
+ * Buriol, and CVRPLIB's solutions.
+ */
 @NullMarked
 package io.routestream.cli.format.vrplib;
 

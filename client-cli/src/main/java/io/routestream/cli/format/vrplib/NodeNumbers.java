@@ -1,0 +1,55 @@
+package io.routestream.cli.format.vrplib;
+
+import io.routestream.cli.format.model.Activity;
+import io.routestream.cli.format.model.Catalogue;
+import io.routestream.cli.format.model.Instance;
+import io.routestream.v1.Visit;
+import java.util.List;
+
+/**
+ * The numbers by which a solution file names stops and reloads. Where the problem has no node
+ * numbers of its own, stops count from 1, the first reload place is 0 as a depot would be, and
+ * further ones follow the stops.
+ */
+final class NodeNumbers {
+  private final Catalogue catalogue;
+  private final boolean idsAreNodes;
+  private final int stopCount;
+  private final List<String> reloadPlaces;
+
+  NodeNumbers(Instance instance) {
+    catalogue = new Catalogue(instance.problem());
+    idsAreNodes = instance.numbering().idsAreNodes();
+    stopCount = instance.problem().getStopsCount();
+    reloadPlaces = catalogue.reloadPlaceIds();
+  }
+
+  /** The number of a stop or a reload. */
+  String of(Visit visit) {
+    if (Activity.of(visit) == Activity.RELOAD) {
+      return ofReloadPlace(visit.getReloadPlaceId());
+    }
+    String id = visit.getStopId();
+    return idsAreNodes ? id : Integer.toString(catalogue.position(id) + 1);
+  }
+
+  private String ofReloadPlace(String id) {
+    int position = reloadPlaces.indexOf(id);
+    return idsAreNodes ? id : Integer.toString(position == 0 ? 0 : stopCount + position);
+  }
+
+  /** A number that names nothing gets an id that is no stop's either, for the server to report. */
+  Visit visit(int node) {
+    String digits = Integer.toString(node);
+    for (String place : reloadPlaces) {
+      if (ofReloadPlace(place).equals(digits)) {
+        return Visit.newBuilder().setReloadPlaceId(place).build();
+      }
+    }
+    if (idsAreNodes) {
+      return Visit.newBuilder().setStopId(digits).build();
+    }
+    boolean known = node >= 1 && node <= stopCount;
+    return Visit.newBuilder().setStopId(known ? catalogue.idAt(node - 1) : "node #" + node).build();
+  }
+}

@@ -1,0 +1,87 @@
+package io.routestream.cli.format.vrplib;
+
+import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.input.Source;
+import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.Numbering;
+import io.routestream.cli.format.model.Remarks;
+import io.routestream.cli.format.model.Style;
+import io.routestream.v1.Matrix;
+import io.routestream.v1.Problem;
+import io.routestream.v1.TimeWindow;
+import io.routestream.v1.VehicleType;
+import java.util.List;
+import java.util.Set;
+
+/** Reads Sartori and Buriol's (2020) pickup-and-delivery instances, which have road times. */
+public final class SartoriReader {
+  private static final String SIZE = "SIZE";
+  private static final String HORIZON = "ROUTE-TIME";
+  private static final String NODES = "NODES";
+  private static final String EDGES = "EDGES";
+
+  /** LOCATION, DISTRIBUTION, DEPOT and TIME-WINDOW only say how the instance was generated. */
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "NAME",
+          "TYPE",
+          SIZE,
+          "CAPACITY",
+          HORIZON,
+          NODES,
+          EDGES,
+          "LOCATION",
+          "DISTRIBUTION",
+          "DEPOT",
+          "TIME-WINDOW");
+
+  private SartoriReader() {}
+
+  /** Whether a file's first lines give its SIZE and begin its NODES. */
+  public static boolean recognises(List<String> head) {
+    return head.stream().anyMatch(line -> line.matches("(?i)\\h*+SIZE[:\\h].*"))
+        && head.stream().anyMatch(line -> line.matches("(?i)\\h*+NODES[:\\h]*+"));
+  }
+
+  /** The cost is driving time, in the file's minutes, and there are as many vehicles as needed. */
+  public static Instance read(Source source) {
+    Outline outline = new Outline(source, KEYWORDS, Set.of(NODES, EDGES)::contains);
+    if (outline.has("TYPE") && !outline.word("TYPE").equals("PDPTW")) {
+      throw outline.fault("TYPE", Printable.quote(outline.word("TYPE")) + " is not supported");
+    }
+    PairNodes nodes = new PairNodes(source, true);
+    nodes.read(outline.tokens(NODES));
+    if (nodes.count() != outline.count(SIZE)) {
+      throw outline.fault(
+          NODES, "has " + nodes.count() + " rows, but SIZE is " + outline.count(SIZE));
+    }
+    Problem.Builder problem =
+        nodes.problem(VehicleType.newBuilder().addCapacity(outline.number("CAPACITY")));
+    if (outline.has(HORIZON)) {
+      TimeWindow.Builder shift = problem.getVehicleTypesBuilder(0).getShiftBuilder();
+      shift.setEnd(Math.min(shift.getEnd(), outline.number(HORIZON)));
+    }
+    problem.getTravelBuilder().setDurations(durations(outline, nodes.count()));
+    String name = outline.has("NAME") ? outline.text("NAME") : source.stem();
+    return Instance.of(name, problem.build(), Numbering.BY_NODE, List.of())
+        .with(Style.PLAIN, Remarks.NONE);
+  }
+
+  private static Matrix durations(Outline outline, int size) {
+    Tokens tokens = outline.tokens(EDGES);
+    int found = tokens.count();
+    if (found != (long) size * size) {
+      throw outline.fault(
+          EDGES, "has %d numbers, but SIZE %d needs %d".formatted(found, size, (long) size * size));
+    }
+    Matrix.Builder matrix = Matrix.newBuilder();
+    for (int from = 0; from < size; from++) {
+      Matrix.Row.Builder row = Matrix.Row.newBuilder();
+      while (row.getValuesCount() < size && tokens.hasNext()) {
+        row.addValues(tokens.next());
+      }
+      matrix.addRows(row);
+    }
+    return matrix.build();
+  }
+}
