@@ -38,7 +38,7 @@ class DashboardRoutesTest {
     assertThat(index.body()).doesNotContain("<style", "style=", "<script>", "://");
 
     Matcher links = Pattern.compile("(?:src|href)=\"([^\"#]+)\"").matcher(index.body());
-    assertThat(links.results().map(connection -> connection.group(1)))
+    assertThat(links.results().map(link -> link.group(1)))
         .contains("main.js", "uPlot.css")
         .allSatisfy(file -> assertThat(page.get("/" + file).statusCode()).isEqualTo(200));
     assertThat(page.get("/uPlot.js").body()).contains("export { uPlot as default }");

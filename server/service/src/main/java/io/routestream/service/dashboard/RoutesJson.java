@@ -6,6 +6,7 @@ import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
 import io.routestream.v1.Visit;
 import java.io.IOException;
+import java.util.List;
 
 /** What the page needs of a plan. It is fetched again and again, so it leaves the schedules out. */
 record RoutesJson(Plan plan) {
@@ -26,6 +27,7 @@ record RoutesJson(Plan plan) {
   }
 
   private static void route(JsonWriter json, Route route) throws IOException {
+    List<Visit> stops = route.getVisitsList().stream().filter(RoutesJson::isStop).toList();
     json.beginObject();
     json.name("vehicle").value(route.getVehicle());
     json.name("vehicleType").value(route.getVehicleType());
@@ -35,14 +37,42 @@ record RoutesJson(Plan plan) {
       json.value(peakLoad(route, dimension));
     }
     json.endArray().name("stopIds").beginArray();
-    for (Visit visit : route.getVisitsList()) {
+    for (Visit visit : stops) {
       json.value(visit.getStopId());
     }
     json.endArray().name("driven").beginArray();
-    for (Visit visit : route.getVisitsList()) {
+    for (Visit visit : stops) {
       json.value((float) visit.getDistance());
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (stops.size() < route.getVisitsCount()) {
+      pauses(json.name("pauses"), route);
+    }
+    json.endObject();
+  }
+
+  /** The breaks and reloads, each with the number of stops that come before it. */
+  private static void pauses(JsonWriter json, Route route) throws IOException {
+    json.beginArray();
+    int served = 0;
+    for (Visit visit : route.getVisitsList()) {
+      if (isStop(visit)) {
+        served++;
+        continue;
+      }
+      boolean isBreak = !visit.getBreakId().isEmpty();
+      json.beginObject();
+      json.name("kind").value(isBreak ? "break" : "reload");
+      json.name("id").value(isBreak ? visit.getBreakId() : visit.getReloadPlaceId());
+      json.name("after").value(served);
+      json.name("driven").value((float) visit.getDistance());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private static boolean isStop(Visit visit) {
+    return !visit.getStopId().isEmpty();
   }
 
   /** With pickups, a vehicle may be fullest anywhere on its way. */

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import io.routestream.v1.Location;
 import io.routestream.v1.Metric;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReloadPlace;
 import io.routestream.v1.Stop;
 import io.routestream.v1.VehicleType;
 import java.io.IOException;
@@ -47,15 +48,35 @@ final class StopsJson {
     for (int i = 0; i < problem.getStopsCount(); i++) {
       Stop stop = problem.getStops(i);
       json.beginObject().name("id").value(id(stop.getId(), i));
+      if (!stop.getName().isEmpty()) {
+        json.name("name").value(stop.getName());
+      }
       point(json.name("at"), stop.getLocation());
       json.endObject();
     }
     json.endArray().name("vehicleTypes").beginArray();
     List<VehicleType> types = vehicleTypes();
+    int firstVehicle = 1;
     for (int i = 0; i < types.size(); i++) {
-      vehicleType(json, types.get(i), i);
+      vehicleType(json, types.get(i), i, firstVehicle);
+      firstVehicle += types.get(i).getCount();
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (problem.getReloadPlacesCount() > 0) {
+      reloadPlaces(json.name("reloadPlaces"));
+    }
+    json.endObject();
+  }
+
+  private void reloadPlaces(JsonWriter json) throws IOException {
+    json.beginArray();
+    for (int i = 0; i < problem.getReloadPlacesCount(); i++) {
+      ReloadPlace place = problem.getReloadPlaces(i);
+      json.beginObject().name("id").value(id(place.getId(), i));
+      point(json.name("at"), place.hasLocation() ? place.getLocation() : problem.getDepot());
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private boolean allHave(Coordinates kind) {
@@ -73,7 +94,8 @@ final class StopsJson {
                 .build());
   }
 
-  private void vehicleType(JsonWriter json, VehicleType type, int position) throws IOException {
+  private void vehicleType(JsonWriter json, VehicleType type, int position, int firstVehicle)
+      throws IOException {
     Location start = type.hasStart() ? type.getStart() : problem.getDepot();
     Location end = type.hasEnd() ? type.getEnd() : problem.hasDepot() ? problem.getDepot() : start;
     json.beginObject().name("id").value(id(type.getId(), position));
@@ -84,6 +106,14 @@ final class StopsJson {
     json.endArray();
     point(json.name("start"), type.getOpenStart() ? NOWHERE : start);
     point(json.name("end"), type.getOpenEnd() ? NOWHERE : end);
+    if (type.getVehicleNamesCount() > 0) {
+      json.name("firstVehicle").value(type.hasCount() ? Integer.valueOf(firstVehicle) : null);
+      json.name("vehicleNames").beginArray();
+      for (String name : type.getVehicleNamesList()) {
+        json.value(name);
+      }
+      json.endArray();
+    }
     json.endObject();
   }
 

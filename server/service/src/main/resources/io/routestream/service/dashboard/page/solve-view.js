@@ -4,6 +4,7 @@ import { getPlan, getProblem, getSolve, Refusal } from "./api.js";
 import { byId, onPress, setText } from "./dom.js";
 import { count, isOver, seconds } from "./format.js";
 import { RouteMap } from "./map/route-map.js";
+import { Names } from "./names.js";
 import { CostChart } from "./panels/cost-chart.js";
 import { Heading } from "./panels/heading.js";
 import { showItinerary } from "./panels/itinerary.js";
@@ -20,11 +21,14 @@ const PAUSE_MS_PER_STOP = 0.04;
 
 /** Follows one solve at a time, and keeps the panels in step with it. */
 export class SolveView {
+  #names = new Names();
   #heading = new Heading();
   #chart = new CostChart();
-  #map = new RouteMap((look) => this.#select(look));
-  #loads = new LoadTable((look) => this.#select(look === this.#selected ? null : look));
-  #unassigned = unassignedTable();
+  #map = new RouteMap(this.#names, (look) => this.#select(look));
+  #loads = new LoadTable(this.#names, (look) =>
+    this.#select(look === this.#selected ? null : look),
+  );
+  #unassigned = unassignedTable(this.#names);
   #endPolling = () => {};
 
   /** @type {Problem | null} */
@@ -98,6 +102,7 @@ export class SolveView {
       const problem = await getProblem(solve.id);
       signal.throwIfAborted();
       this.#problem = problem;
+      this.#names.setProblem(problem);
       this.#map.setProblem(problem);
       this.#loads.setFleet(problem.vehicleTypes);
     }
@@ -113,6 +118,7 @@ export class SolveView {
   /** @param {Plan} plan */
   #showPlan(plan) {
     this.#routes = track(plan.routes, this.#routes);
+    this.#names.setRoutes(plan.routes);
     this.#map.setPlan(this.#routes, plan.unassigned);
     this.#unassigned.show(plan.unassigned);
     setText(byId("unassigned-title"), count(plan.unassigned.length, "unassigned stop"));
@@ -126,6 +132,6 @@ export class SolveView {
     this.#selected = route?.look ?? null;
     this.#map.select(this.#selected);
     this.#loads.show(this.#routes, this.#selected);
-    showItinerary(route);
+    showItinerary(route, this.#names);
   }
 }

@@ -32,8 +32,9 @@
 /**
  * @typedef {object} Problem
  * @property {"planar" | "globe" | "none"} coordinates
- * @property {{id: string, at: Point | null}[]} stops
+ * @property {{id: string, name?: string, at: Point | null}[]} stops
  * @property {VehicleType[]} vehicleTypes
+ * @property {{id: string, at: Point | null}[]} [reloadPlaces]
  */
 
 /**
@@ -42,6 +43,8 @@
  * @property {(number | null)[]} capacity
  * @property {Point | null} start
  * @property {Point | null} end
+ * @property {string[]} [vehicleNames]
+ * @property {number | null} [firstVehicle] its first number; null for a type without a count
  */
 
 /**
@@ -52,6 +55,15 @@
  * @property {number[]} peakLoad
  * @property {string[]} stopIds
  * @property {number[]} driven the distance from the start to each stop
+ * @property {Pause[]} [pauses] in driving order
+ */
+
+/**
+ * @typedef {object} Pause
+ * @property {"break" | "reload"} kind
+ * @property {string} id
+ * @property {number} after how many stops come before it
+ * @property {number} driven
  */
 
 /** @typedef {{stopId: string, reason: string, description: string}} Unassigned */

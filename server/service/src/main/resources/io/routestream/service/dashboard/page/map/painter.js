@@ -77,12 +77,18 @@ export class Painter {
     this.#pen.globalAlpha = 1;
   }
 
-  /** Depots, labels and the scale. */
+  /** Reload places, depots, labels and the scale. */
   landmarks() {
     const [pen, view] = [this.#pen, this.#view];
     pen.fillStyle = themed("text");
     pen.strokeStyle = themed("surface");
     pen.lineWidth = 2;
+    for (const place of this.#scene.reloadPlaces) {
+      const [x, y] = [view.x(place), view.y(place)];
+      const diamond = new Path2D(`M${x} ${y - 8}l8 8l-8 8l-8 -8z`);
+      pen.fill(diamond);
+      pen.stroke(diamond);
+    }
     for (const depot of this.#scene.depots) {
       pen.fillRect(view.x(depot) - 6, view.y(depot) - 6, 12, 12);
       pen.strokeRect(view.x(depot) - 6, view.y(depot) - 6, 12, 12);
@@ -115,24 +121,44 @@ export class Painter {
    * @param {number} radius
    * @param {number} legOpacity
    */
-  #route({ route, stops, start, end }, radius, legOpacity) {
+  #route({ route, stops, start, end, reloads, breaks }, radius, legOpacity) {
     const pen = this.#pen;
     pen.strokeStyle = themed(`route-${route.look.colour}`);
     pen.fillStyle = pen.strokeStyle;
     // A line one device pixel wide takes a canvas's fastest path.
     pen.lineWidth = radius < 1 ? 1 / devicePixelRatio : Math.min(2, radius * 0.65);
     pen.lineJoin = "bevel";
-    pen.globalAlpha = legOpacity;
-    this.#line([start, stops[0]].filter((at) => at !== null));
-    this.#line([stops[stops.length - 1], end].filter((at) => at !== null));
-    pen.globalAlpha = 1;
-    this.#line(stops);
+    /** @type {{after: number, at: Point | null}} */
+    let from = { after: 0, at: start };
+    for (const to of [...reloads, { after: stops.length, at: end }]) {
+      this.#trip(from.at, stops.slice(from.after, to.after), to.at, legOpacity);
+      from = to;
+    }
     const lineHidesDots = radius < 1 && stops.length > 1;
     for (const at of lineHidesDots ? [] : stops) {
       if (this.#mayShow(at, at)) {
         this.#dot(this.#view.x(at), this.#view.y(at), radius);
       }
     }
+    for (const { at } of radius < ROUND_RADIUS ? [] : breaks) {
+      pen.beginPath();
+      pen.arc(this.#view.x(at), this.#view.y(at), radius + 2.5, 0, 2 * Math.PI);
+      pen.stroke();
+    }
+  }
+
+  /**
+   * @param {Point | null} from
+   * @param {Point[]} stops
+   * @param {Point | null} to
+   * @param {number} legOpacity
+   */
+  #trip(from, stops, to, legOpacity) {
+    this.#pen.globalAlpha = legOpacity;
+    this.#line([from, stops[0] ?? to].filter((at) => at !== null));
+    this.#line([stops.at(-1) ?? null, to].filter((at) => at !== null));
+    this.#pen.globalAlpha = 1;
+    this.#line(stops);
   }
 
   /** @param {Point[]} points */

@@ -1,3 +1,4 @@
+/** @import { Names } from "../names.js" */
 /** @import { Look, TrackedRoute } from "../tracking.js" */
 /** @import { Point, Problem, Unassigned } from "../types.js" */
 /** @import { Pixel } from "./gestures.js" */
@@ -32,10 +33,15 @@ export class RouteMap {
   #pictureIsStale = true;
   #settling = 0;
   #frame = 0;
+  #names;
   #onSelect;
 
-  /** @param {(look: Look | null) => void} onSelect */
-  constructor(onSelect) {
+  /**
+   * @param {Names} names
+   * @param {(look: Look | null) => void} onSelect
+   */
+  constructor(names, onSelect) {
+    this.#names = names;
     this.#onSelect = onSelect;
     steer(this.#canvas, this);
     onPress(byId("zoom-in"), () => this.zoom(ZOOM_STEP));
@@ -173,17 +179,26 @@ export class RouteMap {
     };
     /** @type {Hit | null} */
     let hit = null;
-    for (const { route, stops } of this.#scene.paths) {
+    for (const { route, stops, breaks } of this.#scene.paths) {
+      for (const { id, at } of breaks) {
+        if (isNearest(at)) {
+          hit = { at, text: `Break ${id}\n${this.#names.vehicle(route)}`, look: route.look };
+        }
+      }
       for (let i = 0; i < stops.length; i++) {
         if (isNearest(stops[i])) {
-          const place = `Vehicle ${route.vehicle}, stop ${i + 1} of ${stops.length}`;
-          hit = { at: stops[i], text: `${route.stopIds[i]}\n${place}`, look: route.look };
+          const place = `${this.#names.vehicle(route)}, stop ${i + 1} of ${stops.length}`;
+          hit = {
+            at: stops[i],
+            text: `${this.#names.stop(route.stopIds[i])}\n${place}`,
+            look: route.look,
+          };
         }
       }
     }
     for (const { id, at } of this.#scene.loose) {
       if (isNearest(at)) {
-        hit = { at, text: `${id}\nOn no route`, look: null };
+        hit = { at, text: `${this.#names.stop(id)}\nOn no route`, look: null };
       }
     }
     return hit;

@@ -2,6 +2,7 @@
 
 /** @import { TrackedRoute } from "../tracking.js" */
 /** @import { Point, Problem, Unassigned } from "../types.js" */
+import { withPauses } from "./pauses.js";
 
 /** @typedef {{left: number, right: number, bottom: number, top: number}} Box */
 
@@ -11,6 +12,8 @@
  * @property {Point[]} stops in the order of the route's ids
  * @property {Point | null} start
  * @property {Point | null} end
+ * @property {{after: number, at: Point}[]} reloads each after so many stops
+ * @property {{id: string, at: Point}[]} breaks
  */
 
 /**
@@ -20,6 +23,7 @@
  * @property {Path[]} paths
  * @property {{id: string, at: Point}[]} loose the stops on no route
  * @property {Point[]} depots
+ * @property {Point[]} reloadPlaces
  * @property {number} stopCount
  */
 
@@ -45,10 +49,13 @@ export function layoutOf(problem) {
 function geography(problem) {
   const kind = problem.coordinates === "globe" ? "globe" : "planar";
   const terminals = problem.vehicleTypes.flatMap((type) => [type.start, type.end]);
-  const given = [...problem.stops.map((stop) => stop.at), ...terminals].filter((at) => at !== null);
+  const { stops, reloadPlaces = [] } = problem;
+  const sites = [...stops, ...reloadPlaces].map((site) => site.at);
+  const given = [...sites, ...terminals].filter((at) => at !== null);
   const project = kind === "globe" ? flattening(given) : (/** @type {Point} */ at) => at;
   const box = boxAround(given.map(project));
-  const places = new Map(problem.stops.map(({ id, at }) => [id, at && project(at)]));
+  const places = new Map(stops.map(({ id, at }) => [id, at && project(at)]));
+  const reloadAt = new Map(reloadPlaces.map(({ id, at }) => [id, at && project(at)]));
   const ends = new Map(
     problem.vehicleTypes.map(({ id, start, end }) => [
       id,
@@ -64,14 +71,14 @@ function geography(problem) {
     return {
       kind,
       box,
-      paths: routes.map((route) => ({
-        route,
-        stops: route.stopIds.map(placeOf),
-        start: ends.get(route.vehicleType)?.start ?? null,
-        end: ends.get(route.vehicleType)?.end ?? null,
-      })),
+      paths: routes.map((route) => {
+        const { start = null, end = null } = ends.get(route.vehicleType) ?? {};
+        const way = { route, stops: route.stopIds.map(placeOf), start, end };
+        return withPauses(way, (reload) => reloadAt.get(reload.id) ?? null);
+      }),
       loose: loose.map((id) => ({ id, at: placeOf(id) })),
       depots: [...depots.values()],
+      reloadPlaces: [...reloadAt.values()].filter((at) => at !== null),
       stopCount: places.size,
     };
   };
@@ -84,17 +91,18 @@ function geography(problem) {
 function strips(routes) {
   const longest = routes.reduce((most, route) => Math.max(most, route.distance), 0);
   const rows = Math.max(LEAST_ROWS, routes.length);
+  const paths = routes.map((route, row) => {
+    const at = (/** @type {number} */ driven) => /** @type {Point} */ ([driven, -row]);
+    const way = { route, stops: route.driven.map(at), start: at(0), end: at(route.distance) };
+    return withPauses(way, (reload) => at(reload.driven));
+  });
   return {
     kind: "strips",
     box: { left: 0, right: longest || 1, bottom: 1 - rows, top: 0 },
-    paths: routes.map((route, row) => ({
-      route,
-      stops: route.driven.map((distance) => [distance, -row]),
-      start: [0, -row],
-      end: [route.distance, -row],
-    })),
+    paths,
     loose: [],
     depots: [],
+    reloadPlaces: paths.flatMap((path) => path.reloads.map((reload) => reload.at)),
     stopCount: routes.reduce((sum, route) => sum + route.stopIds.length, 0),
   };
 }

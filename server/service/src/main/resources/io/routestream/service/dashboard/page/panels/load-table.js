@@ -1,3 +1,4 @@
+/** @import { Names } from "../names.js" */
 /** @import { Look, TrackedRoute } from "../tracking.js" */
 /** @import { VehicleType } from "../types.js" */
 /** @import { Row } from "./paged-table.js" */
@@ -11,10 +12,15 @@ export class LoadTable {
   #types = new Map();
   /** @type {Look | null} */
   #selected = null;
+  #names;
   #table;
 
-  /** @param {(look: Look) => void} onPick */
-  constructor(onPick) {
+  /**
+   * @param {Names} names
+   * @param {(look: Look) => void} onPick
+   */
+  constructor(names, onPick) {
+    this.#names = names;
     this.#table = new PagedTable("#loads", () => this.#newRow(onPick));
   }
 
@@ -50,7 +56,7 @@ export class LoadTable {
       element: row,
       show: (route) => {
         look = route.look;
-        const label = `${route.vehicle}${this.#types.size > 1 ? ` · ${route.vehicleType}` : ""}`;
+        const label = this.#names.vehicleInTable(route);
         row.style.setProperty("--colour", `var(--route-${look.colour})`);
         pick.setAttribute("aria-pressed", String(look === this.#selected));
         pick.title = `Highlight vehicle ${label}`;

@@ -1,10 +1,14 @@
+/** @import { Names } from "../names.js" */
 /** @import { Unassigned } from "../types.js" */
 import { element, setText } from "../dom.js";
 import { words } from "../format.js";
 import { PagedTable } from "./paged-table.js";
 
-/** @returns {PagedTable<Unassigned>} the stops on no route, each with its reason */
-export function unassignedTable() {
+/**
+ * @param {Names} names
+ * @returns {PagedTable<Unassigned>} the stops on no route, each with its reason
+ */
+export function unassignedTable(names) {
   return new PagedTable("#unassigned", () => {
     const id = element("td", "stop given");
     const reason = element("td", "");
@@ -13,7 +17,7 @@ export function unassignedTable() {
       element: element("tr", "", id, reason, detail),
       /** @param {Unassigned} stop */
       show(stop) {
-        setText(id, stop.stopId);
+        setText(id, names.stop(stop.stopId));
         setText(reason, words(stop.reason));
         setText(detail, stop.description);
       },
