@@ -49,6 +49,19 @@ tests:
             exp_annotations: {summary: A solve failed on a; its log has the cause.}
       - {eval_time: 16m, alertname: RouteStreamSolvesFailing}
 
+  - name: a single rejected plan is reported for a while
+    interval: 1m
+    input_series:
+      - {series: 'routestream_plans_rejected_total{instance="a"}', values: 0x4 1x20}
+    alert_rule_test:
+      - {eval_time: 4m, alertname: RouteStreamPlansRejected}
+      - eval_time: 6m
+        alertname: RouteStreamPlansRejected
+        exp_alerts:
+          - exp_labels: {severity: warning, instance: a}
+            exp_annotations: {summary: A plan failed its audit on a and was withheld; the log names the solve.}
+      - {eval_time: 16m, alertname: RouteStreamPlansRejected}
+
   - name: failures and refusals show among any number of health checks
     interval: 1m
     input_series:

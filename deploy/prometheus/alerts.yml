@@ -27,6 +27,12 @@ groups:
         annotations:
           summary: "A solve failed on {{ $labels.instance }}; its log has the cause."
 
+      - alert: RouteStreamPlansRejected
+        expr: increase(routestream_plans_rejected_total[10m]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: "A plan failed its audit on {{ $labels.instance }} and was withheld; the log names the solve."
+
       # Health checks count as "other", and would dilute these two shares.
       - alert: RouteStreamCallsFailing
         expr: |

@@ -145,7 +145,7 @@ public final class Engine {
     SolveEstimate estimate = SolveEstimate.of(heading, request, checked);
     MemoryBudget.Lease memory = heap.inherit(estimate.heapBytes());
     long now = System.nanoTime();
-    SolveHandle handle = new SolveHandle(estimate.solve(), estimate.problem());
+    SolveHandle handle = new SolveHandle(estimate.solve(), estimate.outline());
     admit(
         new AdmittedSolve(
             handle, checked, deadline, memory, Duration.ofNanos(now - began), spent, now));

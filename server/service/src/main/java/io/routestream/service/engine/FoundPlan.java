@@ -3,6 +3,7 @@ package io.routestream.service.engine;
 import com.google.protobuf.ByteString;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Plan;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * needs it, and most never are.
  */
 public final class FoundPlan {
+  private static final Comparator<Improvement> BEFORE_COST =
+      Comparator.comparingLong(Improvement::getUnassignedPriority)
+          .thenComparingInt(Improvement::getUnassignedRequiredCount)
+          .thenComparingInt(Improvement::getRouteCount);
+
   private final Improvement improvement;
 
   /** Dropped once used, because they keep the whole problem alive. */
@@ -39,16 +45,23 @@ public final class FoundPlan {
     return improvement;
   }
 
-  /** Fewer required stops unassigned, then lower cost. */
+  /**
+   * Less priority unassigned, then fewer required stops unassigned, then fewer routes where that is
+   * the objective, then lower cost.
+   */
   public boolean betterThan(FoundPlan other) {
     return better(improvement, other.improvement);
   }
 
   /** The same order, for the points of a history. */
   public static boolean better(Improvement one, Improvement other) {
-    int missing = one.getUnassignedRequiredCount();
-    int otherMissing = other.getUnassignedRequiredCount();
-    return missing != otherMissing ? missing < otherMissing : one.getCost() < other.getCost();
+    int order = BEFORE_COST.compare(one, other);
+    return order != 0 ? order < 0 : one.getCost() < other.getCost();
+  }
+
+  /** Whether nothing but their costs tells two plans apart. */
+  public static boolean costDecides(Improvement one, Improvement other) {
+    return BEFORE_COST.compare(one, other) == 0;
   }
 
   /** The whole {@link Plan}, serialised. */

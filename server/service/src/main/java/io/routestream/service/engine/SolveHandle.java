@@ -1,6 +1,5 @@
 package io.routestream.service.engine;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Timestamps;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Improvement;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * its result. Safe for all threads.
  */
 public final class SolveHandle {
-  private final ByteString problem;
+  private final ProblemOutline outline;
   private final History history = new History();
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Solve> ended = new CompletableFuture<>();
@@ -28,9 +27,9 @@ public final class SolveHandle {
   private @Nullable FoundPlan handedOut;
   private long handedOutAt;
 
-  SolveHandle(Solve heading, ByteString problem) {
+  SolveHandle(Solve heading, ProblemOutline outline) {
     this.solve = heading.toBuilder().setState(SolveState.SOLVE_STATE_QUEUED).build();
-    this.problem = problem;
+    this.outline = outline;
   }
 
   /** Where the solve stands, without its plan. */
@@ -63,9 +62,8 @@ public final class SolveHandle {
     return newest;
   }
 
-  /** The problem, serialised, without its matrices' rows. */
-  public ByteString problem() {
-    return problem;
+  public ProblemOutline outline() {
+    return outline;
   }
 
   public List<Improvement> history() {

@@ -2,6 +2,8 @@ package io.routestream.service.engine;
 
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Profile;
+import io.routestream.v1.Travel;
 
 /** Estimates the heap that a solve needs. Too high refuses work; too low risks the whole server. */
 final class SolveMemoryEstimate {
@@ -12,7 +14,7 @@ final class SolveMemoryEstimate {
 
   private static final long PER_STOP_AND_THREAD = 1000;
 
-  /** The solver keeps two tables of distances for up to about this many locations. */
+  /** The solver keeps two tables of distances for each profile, up to this many locations. */
   private static final long TABULATED_LOCATIONS = 1500;
 
   private static final long PER_TABULATED_ARC = Double.BYTES + Float.BYTES;
@@ -25,12 +27,15 @@ final class SolveMemoryEstimate {
   /** {@code wireBytes} is the request's size without its matrices. */
   static long of(Problem problem, long wireBytes, int threads) {
     long stops = problem.getStopsCount();
-    long tabulated = Math.min(stops + terminals(problem), TABULATED_LOCATIONS);
-    long cells =
-        cells(problem.getTravel().getDistances()) + cells(problem.getTravel().getDurations());
+    long tabulated =
+        Math.min(stops + terminals(problem) + problem.getReloadPlacesCount(), TABULATED_LOCATIONS);
+    long cells = cells(problem.getTravel());
+    for (Profile profile : problem.getProfilesList()) {
+      cells += cells(profile.getTravel());
+    }
     return BASE
         + stops * (PER_STOP + threads * PER_STOP_AND_THREAD)
-        + tabulated * tabulated * PER_TABULATED_ARC
+        + tabulated * tabulated * PER_TABULATED_ARC * (1 + problem.getProfilesCount())
         + cells * Double.BYTES
         + wireBytes * WIRE_EXPANSION;
   }
@@ -39,6 +44,10 @@ final class SolveMemoryEstimate {
     return problem.getVehicleTypesList().stream()
         .mapToLong(type -> (type.hasStart() ? 1 : 0) + (type.hasEnd() ? 1 : 0))
         .sum();
+  }
+
+  private static long cells(Travel travel) {
+    return cells(travel.getDistances()) + cells(travel.getDurations()) + cells(travel.getCosts());
   }
 
   private static long cells(Matrix matrix) {

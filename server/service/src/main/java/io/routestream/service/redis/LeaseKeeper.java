@@ -161,7 +161,7 @@ final class LeaseKeeper {
         }
       }
       leases.open(
-          lease, records.firstFields(Checkpointer.unended(handle.solve()), handle.problem()));
+          lease, records.firstFields(Checkpointer.unended(handle.solve()), handle.outline()));
       opened.countDown();
       return checkpointer.save();
     }

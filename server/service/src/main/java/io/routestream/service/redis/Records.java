@@ -3,9 +3,9 @@ package io.routestream.service.redis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
-import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Timestamps;
 import io.routestream.service.access.Caller;
+import io.routestream.service.engine.ProblemOutline;
 import io.routestream.service.engine.SolveEstimate;
 import io.routestream.service.solves.Retention;
 import io.routestream.v1.Improvement;
@@ -37,13 +37,20 @@ final class Records {
   }
 
   /** The names and values that every record begins with. */
-  List<Object> firstFields(Solve solve, ByteString problem) {
+  List<Object> firstFields(Solve solve, ProblemOutline outline) {
     return List.of(
-        "caller", solve.getOwner(),
-        "place", place(solve),
-        "retention", retention.time().toMillis(),
-        "solve", solve.toByteArray(),
-        "problem", problem.toByteArray());
+        "format",
+        outline.basicPlans() ? SolveRecord.BASIC_FORMAT : SolveRecord.LATEST_FORMAT,
+        "caller",
+        solve.getOwner(),
+        "place",
+        place(solve),
+        "retention",
+        retention.time().toMillis(),
+        "solve",
+        solve.toByteArray(),
+        "problem",
+        outline.bytes().toByteArray());
   }
 
   SolveRecord started(String digest) {
@@ -63,7 +70,7 @@ final class Records {
       int pieces = inputs.write(id, request);
       List<Object> arguments =
           new ArrayList<>(List.of(id, queue, digest, mostWaiting, freePlaces, pieces));
-      arguments.addAll(firstFields(estimate.solve(), estimate.problem()));
+      arguments.addAll(firstFields(estimate.solve(), estimate.outline()));
       Collections.addAll(arguments, "heap", estimate.heapBytes() + request.getSerializedSize());
       return new SolveRecord(connection.run("submit", arguments));
     } finally {

@@ -25,8 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a solve's record that were read at one moment; none if there is no such record. */
 final class SolveRecord {
-  /** The version of the records that the script writes. */
-  private static final String FORMAT = "1";
+  /** The version that every release reads, and so the one written wherever it suffices. */
+  static final String BASIC_FORMAT = "1";
+
+  /**
+   * The same layout, for plans that a reader of the basic version would put in the wrong order or
+   * take breaks and reloads of for stops.
+   */
+  static final String LATEST_FORMAT = "2";
 
   private final Map<String, byte[]> fields = new HashMap<>();
 
@@ -54,11 +60,11 @@ final class SolveRecord {
     if (!exists()) {
       throw SolveIds.notFound();
     }
-    if (!text("format").equals(FORMAT)) {
+    if (!List.of(BASIC_FORMAT, LATEST_FORMAT).contains(text("format"))) {
       throw Status.FAILED_PRECONDITION
           .withDescription(
-              "the solve is stored in format version %s, and this server reads only %s; upgrade it"
-                  .formatted(text("format"), FORMAT))
+              "the solve is stored in format version %s, and this server reads up to %s; upgrade it"
+                  .formatted(text("format"), LATEST_FORMAT))
           .asRuntimeException();
     }
     Solve.Builder solve = parse("solve", Solve.parser()).toBuilder();

@@ -86,7 +86,7 @@ public final class LocalSolves implements Solves {
     return new Details(
         describe(solve, best),
         plan,
-        request.getIncludeProblem() ? handle.problem() : null,
+        request.getIncludeProblem() ? handle.outline().bytes() : null,
         request.getIncludeHistory() ? handle.history() : List.of());
   }
 
@@ -168,7 +168,7 @@ public final class LocalSolves implements Solves {
     long bytes =
         BYTES_PER_ENTRY
             + (long) handle.history().size() * BYTES_PER_IMPROVEMENT
-            + handle.problem().size()
+            + handle.outline().bytes().size()
             + (best == null ? 0 : best.whole().size());
     Future<?> expiry =
         timer.schedule(() -> forget(entry), retention.time().toMillis(), TimeUnit.MILLISECONDS);

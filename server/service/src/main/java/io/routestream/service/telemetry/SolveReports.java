@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.routestream.service.engine.FoundPlan;
 import io.routestream.service.engine.Observer;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Improvement;
@@ -31,12 +32,17 @@ final class SolveReports implements Observer {
   private final Timer queueWait;
   private final Timer firstPlan;
   private final Timer duration;
+  private final Counter rejectedPlans;
 
   SolveReports(MeterRegistry registry) {
     this.registry = registry;
     queueWait = timer("queue.wait", "Time from accepting a solve to starting it");
     firstPlan = timer("first.plan", "Time from a solve's request to its first plan");
     duration = timer("duration", "Time spent solving");
+    rejectedPlans =
+        Counter.builder("routestream.plans.rejected")
+            .description("Plans from the search that failed the audit, and were never sent")
+            .register(registry);
     for (EndReason reason : EndReason.values()) {
       if (reason != EndReason.UNRECOGNIZED) {
         ends(reason);
@@ -64,6 +70,15 @@ final class SolveReports implements Observer {
   }
 
   @Override
+  public void rejectedPlan(Solve solve, Stage stage, String fault, boolean first) {
+    rejectedPlans.increment();
+    about(solve, first ? LOG.atError() : LOG.atDebug())
+        .addKeyValue("stage", label(stage))
+        .addKeyValue("fault", fault)
+        .log("plan rejected");
+  }
+
+  @Override
   public void ended(Solve solve, List<Improvement> history, @Nullable Throwable failure) {
     ends(solve.getEndReason()).increment();
     if (solve.hasElapsed()) {
@@ -77,13 +92,12 @@ final class SolveReports implements Observer {
         .log("solve ended");
   }
 
-  /** Costs are comparable only between plans that leave as many required stops unassigned. */
   private void recordGains(List<Improvement> history) {
     Map<Stage, Double> costLeft = new EnumMap<>(Stage.class);
     for (int i = 1; i < history.size(); i++) {
       Improvement before = history.get(i - 1);
       Improvement after = history.get(i);
-      if (before.getUnassignedRequiredCount() == after.getUnassignedRequiredCount()) {
+      if (FoundPlan.costDecides(before, after)) {
         costLeft.merge(after.getStage(), after.getCost() / before.getCost(), (a, b) -> a * b);
       }
     }
@@ -116,8 +130,12 @@ final class SolveReports implements Observer {
     return DistributionSummary.builder("routestream.stage.improvement")
         .description("The share of the cost that a stage took off the plan it began with")
         .baseUnit("ratio")
-        .tag("stage", stage.name().substring("STAGE_".length()).toLowerCase(Locale.ROOT))
+        .tag("stage", label(stage))
         .register(registry);
+  }
+
+  private static String label(Stage stage) {
+    return stage.name().substring("STAGE_".length()).toLowerCase(Locale.ROOT);
   }
 
   private static String label(EndReason reason) {

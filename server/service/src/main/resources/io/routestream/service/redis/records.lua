@@ -1,7 +1,7 @@
 -- The keys, and the life of a solve's record. The files of this folder are joined into one script,
 -- which Redis runs atomically. Its first argument names an operation, and the rest are for that.
 
-local FORMAT = '1'
+local KNOWN_FORMATS = { ['1'] = true, ['2'] = true }
 local ROOT = 'routestream:'
 local LEASES = ROOT .. 'leases'
 local FINISHED = ROOT .. 'finished'
@@ -60,7 +60,7 @@ local function set(id, ...)
 end
 
 local function is_ours(id)
-  return get(id, 'format') == FORMAT
+  return KNOWN_FORMATS[get(id, 'format')] == true
 end
 
 -- A place in an index is the time of creation and the id.
@@ -86,7 +86,7 @@ local function keep(id, millis)
 end
 
 local function create(id, ...)
-  set(id, 'format', FORMAT, ...)
+  set(id, ...)
   local place = get(id, 'place')
   redis.call('ZADD', EVERYONES, 0, place)
   redis.call('ZADD', index(get(id, 'caller')), 0, place)

@@ -2,10 +2,10 @@ package io.routestream.service.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Durations;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
 import io.routestream.v1.Stage;
 import java.time.Duration;
@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class SolveHandleTest {
   private static final Duration AMPLE = Duration.ofHours(1);
 
-  private final SolveHandle handle = new SolveHandle(Solve.getDefaultInstance(), ByteString.EMPTY);
+  private final SolveHandle handle =
+      new SolveHandle(Solve.getDefaultInstance(), ProblemOutline.of(Problem.getDefaultInstance()));
   private final AtomicInteger renderings = new AtomicInteger();
 
   @Test

@@ -66,7 +66,7 @@ class RecordsTest {
     Replica replica = cluster.add();
     SolvesClient client = replica.client();
     String future = client.start(brief(), "monday");
-    setFormat(future, "2");
+    setFormat(future, "3");
 
     String behind = replica.taking().client().start(brief());
 
@@ -78,7 +78,7 @@ class RecordsTest {
             () -> client.stop(future),
             () -> client.start(brief(), "monday"))) {
       assertThatThrownBy(call::run)
-          .hasMessageContainingAll("FAILED_PRECONDITION", "format version 2", "upgrade");
+          .hasMessageContainingAll("FAILED_PRECONDITION", "format version 3", "upgrade");
     }
     assertThat(code(() -> client.as(new Caller("bob", false)).get(future))).isEqualTo(NOT_FOUND);
     assertThat(client.list()).containsExactly(behind);
