@@ -15,6 +15,7 @@ import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveResponse;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
@@ -88,7 +89,8 @@ public final class BenchClient implements AutoCloseable {
 
   /** Reads a solve to its end. */
   public Trace solve(SolveRequest request) {
-    return solve(request, new Trace(), trace -> false);
+    return solve(
+        request, new Trace(List.of(), request.getProblem().getObjective()), trace -> false);
   }
 
   /** Reads a solve into the trace, and hangs up as soon as the trace is enough. */

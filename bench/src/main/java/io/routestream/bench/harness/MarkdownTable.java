@@ -31,6 +31,10 @@ public final class MarkdownTable {
     add(List.of(cells));
   }
 
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
   /** A time in the unit that suits it. */
   public static String time(double seconds) {
     double size = Math.abs(seconds);

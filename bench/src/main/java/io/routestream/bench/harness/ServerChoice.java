@@ -1,6 +1,7 @@
 package io.routestream.bench.harness;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,6 +40,14 @@ public final class ServerChoice {
       return new Connection(new BenchClient(address), null);
     }
     ServerProcess process = ServerProcess.start(heap, cores, flags);
+    return new Connection(process.connect(), process);
+  }
+
+  /** Starts the server of another build, with the same heap. */
+  public Connection connectToBuild(Path launcher, CpuAffinity cores)
+      throws IOException, InterruptedException {
+    ServerProcess process =
+        ServerProcess.startBuild(launcher.toAbsolutePath().toString(), heap, cores);
     return new Connection(process.connect(), process);
   }
 }

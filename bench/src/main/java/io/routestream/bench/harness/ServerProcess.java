@@ -23,7 +23,8 @@ public final class ServerProcess implements AutoCloseable {
   private final int port;
   private final int httpPort;
 
-  private ServerProcess(String heap, CpuAffinity cores, List<String> flags) throws IOException {
+  private ServerProcess(String launcher, String heap, CpuAffinity cores, List<String> flags)
+      throws IOException {
     try (ServerSocket grpc = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         ServerSocket http = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = grpc.getLocalPort();
@@ -34,7 +35,7 @@ public final class ServerProcess implements AutoCloseable {
     ProcessBuilder builder =
         cores.process(
             List.of(
-                launcher(),
+                launcher,
                 "serve",
                 "--bind",
                 HOST,
@@ -50,7 +51,14 @@ public final class ServerProcess implements AutoCloseable {
   /** Returns once the server has warmed up and reports that it is serving. */
   public static ServerProcess start(String heap, CpuAffinity cores, String... flags)
       throws IOException, InterruptedException {
-    ServerProcess server = new ServerProcess(heap, cores, List.of(flags));
+    return startBuild(launcher(), heap, cores, flags);
+  }
+
+  /** The same with the start script of any build. */
+  public static ServerProcess startBuild(
+      String launcher, String heap, CpuAffinity cores, String... flags)
+      throws IOException, InterruptedException {
+    ServerProcess server = new ServerProcess(launcher, heap, cores, List.of(flags));
     Stopwatch clock = Stopwatch.start();
     while (!server.isServing()) {
       if (!server.process.isAlive() || clock.seconds() > START_SECONDS) {

@@ -2,8 +2,10 @@ package io.routestream.bench.harness;
 
 import com.google.protobuf.util.Durations;
 import io.routestream.v1.EndReason;
+import io.routestream.v1.Objective;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Update;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import java.util.Optional;
  */
 public final class Trace {
   private final List<Double> moments;
+  private final Objective objective;
+  private final List<PlanArrival> arrivals = new ArrayList<>();
   private final Map<Double, Plan> standing = new HashMap<>();
   private Update latestPlan = Update.getDefaultInstance();
   private Update last = Update.getDefaultInstance();
@@ -23,12 +27,13 @@ public final class Trace {
   private double seconds;
 
   /** A trace that can tell how the solve stood at these moments, in seconds. */
-  public Trace(List<Double> moments) {
+  public Trace(List<Double> moments, Objective objective) {
+    this.objective = objective;
     this.moments = List.copyOf(moments);
   }
 
   public Trace() {
-    this(List.of());
+    this(List.of(), Objective.getDefaultInstance());
   }
 
   /** Takes the stream's next message. */
@@ -38,26 +43,25 @@ public final class Trace {
     if (!update.hasPlan()) {
       return;
     }
+    Merit merit = Merit.of(update.getPlan(), objective);
     if (hasPlan()) {
-      requireProgress(update.getPlan());
+      requireProgress(merit);
     } else {
       firstPlanSeconds = arrivalSeconds;
       firstPlanServerSeconds = serverSeconds();
     }
     latestPlan = update;
+    arrivals.add(new PlanArrival(arrivalSeconds, merit));
     moments.stream()
         .filter(moment -> arrivalSeconds <= moment)
         .forEach(moment -> standing.put(moment, update.getPlan()));
   }
 
-  private void requireProgress(Plan plan) {
-    Plan before = latestPlan.getPlan();
-    int order =
-        Integer.compare(plan.getUnassignedRequiredCount(), before.getUnassignedRequiredCount());
-    order = order != 0 ? order : Double.compare(plan.getCost(), before.getCost());
+  private void requireProgress(Merit merit) {
+    Merit before = Merit.of(latestPlan.getPlan(), objective);
+    int order = merit.compareTo(before);
     if (order > 0 || (order == 0 && !ended())) {
-      throw new BenchFailure(
-          "a plan that costs " + plan.getCost() + " followed one of " + before.getCost());
+      throw new BenchFailure("a plan of " + merit + " followed one of " + before);
     }
   }
 
@@ -80,6 +84,11 @@ public final class Trace {
   /** The plan that a caller who hung up at this moment would have had, if any. */
   public Optional<Plan> standingAt(double moment) {
     return Optional.ofNullable(standing.get(moment));
+  }
+
+  /** Every plan so far, oldest first. */
+  public List<PlanArrival> arrivals() {
+    return List.copyOf(arrivals);
   }
 
   public Update last() {

@@ -13,17 +13,33 @@ import io.routestream.v1.Problem;
 import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 
-/** How the time to the first plan and the memory in use then grow from 10,000 stops to 100,000. */
+/** How the time to the first plan and the memory in use then grow with ten times the stops. */
 record Growth(ServerProcess server, BenchClient client, int repeats) {
   private static final int MOST_GROWTH = 15;
+  private static final int WARM_UP_SECONDS = 3;
 
   private record Needs(double seconds, double megabytes) {}
 
-  void measure(Findings findings) throws IOException, InterruptedException {
-    Needs small = needs(10_000, findings);
-    Needs large = needs(100_000, findings);
-    expectGrowth(findings, "time to the first plan", large.seconds() / small.seconds());
-    expectGrowth(findings, "memory", large.megabytes() / small.megabytes());
+  void plain(Findings findings) throws IOException, InterruptedException {
+    measure("", RandomProblems.uniform(10_000, 1), RandomProblems.uniform(100_000, 1), findings);
+  }
+
+  void shipments(Findings findings) throws IOException, InterruptedException {
+    // Code that is not yet compiled would slow the small problem most, and hide growth.
+    client.solve(BenchClient.request(RandomProblems.shipments(1000, 0), WARM_UP_SECONDS).build());
+    measure(
+        " with shipments",
+        RandomProblems.shipments(1000, 1),
+        RandomProblems.shipments(10_000, 1),
+        findings);
+  }
+
+  private void measure(String kind, Problem smaller, Problem larger, Findings findings)
+      throws IOException, InterruptedException {
+    Needs small = needs(kind, smaller, findings);
+    Needs large = needs(kind, larger, findings);
+    expectGrowth(findings, "time to the first plan" + kind, large.seconds() / small.seconds());
+    expectGrowth(findings, "memory" + kind, large.megabytes() / small.megabytes());
   }
 
   private static void expectGrowth(Findings findings, String what, double factor) {
@@ -34,8 +50,9 @@ record Growth(ServerProcess server, BenchClient client, int repeats) {
         factor > 0 && factor <= MOST_GROWTH);
   }
 
-  private Needs needs(int stops, Findings findings) throws IOException, InterruptedException {
-    Problem problem = RandomProblems.uniform(stops, 1);
+  private Needs needs(String kind, Problem problem, Findings findings)
+      throws IOException, InterruptedException {
+
     SolveRequest request = BenchClient.request(problem, Timings.AMPLE_SECONDS).build();
     double megabytes = memory(request);
     Sample seconds = new Sample();
@@ -45,7 +62,8 @@ record Growth(ServerProcess server, BenchClient client, int repeats) {
       seconds.add(trace.firstPlanSeconds());
     }
     findings.note(
-        String.format("First plan, %,d stops: median time, live heap", stops),
+        String.format(
+            "First plan, %,d stops%s: median time, live heap", problem.getStopsCount(), kind),
         String.format("%s, %.1f MB", MarkdownTable.time(seconds.median()), megabytes));
     return new Needs(seconds.median(), megabytes);
   }

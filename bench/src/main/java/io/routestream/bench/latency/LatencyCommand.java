@@ -28,6 +28,7 @@ public final class LatencyCommand implements Callable<Integer> {
     FIRST,
     CMT5,
     SCALE,
+    SHIPMENTS,
     OVERRUN,
     CANCEL,
     CLI
@@ -65,7 +66,8 @@ public final class LatencyCommand implements Callable<Integer> {
           switch (part) {
             case FIRST -> timings.firstPlan();
             case CMT5 -> timings.combined(classic);
-            case SCALE -> new Growth(server, client, repeats).measure(findings);
+            case SCALE -> new Growth(server, client, repeats).plain(findings);
+            case SHIPMENTS -> new Growth(server, client, repeats).shipments(findings);
             case OVERRUN -> timings.overrun();
             case CANCEL -> new Cancels(server, client, repeats).measure(findings);
             case CLI -> OneShot.measure(findings, repeats);

@@ -25,7 +25,7 @@ final class ClassicTables {
     List<Published.Solved> ours = new ArrayList<>();
     for (Method method : Method.values()) {
       Trace trace = method.solve(verifier.client(), file.request().getProblem(), true, threads);
-      double cost = verifier.verify(instance, file, trace.plan());
+      double cost = verifier.verify(instance, file, instance.problem(file), trace.plan()).getCost();
       ours.add(new Published.Solved(cost, trace.plan().getRouteCount(), trace.seconds()));
     }
     rows.add(new Row(paper, instance, ours));

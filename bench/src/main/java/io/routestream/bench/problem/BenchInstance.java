@@ -1,16 +1,45 @@
 package io.routestream.bench.problem;
 
+import io.routestream.bench.harness.BenchFailure;
+import io.routestream.cli.format.PlanFormat;
 import io.routestream.cli.format.ProblemFile;
 import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.v1.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * A problem file with the best cost known for it.
+ * A problem file with the best result known for it.
  *
- * @param rounding the convention under which that cost was found, as {@code --rounding} names it
+ * @param rounding the convention under which that cost was found, as {@code --rounding} names it,
+ *     or empty for the file's own
+ * @param bestKnown the cost, or NaN if none is known
+ * @param bestKnownVehicles above 0 where the fewest vehicles come before the cost
  */
-public record BenchInstance(Path path, String rounding, double bestKnown) {
+public record BenchInstance(Path path, String rounding, double bestKnown, int bestKnownVehicles) {
+  /** The file, or the folder's JSON files, without best-known results. */
+  public static List<BenchInstance> unlisted(Path fileOrFolder) throws IOException {
+    try (Stream<Path> files =
+        Files.isDirectory(fileOrFolder)
+            ? Files.list(fileOrFolder).filter(BenchInstance::isJson)
+            : Stream.of(fileOrFolder)) {
+      List<BenchInstance> found =
+          files
+              .filter(Files::isRegularFile)
+              .sorted()
+              .map(file -> new BenchInstance(file.toAbsolutePath().normalize(), "", Double.NaN, 0))
+              .toList();
+      if (found.isEmpty()) {
+        throw new BenchFailure(fileOrFolder + " is neither a file nor a folder with JSON files");
+      }
+      return found;
+    }
+  }
+
   /** By how many percent a cost is above the best known. */
   public static double gap(double cost, double bestKnown) {
     return 100 * (cost - bestKnown) / bestKnown;
@@ -21,6 +50,30 @@ public record BenchInstance(Path path, String rounding, double bestKnown) {
   }
 
   public ProblemFile read() {
-    return ProblemFiles.read(path, ReadOptions.of("--rounding", rounding));
+    return ProblemFiles.read(
+        path, rounding.isEmpty() ? new ReadOptions() : ReadOptions.of("--rounding", rounding));
+  }
+
+  /** The file's problem, with the objective under which the best-known result was found. */
+  public Problem problem(ProblemFile file) {
+    Problem.Builder problem = file.request().getProblem().toBuilder();
+    if (bestKnownVehicles > 0) {
+      problem.getObjectiveBuilder().setFewestVehicles(true);
+    }
+    return problem.build();
+  }
+
+  /** A gap to the best-known cost means nothing for a plan that serves less. */
+  boolean needsEveryStop() {
+    return !Double.isNaN(bestKnown);
+  }
+
+  /** The format in which a checker gets its plans. */
+  PlanFormat planFormat() {
+    return isJson(path) ? PlanFormat.VROOM : PlanFormat.SOL;
+  }
+
+  private static boolean isJson(Path file) {
+    return file.toString().endsWith(".json");
   }
 }

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A tab-separated table of instance, rounding and cost, under a header. Files are matched by name.
+ * A tab-separated table of instance, rounding and cost, under a header. A fourth cell is the number
+ * of vehicles, where the fewest come first. Files are matched by name.
  */
 public final class BestKnown {
   private final Path source;
@@ -21,12 +22,21 @@ public final class BestKnown {
     List<String> lines = Files.readAllLines(source);
     for (int i = 1; i < lines.size(); i++) {
       String[] cells = lines.get(i).strip().split("\t", -1);
-      if (cells.length == 3 && cells[2].matches("\\d+(\\.\\d*)?")) {
+      String vehicles = cells.length == 4 ? cells[3] : "0";
+      if ((cells.length == 3 || cells.length == 4)
+          && vehicles.matches("\\d{1,9}")
+          && cells[2].matches("\\d+(\\.\\d*)?")) {
         Path name = Path.of(cells[0]).getFileName();
-        byFileName.put(name, new BenchInstance(name, cells[1], Double.parseDouble(cells[2])));
+        byFileName.put(
+            name,
+            new BenchInstance(
+                name, cells[1], Double.parseDouble(cells[2]), Integer.parseInt(vehicles)));
       } else if (!lines.get(i).isBlank()) {
         throw new BenchFailure(
-            source + ", line " + (i + 1) + ": expected instance, rounding and cost");
+            source
+                + ", line "
+                + (i + 1)
+                + ": expected instance, rounding, cost and perhaps vehicles");
       }
     }
   }
@@ -41,7 +51,10 @@ public final class BestKnown {
       throw new BenchFailure(file + " is not in " + source);
     }
     return new BenchInstance(
-        file.toAbsolutePath().normalize(), listed.rounding(), listed.bestKnown());
+        file.toAbsolutePath().normalize(),
+        listed.rounding(),
+        listed.bestKnown(),
+        listed.bestKnownVehicles());
   }
 
   /** The file, or all the folder's files that are in the table. */

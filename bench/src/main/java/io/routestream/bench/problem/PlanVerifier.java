@@ -10,6 +10,8 @@ import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Rule;
+import io.routestream.v1.Violation;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -34,6 +36,9 @@ public record PlanVerifier(
   /** A checker may print as few as two decimals. */
   private static final double PRINTED_TOLERANCE = 0.006;
 
+  /** VROOM's format has whole costs. */
+  private static final double WHOLE_TOLERANCE = 0.5 + PRINTED_TOLERANCE;
+
   /** A verifier that asks the server's Evaluate alone. */
   public PlanVerifier(BenchClient client) {
     this(client, null, CpuAffinity.ANY);
@@ -41,12 +46,18 @@ public record PlanVerifier(
 
   /** Gives the plan as Evaluate worked it out. */
   public Plan verify(Problem problem, Plan plan) {
+    return evaluate(problem, plan, true);
+  }
+
+  private Plan evaluate(Problem problem, Plan plan, boolean needsEveryStop) {
     EvaluateResponse verdict =
         client
             .stub()
             .evaluate(EvaluateRequest.newBuilder().setProblem(problem).setPlan(plan).build());
-    if (verdict.getViolationsCount() > 0) {
-      throw new BenchFailure("infeasible: " + verdict.getViolations(0).getDescription());
+    for (Violation violation : verdict.getViolationsList()) {
+      if (needsEveryStop || violation.getRule() != Rule.RULE_REQUIRED_STOP) {
+        throw new BenchFailure("infeasible: " + violation.getDescription());
+      }
     }
     double cost = verdict.getPlan().getCost();
     if (plan.hasCost() && Math.abs(plan.getCost() - cost) > RELATIVE_TOLERANCE * cost) {
@@ -55,32 +66,36 @@ public record PlanVerifier(
     return verdict.getPlan();
   }
 
-  /** Asks the checker too, if there is one, and gives the plan's cost. */
-  public double verify(BenchInstance instance, ProblemFile file, Plan plan)
+  /** Asks the checker too, if there is one. The problem is the file's, with any objective. */
+  public Plan verify(BenchInstance instance, ProblemFile file, Problem problem, Plan plan)
       throws IOException, InterruptedException {
-    Plan evaluated = verify(file.request().getProblem(), plan);
+    Plan evaluated = evaluate(problem, plan, instance.needsEveryStop());
     if (checker == null) {
-      return evaluated.getCost();
+      return evaluated;
     }
     Path solution = Files.createTempFile("routestream-bench", ".sol");
     try {
       try (Writer writer = Files.newBufferedWriter(solution)) {
-        file.write(evaluated, PlanFormat.SOL, writer);
+        file.write(evaluated, instance.planFormat(), writer);
       }
       Map<String, ?> values =
           Map.of(
               "instance", instance.path(), "solution", solution, "rounding", instance.rounding());
-      requireAgreement(checker.run(values, cores, CHECKER_PATIENCE), evaluated.getCost());
-      return evaluated.getCost();
+      requireAgreement(
+          checker.run(values, cores, CHECKER_PATIENCE),
+          evaluated.getCost() - evaluated.getBalanceCost(),
+          instance.planFormat() == PlanFormat.VROOM ? WHOLE_TOLERANCE : PRINTED_TOLERANCE);
+      return evaluated;
     } finally {
       Files.delete(solution);
     }
   }
 
-  private static void requireAgreement(String printed, double cost) {
-    if (printed.matches("\\d+(\\.\\d*)?")
-        && Math.abs(Double.parseDouble(printed) - cost)
-            > PRINTED_TOLERANCE + RELATIVE_TOLERANCE * cost) {
+  /** Of a line of numbers, the last is the cost. Any other line claims nothing. */
+  static void requireAgreement(String line, double cost, double tolerance) {
+    String printed = line.substring(line.lastIndexOf(' ') + 1);
+    if (line.matches("(\\d+ )*\\d+(\\.\\d*)?")
+        && Math.abs(Double.parseDouble(printed) - cost) > tolerance + RELATIVE_TOLERANCE * cost) {
       throw new BenchFailure("the checker makes the cost " + printed + ", and Evaluate " + cost);
     }
   }

@@ -8,14 +8,11 @@ import io.routestream.bench.harness.ServerChoice;
 import io.routestream.bench.problem.BenchInstance;
 import io.routestream.bench.problem.BestKnown;
 import io.routestream.bench.problem.PlanVerifier;
-import io.routestream.v1.Algorithm;
-import io.routestream.v1.SolveOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -33,22 +30,14 @@ import picocli.CommandLine.Parameters;
         "Solves instances x limits x seeds x solvers, skipping what the results file already holds.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required fields.
 public final class QualityCommand implements Callable<Integer> {
-  enum AlgorithmName {
-    AUTO,
-    BALANCED,
-    OSMAN,
-    COMBINED
-  }
-
   @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = "Files, or folders of them.")
   List<Path> paths;
 
   @Option(
       names = "--best-known",
-      required = true,
       paramLabel = "TSV",
-      description = "The best-known costs.")
-  Path bestKnown;
+      description = "The best-known costs. Default: plans are compared with each other.")
+  @Nullable Path bestKnown;
 
   @Option(
       names = "--results",
@@ -80,33 +69,7 @@ public final class QualityCommand implements Callable<Integer> {
   @Option(names = "--seeds", split = ",", paramLabel = "N", description = "One solve for each.")
   List<Long> seeds = List.of(1L);
 
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = "auto, balanced, osman or combined.")
-  AlgorithmName algorithm = AlgorithmName.AUTO;
-
-  @Option(names = "--tenure-sweep", description = "For osman and combined.")
-  boolean tenureSweep;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Threads of each of our solves.")
-  int threads = 1;
-
-  @Option(
-      names = "--label",
-      paramLabel = "NAME",
-      description = "Our name in the report. Default: from the settings.")
-  @Nullable String label;
-
-  @Option(
-      names = "--rival",
-      paramLabel = "RIVAL",
-      description =
-          "ortools, jsprit, or NAME=COMMAND with {instance}, {seconds}, {seed}, {output} and {rounding}.")
-  List<String> rivals = List.of();
-
-  @Option(names = "--rivals-only", description = "Leave RouteStream out.")
-  boolean rivalsOnly;
+  @Mixin SolverChoice choice = new SolverChoice();
 
   @Option(names = "--checker", paramLabel = "COMMAND", description = PlanVerifier.CHECKER_HELP)
   @Nullable CommandTemplate checker;
@@ -125,11 +88,16 @@ public final class QualityCommand implements Callable<Integer> {
       description = "The length of each job's first, unrecorded solve.")
   double warmUpSeconds = 3;
 
+  @Option(
+      names = "--warm-up-each",
+      description = "Warm up on each instance, not only on the first.")
+  boolean warmUpEach;
+
   @Mixin ServerChoice server = new ServerChoice();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (limits.stream().anyMatch(limit -> limit < 0 || (limit == 0 && !rivals.isEmpty()))) {
+    if (limits.stream().anyMatch(limit -> limit < 0 || (limit == 0 && !choice.rivals.isEmpty()))) {
       throw new BenchFailure("--seconds must be above 0, or 0 where there are no rivals");
     }
     if (moments.stream().anyMatch(moment -> moment <= 0)) {
@@ -146,7 +114,9 @@ public final class QualityCommand implements Callable<Integer> {
         cores.isEmpty() ? List.of(CpuAffinity.ANY) : cores.stream().map(CpuAffinity::new).toList();
     System.err.printf(
         "%d of %d solves to make: %.0f s of limits for each job%n",
-        trials.size(), all.size(), trials.stream().mapToDouble(Trial::limit).sum() / places.size());
+        trials.size(),
+        all.size(),
+        trials.stream().mapToDouble(Trial::seconds).sum() / places.size());
     List<Callable<Long>> jobs = new ArrayList<>();
     places.stream()
         .limit(trials.size())
@@ -161,57 +131,42 @@ public final class QualityCommand implements Callable<Integer> {
   private long work(Queue<Trial> trials, CpuAffinity place, ResultsFile file)
       throws IOException, InterruptedException {
     // A server that only verifies rivals' plans has no search to warm up.
-    try (ServerChoice.Connection connection =
-        rivalsOnly ? server.connect(place, "--no-warm-up") : server.connect(place)) {
-      return new TrialRunner(
-              new PlanVerifier(connection.client(), checker, place), file, warmUpSeconds)
-          .work(trials);
+    try (ServerChoice.Connection ours =
+            choice.rivalsOnly ? server.connect(place, "--no-warm-up") : server.connect(place);
+        ServerChoice.Connection baseline =
+            choice.baseline == null ? null : server.connectToBuild(choice.baseline, place)) {
+      JobServers servers =
+          new JobServers(
+              new PlanVerifier(ours.client(), checker, place),
+              baseline == null ? null : baseline.client());
+      return new TrialRunner(servers, file, warmUpSeconds, warmUpEach).work(trials);
     }
   }
 
   /**
-   * Longest first, so that jobs end together; solvers side by side, so that they share the
-   * machine's moods.
+   * Longest first, so that jobs end together; solvers side by side, so that a change in the
+   * machine's speed affects them alike.
    */
   private List<Trial> trials() throws IOException {
-    BestKnown table = new BestKnown(bestKnown);
-    List<SolverUnderTest> solvers = solvers();
+    BestKnown table = bestKnown == null ? null : new BestKnown(bestKnown);
+    List<SolverUnderTest> solvers = choice.solvers(moments);
     List<Trial> trials = new ArrayList<>();
     for (Path path : paths) {
-      for (BenchInstance instance : table.instances(path)) {
+      for (BenchInstance instance :
+          table == null ? BenchInstance.unlisted(path) : table.instances(path)) {
         Path file = instance.path();
         String group =
             set != null ? set : file.getName(Math.max(0, file.getNameCount() - 2)).toString();
         for (double limit : limits) {
           for (long seed : seeds) {
-            solvers.forEach(solver -> trials.add(new Trial(group, instance, solver, limit, seed)));
+            solvers.stream()
+                .filter(solver -> solver.isSeeded() || seed == seeds.get(0))
+                .forEach(solver -> trials.add(new Trial(group, instance, solver, limit, seed)));
           }
         }
       }
     }
     trials.sort(Comparator.comparingDouble(Trial::limit).reversed());
     return trials;
-  }
-
-  private List<SolverUnderTest> solvers() {
-    List<SolverUnderTest> solvers = new ArrayList<>();
-    if (!rivalsOnly) {
-      SolveOptions options =
-          SolveOptions.newBuilder()
-              .setAlgorithm(Algorithm.valueOf("ALGORITHM_" + algorithm))
-              .setTenureSweep(tenureSweep)
-              .setThreads(threads)
-              .build();
-      solvers.add(new RouteStreamSolver(label != null ? label : defaultLabel(), options, moments));
-    }
-    rivals.forEach(rival -> solvers.add(Rival.parse(rival)));
-    return solvers;
-  }
-
-  private String defaultLabel() {
-    return "RouteStream"
-        + (algorithm == AlgorithmName.AUTO ? "" : " " + algorithm.name().toLowerCase(Locale.ROOT))
-        + (tenureSweep ? " sweep" : "")
-        + (threads > 1 ? ", " + threads + " threads" : "");
   }
 }

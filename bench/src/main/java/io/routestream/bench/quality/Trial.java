@@ -6,11 +6,16 @@ import java.util.Map;
 /**
  * One solve to make.
  *
- * @param limit in seconds, or 0 for none
+ * @param limit ours, in seconds, or 0 for none
  */
 record Trial(String set, BenchInstance instance, SolverUnderTest solver, double limit, long seed) {
   Result.Key key() {
     return new Result.Key(instance.name(), solver.name(), limit, 0, seed);
+  }
+
+  /** The limit that its solver is told. */
+  double seconds() {
+    return solver.seconds(limit);
   }
 
   /** Whether it has succeeded before, with all the moments that are now asked for. */
@@ -21,34 +26,27 @@ record Trial(String set, BenchInstance instance, SolverUnderTest solver, double 
         && solver.momentsBefore(limit).stream().map(key()::at).allMatch(recorded::containsKey);
   }
 
-  Result finished(double cost, double seconds, double firstPlanSeconds, double iterations) {
-    return result(key(), cost, seconds, firstPlanSeconds, iterations, "");
+  Result finished(PlanFigures plan, SolveFigures solve) {
+    return result(key(), plan, solve, "");
   }
 
-  Result stoodAt(double moment, double cost) {
-    return result(key().at(moment), cost, moment, Double.NaN, Double.NaN, "");
+  Result stoodAt(double moment, PlanFigures plan) {
+    return result(key().at(moment), plan, SolveFigures.lasting(moment), "");
   }
 
   Result failed(double moment, String fault) {
-    return result(key().at(moment), Double.NaN, Double.NaN, Double.NaN, Double.NaN, fault);
+    return result(key().at(moment), PlanFigures.NONE, SolveFigures.lasting(Double.NaN), fault);
   }
 
-  private Result result(
-      Result.Key key,
-      double cost,
-      double seconds,
-      double firstPlanSeconds,
-      double iterations,
-      String fault) {
+  private Result result(Result.Key key, PlanFigures plan, SolveFigures solve, String fault) {
     return new Result(
         key,
         set,
-        solver instanceof Rival,
+        solver.isRival(),
         instance.bestKnown(),
-        cost,
-        seconds,
-        firstPlanSeconds,
-        iterations,
+        instance.bestKnownVehicles(),
+        plan,
+        solve,
         fault);
   }
 }

@@ -1,4 +1,4 @@
-/** Runs solvers on instances with known best costs, and appends the results to a CSV file. */
+/** Runs solvers on instances, and appends the results to a CSV file. */
 @NullMarked
 package io.routestream.bench.quality;
 

@@ -50,7 +50,7 @@ final class GapChart {
       String colour = COLOURS.get(solvers.indexOf(solver) % COLOURS.size());
       boolean ours = !index.isRival(solver);
       lines.add(
-          new Line(solver, colour, ours, false, points(index, solver, work -> work.moment() == 0)));
+          new Line(solver, colour, ours, false, points(index, solver, row -> row.moment() == 0)));
       if (ours) {
         addStanding(index, solver, colour);
       }
@@ -66,10 +66,10 @@ final class GapChart {
 
   /** Adds the course of the longest solve whose earlier moments were recorded. */
   private void addStanding(ResultIndex index, String solver, String colour) {
-    index.works().stream()
+    index.rows().stream()
         .filter(
-            work ->
-                work.set().equals(set) && work.moment() > 0 && !index.score(work, solver).isEmpty())
+            row ->
+                row.set().equals(set) && row.moment() > 0 && !index.results(row, solver).isEmpty())
         .map(ReportRow::limit)
         .max(Double::compare)
         .ifPresent(
@@ -81,16 +81,16 @@ final class GapChart {
                       colour,
                       false,
                       true,
-                      points(index, solver, work -> work.limit() == limit)));
+                      points(index, solver, row -> row.limit() == limit)));
             });
   }
 
   private List<Point> points(ResultIndex index, String solver, Predicate<ReportRow> wanted) {
     List<Point> points = new ArrayList<>();
-    for (ReportRow work : index.works()) {
-      SolverResults score = index.score(work, solver);
-      if (work.set().equals(set) && wanted.test(work) && index.isComplete(work, score)) {
-        points.add(new Point(score.seconds(), Math.max(LEAST_GAP, score.gap())));
+    for (ReportRow row : index.rows()) {
+      SolverResults runs = index.results(row, solver);
+      if (row.set().equals(set) && wanted.test(row) && index.isComplete(row, runs)) {
+        points.add(new Point(runs.seconds(), Math.max(LEAST_GAP, runs.gap())));
       }
     }
     points.sort(Comparator.comparingDouble(Point::seconds));

@@ -1,13 +1,12 @@
 package io.routestream.bench.report;
 
 import io.routestream.bench.harness.MarkdownTable;
-import io.routestream.bench.quality.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The report's tables. */
+/** The tables of gaps to best-known costs. */
 record GapTables(ResultIndex index) {
   /** In percentage points: smaller differences do not show in two decimals. */
   private static final double VISIBLE = 0.005;
@@ -17,39 +16,36 @@ record GapTables(ResultIndex index) {
     MarkdownTable table =
         new MarkdownTable(
             "Mean gap to best known (mean wall time, seeds if several)",
-            row("Work", solvers.stream(), "Our gap over the best rival's"));
-    for (ReportRow work : index.works()) {
+            cells("Work", solvers.stream(), "Our gap over the best rival's"));
+    for (ReportRow row : index.rows()) {
       table.add(
-          row(
-              work.label(),
-              solvers.stream().map(solver -> mean(work, index.score(work, solver))),
-              ratio(work)));
+          cells(
+              row.label(),
+              solvers.stream().map(solver -> mean(row, index.results(row, solver))),
+              ratio(row)));
     }
     return table;
   }
 
-  private String mean(ReportRow work, SolverResults score) {
-    if (score.isEmpty()) {
+  private String mean(ReportRow row, SolverResults runs) {
+    if (runs.isEmpty()) {
       return "";
     }
-    String seeds = score.seeds() > 1 ? ", " + score.seeds() + " seeds" : "";
-    String part =
-        index.isComplete(work, score)
-            ? ""
-            : ", on " + score.instances().size() + " of " + index.instances(work).size();
-    return MarkdownTable.percent(score.gap())
+    String seeds = runs.seeds() > 1 ? ", " + runs.seeds() + " seeds" : "";
+    String part = index.shortfall(row, runs);
+    return MarkdownTable.percent(runs.gap())
         + " ("
-        + MarkdownTable.time(score.seconds())
+        + MarkdownTable.time(runs.seconds())
         + seeds
         + part
         + ")";
   }
 
-  private String ratio(ReportRow work) {
+  private String ratio(ReportRow row) {
     Optional<Double> ours =
-        index.ours(work).filter(score -> index.isComplete(work, score)).map(SolverResults::gap);
+        index.ours(row).filter(runs -> index.isComplete(row, runs)).map(SolverResults::gap);
     Optional<Double> best =
-        bestGap(index.rivals(work).stream().filter(score -> index.isComplete(work, score)));
+        bestGap(index.rivals(row).stream().filter(runs -> index.isComplete(row, runs)));
     return ours.flatMap(
             gap ->
                 best.filter(rival -> rival > VISIBLE)
@@ -57,21 +53,21 @@ record GapTables(ResultIndex index) {
         .orElse("");
   }
 
-  MarkdownTable byInstance(ReportRow work) {
+  MarkdownTable byInstance(ReportRow row) {
     List<String> solvers =
-        index.solvers().stream().filter(solver -> !index.score(work, solver).isEmpty()).toList();
+        index.solvers().stream().filter(solver -> !index.results(row, solver).isEmpty()).toList();
     MarkdownTable table =
-        new MarkdownTable(work.label(), row("Instance", solvers.stream(), "We lose by"));
-    for (String instance : index.instances(work)) {
+        new MarkdownTable(row.label(), cells("Instance", solvers.stream(), "We lose by"));
+    for (String instance : index.instances(row)) {
       Stream<String> gaps =
           solvers.stream()
-              .map(solver -> index.score(work, solver).on(instance))
-              .map(score -> score.isEmpty() ? "" : MarkdownTable.percent(score.gap()));
+              .map(solver -> index.results(row, solver).on(instance))
+              .map(runs -> runs.isEmpty() ? "" : MarkdownTable.percent(runs.gap()));
       table.add(
-          row(
+          cells(
               instance,
               gaps,
-              loss(work, instance).map(by -> String.format("%.2f points", by)).orElse("")));
+              loss(row, instance).map(by -> String.format("%.2f points", by)).orElse("")));
     }
     return table;
   }
@@ -80,71 +76,29 @@ record GapTables(ResultIndex index) {
     MarkdownTable table =
         new MarkdownTable(
             "Where a rival is ahead", "Work", "Instances, and by how many percentage points");
-    for (ReportRow work : index.works()) {
-      if (index.ours(work).isPresent() && bestGap(index.rivals(work).stream()).isPresent()) {
+    for (ReportRow row : index.rows()) {
+      if (index.ours(row).isPresent() && bestGap(index.rivals(row).stream()).isPresent()) {
         List<String> lost = new ArrayList<>();
-        for (String instance : index.instances(work)) {
-          loss(work, instance).ifPresent(by -> lost.add(String.format("%s (%.2f)", instance, by)));
+        for (String instance : index.instances(row)) {
+          loss(row, instance).ifPresent(by -> lost.add(String.format("%s (%.2f)", instance, by)));
         }
-        table.add(work.label(), lost.isEmpty() ? "none" : String.join(", ", lost));
+        table.add(row.label(), lost.isEmpty() ? "none" : String.join(", ", lost));
       }
     }
     return table;
   }
 
-  private Optional<Double> loss(ReportRow work, String instance) {
-    Optional<Double> ours = bestGap(index.ours(work).stream().map(score -> score.on(instance)));
-    Optional<Double> best = bestGap(index.rivals(work).stream().map(score -> score.on(instance)));
+  private Optional<Double> loss(ReportRow row, String instance) {
+    Optional<Double> ours = bestGap(index.ours(row).stream().map(runs -> runs.on(instance)));
+    Optional<Double> best = bestGap(index.rivals(row).stream().map(runs -> runs.on(instance)));
     return ours.flatMap(gap -> best.map(rival -> gap - rival)).filter(by -> by >= VISIBLE);
   }
 
-  MarkdownTable timing() {
-    MarkdownTable table =
-        new MarkdownTable(
-            "Timing at the client",
-            "Work",
-            "Solver",
-            "First plan, mean",
-            "First plan, worst",
-            "Overrun, worst",
-            "Iterations a second");
-    for (ReportRow work : index.works()) {
-      for (String solver : index.solvers()) {
-        SolverResults score = index.score(work, solver);
-        if (work.moment() == 0 && !index.isRival(solver) && !score.isEmpty()) {
-          table.add(
-              work.label(),
-              solver,
-              MarkdownTable.time(score.mean(Result::firstPlanSeconds)),
-              MarkdownTable.time(score.max(Result::firstPlanSeconds)),
-              work.limit() > 0
-                  ? MarkdownTable.time(Math.max(0, score.max(Result::seconds) - work.limit()))
-                  : "",
-              String.format("%,.0f", score.mean(result -> result.iterations() / result.seconds())));
-        }
-      }
-    }
-    return table;
+  private static Optional<Double> bestGap(Stream<SolverResults> all) {
+    return all.filter(runs -> !runs.isEmpty()).map(SolverResults::gap).min(Double::compare);
   }
 
-  MarkdownTable faults() {
-    MarkdownTable table =
-        new MarkdownTable("Runs without a valid plan", "Work", "Solver", "Instance", "Fault");
-    for (Result result : index.faults()) {
-      table.add(
-          ReportRow.of(result).label(),
-          result.key().solver(),
-          result.key().instance(),
-          result.fault());
-    }
-    return table;
-  }
-
-  private static Optional<Double> bestGap(Stream<SolverResults> scores) {
-    return scores.filter(score -> !score.isEmpty()).map(SolverResults::gap).min(Double::compare);
-  }
-
-  private static List<String> row(String first, Stream<String> middle, String last) {
+  private static List<String> cells(String first, Stream<String> middle, String last) {
     return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toList();
   }
 }

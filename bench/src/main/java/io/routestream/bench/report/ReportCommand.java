@@ -48,19 +48,16 @@ public final class ReportCommand implements Callable<Integer> {
     if (results.isEmpty()) {
       throw new BenchFailure("no results in " + files);
     }
-    ResultIndex index = new ResultIndex(results.values());
-    GapTables tables = new GapTables(index);
-    List.of(tables.means(), tables.losses(), tables.timing()).forEach(System.out::println);
-    if (!index.faults().isEmpty()) {
-      System.out.println(tables.faults());
-    }
-    if (byInstance) {
-      index.works().forEach(work -> System.out.println(tables.byInstance(work)));
-    }
+    Report report = new Report(new ResultIndex(results.values()), byInstance);
+    report.tables().forEach(System.out::println);
     if (chart != null) {
+      ResultIndex index = report.rankedByGap();
+      if (index.rows().isEmpty()) {
+        throw new BenchFailure("a chart needs results that their gap to a best-known cost ranks");
+      }
       Files.writeString(
           chart,
-          new GapChart(index, chartSet != null ? chartSet : index.works().get(0).set()).svg());
+          new GapChart(index, chartSet != null ? chartSet : index.rows().get(0).set()).svg());
     }
     return 0;
   }

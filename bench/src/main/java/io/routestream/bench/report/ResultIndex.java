@@ -1,10 +1,12 @@
 package io.routestream.bench.report;
 
+import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.quality.Result;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Results arranged by work and solver. Sets keep the order in which they first appear. */
 final class ResultIndex {
@@ -14,14 +16,18 @@ final class ResultIndex {
     this.results = List.copyOf(results);
   }
 
-  List<ReportRow> works() {
+  ResultIndex only(Predicate<Result> wanted) {
+    return new ResultIndex(results.stream().filter(wanted).toList());
+  }
+
+  List<ReportRow> rows() {
     List<String> sets = results.stream().map(Result::set).distinct().toList();
     return results.stream()
         .map(ReportRow::of)
         .distinct()
         .sorted(
-            Comparator.comparingInt((ReportRow work) -> sets.indexOf(work.set()))
-                .thenComparing(work -> work.moment() > 0)
+            Comparator.comparingInt((ReportRow row) -> sets.indexOf(row.set()))
+                .thenComparing(row -> row.moment() > 0)
                 .thenComparingDouble(ReportRow::limit)
                 .thenComparingDouble(ReportRow::moment))
         .toList();
@@ -42,9 +48,9 @@ final class ResultIndex {
   }
 
   /** All that any solver tried, with numbers in their names in numerical order. */
-  List<String> instances(ReportRow work) {
+  List<String> instances(ReportRow row) {
     return results.stream()
-        .filter(result -> ReportRow.of(result).equals(work))
+        .filter(result -> ReportRow.of(result).equals(row))
         .map(result -> result.key().instance())
         .distinct()
         .sorted(Comparator.comparing(ResultIndex::padded))
@@ -59,31 +65,57 @@ final class ResultIndex {
     return results.stream().filter(Result::failed).toList();
   }
 
-  SolverResults score(ReportRow work, String solver) {
-    ReportRow compared = isRival(solver) ? work.forRivals() : work;
+  /** A rival without a stream has no moments, so its solves with that limit stand in for them. */
+  SolverResults results(ReportRow row, String solver) {
+    SolverResults own = exactly(row, solver);
+    return own.isEmpty() && isRival(solver) ? exactly(row.forRivals(), solver) : own;
+  }
+
+  private SolverResults exactly(ReportRow row, String solver) {
     return new SolverResults(
         results.stream()
             .filter(result -> !result.failed() && result.key().solver().equals(solver))
-            .filter(result -> ReportRow.of(result).equals(compared))
+            .filter(result -> ReportRow.of(result).equals(row))
             .toList());
   }
 
-  /** Whether a score covers exactly the work's instances. Other means are not comparable. */
-  boolean isComplete(ReportRow work, SolverResults score) {
-    List<String> instances = instances(work);
-    return score.instances().size() == instances.size() && score.instances().containsAll(instances);
+  /** The end of the solve that a result is a moment of. */
+  Result end(Result moment) {
+    Result.Key key = moment.key().at(0);
+    return results.stream()
+        .filter(result -> result.key().equals(key))
+        .findFirst()
+        .orElseThrow(() -> new BenchFailure("no result for the end of " + moment.key()));
   }
 
-  /** The first of our own variants that did this work. */
-  Optional<SolverResults> ours(ReportRow work) {
+  /** Whether the runs cover exactly the work's instances. Other means are not comparable. */
+  boolean isComplete(ReportRow row, SolverResults runs) {
+    List<String> instances = instances(row);
+    return runs.instances().size() == instances.size() && runs.instances().containsAll(instances);
+  }
+
+  /** Words to add to a figure that lacks some of its row's instances, or none. */
+  String shortfall(ReportRow row, SolverResults runs) {
+    return isComplete(row, runs)
+        ? ""
+        : ", on " + runs.instances().size() + " of " + instances(row).size();
+  }
+
+  /** Our own variants that did this work. */
+  List<SolverResults> variants(ReportRow row) {
     return solvers().stream()
         .filter(solver -> !isRival(solver))
-        .map(solver -> score(work, solver))
-        .filter(score -> !score.isEmpty())
-        .findFirst();
+        .map(solver -> results(row, solver))
+        .filter(runs -> !runs.isEmpty())
+        .toList();
   }
 
-  List<SolverResults> rivals(ReportRow work) {
-    return solvers().stream().filter(this::isRival).map(solver -> score(work, solver)).toList();
+  /** The first of them. */
+  Optional<SolverResults> ours(ReportRow row) {
+    return variants(row).stream().findFirst();
+  }
+
+  List<SolverResults> rivals(ReportRow row) {
+    return solvers().stream().filter(this::isRival).map(solver -> results(row, solver)).toList();
   }
 }

@@ -33,6 +33,21 @@ record SolverResults(List<Result> results) {
     return mean(Result::seconds);
   }
 
+  /** Whether these are solves with a stream, which tells of first plans and iterations. */
+  boolean streamed() {
+    return !isEmpty()
+        && results.stream().noneMatch(result -> Double.isNaN(result.solve().iterations()));
+  }
+
+  double iterationsPerSecond() {
+    return mean(result -> result.solve().iterationsPerSecond());
+  }
+
+  /** The sum over the instances of the mean over seeds. */
+  double total(ToDoubleFunction<Result> figure) {
+    return mean(figure) * instances().size();
+  }
+
   double max(ToDoubleFunction<Result> figure) {
     return results.stream().mapToDouble(figure).max().orElseThrow();
   }

@@ -11,6 +11,7 @@ import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
+import io.routestream.v1.Objective;
 import io.routestream.v1.Plan;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.SolveOptions;
@@ -41,9 +42,14 @@ class RouteStreamSolverTest {
   @Test
   void aMomentWithoutAValidPlanLeavesTheFinalResultStanding(@TempDir Path folder) throws Exception {
     BenchInstance instance =
-        new BenchInstance(Files.writeString(folder.resolve("one.vrp"), ONE_STOP), "nearest", 10);
+        new BenchInstance(Files.writeString(folder.resolve("one.vrp"), ONE_STOP), "nearest", 10, 0);
     RouteStreamSolver product =
-        new RouteStreamSolver("ours", SolveOptions.getDefaultInstance(), List.of(1e-9, 500.0));
+        new RouteStreamSolver(
+            "ours",
+            false,
+            SolveOptions.getDefaultInstance(),
+            Objective.getDefaultInstance(),
+            List.of(1e-9, 500.0));
     Server server =
         NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
             .addService(new AcceptsOnePlan())
@@ -52,7 +58,8 @@ class RouteStreamSolverTest {
     try (BenchClient client = new BenchClient("127.0.0.1:" + server.getPort())) {
       Trial trial = new Trial("set", instance, product, 600, 1);
 
-      List<Result> results = product.run(trial, instance.read(), new PlanVerifier(client));
+      List<Result> results =
+          product.run(trial, instance.read(), new JobServers(new PlanVerifier(client), null));
 
       assertThat(results)
           .extracting(Result::fault)

@@ -3,7 +3,10 @@ package io.routestream.bench.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.routestream.bench.harness.Merit;
+import io.routestream.bench.quality.PlanFigures;
 import io.routestream.bench.quality.Result;
+import io.routestream.bench.quality.SolveFigures;
 import java.io.StringReader;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -80,6 +83,14 @@ class ReportTest {
       double cost,
       double seconds) {
     Result.Key key = new Result.Key(instance, solver, limit, moment, seed);
-    return new Result(key, "x", !solver.equals("ours"), 200, cost, seconds, 0.01, 1000, "");
+    return new Result(
+        key,
+        "x",
+        !solver.equals("ours"),
+        200,
+        0,
+        new PlanFigures(new Merit(0, 0, 0, cost), false, 0, 1),
+        new SolveFigures(seconds, 0.01, 1000, List.of()),
+        "");
   }
 }
