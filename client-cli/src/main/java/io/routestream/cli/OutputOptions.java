@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that say where the plan goes and what is shown meanwhile. */
 final class OutputOptions {
-  private enum Style {
+  private enum ProgressStyle {
     BAR,
     JSONL,
     NONE;
@@ -40,7 +40,7 @@ final class OutputOptions {
       names = "--progress",
       paramLabel = "STYLE",
       description = "One of ${COMPLETION-CANDIDATES}. Default: bar, or plain lines off a terminal.")
-  private Style style = Style.BAR;
+  private ProgressStyle style = ProgressStyle.BAR;
 
   boolean asksForPlan() {
     return file != null || format != null;
@@ -88,6 +88,6 @@ final class OutputOptions {
 
   /** Where the closing line goes. Among JSON lines it would only be in a parser's way. */
   Consumer<String> summaries(Console console) {
-    return style == Style.JSONL ? line -> {} : console::tell;
+    return style == ProgressStyle.JSONL ? line -> {} : console::tell;
   }
 }

@@ -6,8 +6,8 @@ import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.json.Json;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.cli.format.vroom.VroomPlans;
 import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.v1.Plan;
@@ -27,17 +27,17 @@ final class PlanFiles {
     Source source = Source.read(path, encoding);
     Plan plan = parse(instance, source);
     if (!source.notes().isEmpty()) {
-      checkGuessedEncoding(new Catalogue(instance.problem()), plan, source);
+      checkGuessedEncoding(new ProblemIndex(instance.problem()), plan, source);
     }
     return plan;
   }
 
   /** A garbled id would pass for that of a stop that is gone, and be dropped without a word. */
-  private static void checkGuessedEncoding(Catalogue catalogue, Plan plan, Source source) {
+  private static void checkGuessedEncoding(ProblemIndex lookup, Plan plan, Source source) {
     for (Route route : plan.getRoutesList()) {
       for (Visit visit : route.getVisitsList()) {
         String id = visit.getStopId();
-        if (catalogue.position(id) < 0 && id.chars().anyMatch(c -> c > 127)) {
+        if (lookup.position(id) < 0 && id.chars().anyMatch(c -> c > 127)) {
           throw new BadInput(
               source.notes().get(0) + " No stop is called " + Printable.quote(id) + ".");
         }

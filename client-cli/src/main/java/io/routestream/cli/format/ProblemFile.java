@@ -7,10 +7,10 @@ import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.map.Chart;
 import io.routestream.cli.format.map.GeoJsonWriter;
 import io.routestream.cli.format.map.SvgWriter;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Convention;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.cli.format.text.TextWriter;
 import io.routestream.cli.format.vroom.VroomWriter;
 import io.routestream.cli.format.vrplib.SolFile;
@@ -64,10 +64,10 @@ public final class ProblemFile {
       }
       previous = Integer.parseInt(stop.getId());
     }
-    Catalogue catalogue = new Catalogue(problem);
-    return previous < problem.getStopsCount() + catalogue.depots().size()
-        && catalogue.reloadPlaceIds().stream()
-            .allMatch(id -> id.matches(NODE) && catalogue.position(id) < 0);
+    ProblemIndex lookup = new ProblemIndex(problem);
+    return previous < problem.getStopsCount() + lookup.depots().size()
+        && lookup.reloadPlaceIds().stream()
+            .allMatch(id -> id.matches(NODE) && lookup.position(id) < 0);
   }
 
   /**

@@ -3,8 +3,8 @@ package io.routestream.cli.format.csv;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.input.Times;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
@@ -22,7 +22,7 @@ public final class RunSheetReader {
   private final Instance instance;
   private final Table table;
   private final List<String> names;
-  private final Catalogue catalogue;
+  private final ProblemIndex lookup;
 
   /** Ids from JSON may have blanks around them, which a cell loses. */
   private final Map<String, String> idsByCell = new HashMap<>();
@@ -34,7 +34,7 @@ public final class RunSheetReader {
     this.instance = instance;
     this.table = table;
     names = keys(table.header().cells());
-    catalogue = new Catalogue(instance.problem());
+    lookup = new ProblemIndex(instance.problem());
     for (Stop stop : instance.problem().getStopsList()) {
       idsByCell.put(Table.tidy(stop.getId()), stop.getId());
     }
@@ -60,7 +60,7 @@ public final class RunSheetReader {
         if (id.isEmpty()) {
           throw table.fault(row, names.indexOf("id"), "is empty");
         }
-        String stopId = catalogue.position(id) >= 0 ? id : idsByCell.getOrDefault(id, id);
+        String stopId = lookup.position(id) >= 0 ? id : idsByCell.getOrDefault(id, id);
         route(row).addVisitsBuilder().setStopId(stopId).setDeparture(departure(row));
       } else if (type.equals("stop")) {
         throw table.fault(row, names.indexOf("vehicle"), "is empty");

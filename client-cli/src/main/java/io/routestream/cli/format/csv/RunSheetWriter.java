@@ -1,8 +1,8 @@
 package io.routestream.cli.format.csv;
 
 import io.routestream.cli.format.input.Decimals;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
@@ -17,15 +17,15 @@ import org.apache.commons.csv.CSVFormat;
 /** Writes a plan as a table: a row for each start, stop and end, then the stops left out. */
 public final class RunSheetWriter {
   private final Instance instance;
-  private final Catalogue catalogue;
+  private final ProblemIndex lookup;
   private final boolean geographic;
   private final int dimensions;
   private final List<List<String>> rows = new ArrayList<>();
 
   private RunSheetWriter(Instance instance, Plan plan) {
     this.instance = instance;
-    catalogue = new Catalogue(instance.problem());
-    geographic = Catalogue.isGeographic(instance.problem());
+    lookup = new ProblemIndex(instance.problem());
+    geographic = ProblemIndex.isGeographic(instance.problem());
     dimensions = plan.getRoutesList().stream().mapToInt(Route::getStartLoadCount).max().orElse(0);
   }
 
@@ -67,7 +67,7 @@ public final class RunSheetWriter {
   private void addRoute(Route route, String vehicle) {
     String type = route.getVehicleType();
     String leaves = time(route.getStartTime());
-    catalogue
+    lookup
         .start(route)
         .ifPresent(
             start ->
@@ -90,7 +90,7 @@ public final class RunSheetWriter {
               time(visit.getDeparture()),
               distance(visit.getDistance())),
           visit.getLoadList(),
-          catalogue.stop(visit.getStopId()).getLocation(),
+          lookup.stop(visit.getStopId()).getLocation(),
           type,
           "");
     }
@@ -105,17 +105,12 @@ public final class RunSheetWriter {
             "",
             "",
             distance(route.getDistance()));
-    catalogue.end(route).ifPresent(end -> add(back, List.of(), end, type, ""));
+    lookup.end(route).ifPresent(end -> add(back, List.of(), end, type, ""));
   }
 
   private void addUnassigned(UnassignedStop stop) {
     List<String> cells = List.of("", "", "unassigned", stop.getStopId(), "", "", "", "");
-    add(
-        cells,
-        List.of(),
-        catalogue.stop(stop.getStopId()).getLocation(),
-        "",
-        stop.getDescription());
+    add(cells, List.of(), lookup.stop(stop.getStopId()).getLocation(), "", stop.getDescription());
   }
 
   /** Adds a row that begins with the cells up to the distance, of which the fourth is the id. */

@@ -1,6 +1,6 @@
 package io.routestream.cli.format.map;
 
-import io.routestream.cli.format.model.Catalogue;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Location;
 import io.routestream.v1.Metric;
 import io.routestream.v1.Problem;
@@ -23,7 +23,7 @@ public final class Chart {
 
   Chart(Problem problem) {
     tsplibGeo = problem.getTravel().getMetric() == Metric.METRIC_TSPLIB_GEO;
-    degrees = tsplibGeo || Catalogue.isGeographic(problem);
+    degrees = tsplibGeo || ProblemIndex.isGeographic(problem);
   }
 
   /** Whether every stop has coordinates. Starts and ends without any are left out of a picture. */

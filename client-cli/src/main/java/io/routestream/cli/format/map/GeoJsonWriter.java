@@ -2,9 +2,9 @@ package io.routestream.cli.format.map;
 
 import com.google.gson.stream.JsonWriter;
 import io.routestream.cli.format.json.JsonText;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -18,12 +18,12 @@ import java.util.List;
 
 /** Writes a GeoJSON FeatureCollection (RFC 7946): a line for each route, a point for each place. */
 public final class GeoJsonWriter {
-  private final Catalogue catalogue;
+  private final ProblemIndex lookup;
   private final Chart chart;
   private final JsonWriter json;
 
   private GeoJsonWriter(Problem problem, Writer out) {
-    catalogue = new Catalogue(problem);
+    lookup = new ProblemIndex(problem);
     chart = new Chart(problem);
     json = new JsonWriter(out);
     json.setIndent("  ");
@@ -41,11 +41,11 @@ public final class GeoJsonWriter {
       route(plan.getRoutes(i), numbering.vehicleName(plan, i), Chart.colour(i));
     }
     for (UnassignedStop stop : plan.getUnassignedList()) {
-      beginPoint("unassigned", catalogue.stop(stop.getStopId()).getLocation());
+      beginPoint("unassigned", lookup.stop(stop.getStopId()).getLocation());
       json.name("id").value(stop.getStopId()).name("reason").value(stop.getDescription());
       endFeature();
     }
-    for (Location depot : catalogue.depots()) {
+    for (Location depot : lookup.depots()) {
       if (Chart.isPlaced(depot)) {
         beginPoint("depot", depot);
         endFeature();
@@ -58,7 +58,7 @@ public final class GeoJsonWriter {
   private void route(Route route, String vehicle, String colour) throws IOException {
     List<String> line =
         new ArrayList<>(
-            catalogue.path(route).stream().filter(Chart::isPlaced).map(this::position).toList());
+            lookup.path(route).stream().filter(Chart::isPlaced).map(this::position).toList());
     if (line.size() == 1) {
       // A LineString needs two positions.
       line.add(line.get(0));
@@ -73,7 +73,7 @@ public final class GeoJsonWriter {
     endFeature();
     int sequence = 0;
     for (Visit visit : route.getVisitsList()) {
-      beginPoint("stop", catalogue.stop(visit.getStopId()).getLocation());
+      beginPoint("stop", lookup.stop(visit.getStopId()).getLocation());
       json.name("id").value(visit.getStopId());
       json.name("vehicle").jsonValue(vehicle).name("sequence").value(++sequence);
       json.name("arrival").jsonValue(JsonText.rounded(visit.getArrival()));

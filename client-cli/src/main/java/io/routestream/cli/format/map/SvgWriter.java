@@ -3,8 +3,8 @@ package io.routestream.cli.format.map;
 import com.google.errorprone.annotations.FormatMethod;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -36,7 +36,7 @@ public final class SvgWriter {
   private final Instance instance;
   private final Plan plan;
   private final Writer out;
-  private final Catalogue catalogue;
+  private final ProblemIndex lookup;
   private final List<Location> depots;
   private final List<Location> places;
   private final Projection projection;
@@ -47,8 +47,8 @@ public final class SvgWriter {
     this.plan = plan;
     this.out = out;
     Problem problem = instance.problem();
-    catalogue = new Catalogue(problem);
-    depots = catalogue.depots().stream().filter(Chart::isPlaced).toList();
+    lookup = new ProblemIndex(problem);
+    depots = lookup.depots().stream().filter(Chart::isPlaced).toList();
     places = new ArrayList<>(depots);
     problem.getStopsList().forEach(stop -> places.add(stop.getLocation()));
     projection = new Projection(new Chart(problem), places, SIDE);
@@ -123,9 +123,7 @@ public final class SvgWriter {
   private void route(int index) throws IOException {
     Route route = plan.getRoutes(index);
     List<Location> stops =
-        route.getVisitsList().stream()
-            .map(v -> catalogue.stop(v.getStopId()).getLocation())
-            .toList();
+        route.getVisitsList().stream().map(v -> lookup.stop(v.getStopId()).getLocation()).toList();
     if (stops.isEmpty()) {
       return;
     }
@@ -133,8 +131,8 @@ public final class SvgWriter {
         "<g stroke=\"%1$s\" fill=\"%1$s\"><title>%2$s</title>",
         Chart.colour(index), caption(index));
     String legs =
-        leg(catalogue.start(route), stops.get(0))
-            + leg(catalogue.end(route), stops.get(stops.size() - 1));
+        leg(lookup.start(route), stops.get(0))
+            + leg(lookup.end(route), stops.get(stops.size() - 1));
     line(
         "<path d=\"%s\" fill=\"none\" stroke-dasharray=\"5 4\" opacity=\"%.2f\"/>",
         legs, Math.max(0.08, Math.min(0.6, 8.0 / plan.getRoutesCount())));
@@ -158,7 +156,7 @@ public final class SvgWriter {
   private void places() throws IOException {
     for (UnassignedStop stop : plan.getUnassignedList()) {
       dot(
-          catalogue.stop(stop.getStopId()).getLocation(),
+          lookup.stop(stop.getStopId()).getLocation(),
           radius * 1.2,
           " fill=\"#fff\" stroke=\"#d11\"",
           stop.getStopId() + ": " + stop.getDescription());
@@ -174,7 +172,7 @@ public final class SvgWriter {
     Labels labels = new Labels(projection, places, sideMargin());
     line("<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">");
     for (int i = 0; i < instance.problem().getStopsCount(); i++) {
-      String id = catalogue.idAt(i);
+      String id = lookup.idAt(i);
       boolean tooLong = id.codePointCount(0, id.length()) > LONGEST_LABEL;
       String text = tooLong ? id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : id;
       Labels.Box box = labels.place(instance.problem().getStops(i).getLocation(), text);

@@ -25,7 +25,8 @@ public final class Convention {
       case METRIC_TSPLIB_GEO -> "TSPLIB GEO";
       case METRIC_MANHATTAN -> "Manhattan" + rounding;
       case METRIC_MAXIMUM -> "maximum" + rounding;
-      default -> (Catalogue.isGeographic(problem) ? "great-circle metres" : "Euclidean") + rounding;
+      default ->
+          (ProblemIndex.isGeographic(problem) ? "great-circle metres" : "Euclidean") + rounding;
     };
   }
 

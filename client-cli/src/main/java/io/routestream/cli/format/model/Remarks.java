@@ -32,12 +32,12 @@ public record Remarks(
     if (distances == null) {
       return plan;
     }
-    Catalogue catalogue = new Catalogue(problem);
+    ProblemIndex lookup = new ProblemIndex(problem);
     Plan.Builder measured = plan.toBuilder().setDistance(0);
     for (int r = 0; r < plan.getRoutesCount(); r++) {
       Route.Builder route = measured.getRoutesBuilder(r).setDistance(0);
-      List<Location> path = catalogue.path(plan.getRoutes(r));
-      int firstVisit = catalogue.start(plan.getRoutes(r)).isPresent() ? 1 : 0;
+      List<Location> path = lookup.path(plan.getRoutes(r));
+      int firstVisit = lookup.start(plan.getRoutes(r)).isPresent() ? 1 : 0;
       for (int i = 1; i < path.size(); i++) {
         int from = path.get(i - 1).getIndex();
         int to = path.get(i).getIndex();

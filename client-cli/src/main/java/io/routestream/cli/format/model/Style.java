@@ -23,7 +23,7 @@ public record Style(Clock clock, char separator, char decimalMark) {
   /** For a problem alone. With latitude and longitude, its times are known to be seconds. */
   static Style of(Problem problem) {
     boolean onClock =
-        Catalogue.isGeographic(problem)
+        ProblemIndex.isGeographic(problem)
             && Stream.concat(
                     problem.getStopsList().stream().flatMap(s -> s.getTimeWindowsList().stream()),
                     problem.getVehicleTypesList().stream().map(VehicleType::getShift))

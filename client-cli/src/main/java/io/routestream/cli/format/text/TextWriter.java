@@ -2,9 +2,9 @@ package io.routestream.cli.format.text;
 
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Clock;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
@@ -28,7 +28,7 @@ public final class TextWriter {
   /** Routes are timetables where time matters, and lists of stops elsewhere. */
   public static void write(Instance instance, Plan plan, Writer out) throws IOException {
     TextWriter writer = new TextWriter(instance, out);
-    boolean timed = new Catalogue(instance.problem()).isTimed();
+    boolean timed = new ProblemIndex(instance.problem()).isTimed();
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       Route route = plan.getRoutes(i);
       writer.heading(route, instance.numbering().vehicleName(plan, i), timed);

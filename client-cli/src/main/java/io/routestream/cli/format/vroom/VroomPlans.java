@@ -24,7 +24,7 @@ public final class VroomPlans {
     if (root.has("error")) {
       throw root.fault("VROOM gave no plan: " + Printable.quote(root.get("error").text()));
     }
-    JobIds ids = new JobIds(instance.problem());
+    TaskIds ids = new TaskIds(instance.problem());
     Plan.Builder plan = Plan.newBuilder();
     for (Json json : root.get("routes").items()) {
       int vehicle = instance.numbering().vehicleNamed(json.get("vehicle").text());

@@ -34,7 +34,7 @@ public final class VroomReader {
 
   private final List<Json> jobs;
   private final List<Json> vehicles;
-  private final Pricing pricing;
+  private final VroomTravel travel;
   private final SolveRequest.Builder request = SolveRequest.newBuilder();
   private final Problem.Builder problem = request.getProblemBuilder();
 
@@ -46,7 +46,7 @@ public final class VroomReader {
     if (vehicles.isEmpty()) {
       throw root.get("vehicles").fault("there are none");
     }
-    pricing = new Pricing(root, vehicles);
+    travel = new VroomTravel(root, vehicles);
   }
 
   /** Whether the JSON has one of the lists that only VROOM's input has. */
@@ -62,7 +62,7 @@ public final class VroomReader {
   }
 
   private Instance instance(String name) {
-    problem.setTravel(pricing.travel());
+    problem.setTravel(travel.travel());
     Numbering numbering = addFleet();
     Map<String, List<String>> descriptions = new HashMap<>();
     for (Json job : jobs) {
@@ -80,8 +80,8 @@ public final class VroomReader {
       }
     }
     List<String> columns = descriptions.isEmpty() ? List.of() : List.of(DESCRIPTION);
-    Remarks remarks = new Remarks(columns, descriptions, pricing.distancesForReports());
-    return new Instance(name, request.build(), numbering, Style.PLAIN, remarks, pricing.notes());
+    Remarks remarks = new Remarks(columns, descriptions, travel.distancesForReports());
+    return new Instance(name, request.build(), numbering, Style.PLAIN, remarks, travel.notes());
   }
 
   /** Groups vehicles that are alike into types. */
@@ -110,9 +110,9 @@ public final class VroomReader {
         VehicleType.newBuilder()
             .addAllCapacity(vehicle.get("capacity").numbers())
             .addAllSkills(Fields.skills(vehicle));
-    Fields.location(vehicle, "start", pricing.matrixSize())
+    Fields.location(vehicle, "start", travel.matrixSize())
         .ifPresentOrElse(type::setStart, () -> type.setOpenStart(true));
-    Fields.location(vehicle, "end", pricing.matrixSize())
+    Fields.location(vehicle, "end", travel.matrixSize())
         .ifPresentOrElse(type::setEnd, () -> type.setOpenEnd(true));
     if (type.getOpenStart() && type.getOpenEnd()) {
       throw vehicle.fault("a vehicle needs a start or an end");
@@ -123,7 +123,7 @@ public final class VroomReader {
     if (vehicle.has("max_tasks")) {
       type.setMaxStops(vehicle.get("max_tasks").integer());
     }
-    pricing.price(vehicle, type);
+    travel.setCosts(vehicle, type);
     return type.build();
   }
 
@@ -137,7 +137,7 @@ public final class VroomReader {
     return Stop.newBuilder()
         .setId(Fields.id(job))
         .setLocation(
-            Fields.location(job, "location", pricing.matrixSize())
+            Fields.location(job, "location", travel.matrixSize())
                 .orElseThrow(() -> job.fault("a job needs a location or a location_index")))
         .addAllDemand(job.get(delivery).numbers())
         .addAllPickup(job.get("pickup").numbers())

@@ -2,8 +2,8 @@ package io.routestream.cli.format.vroom;
 
 import com.google.gson.stream.JsonWriter;
 import io.routestream.cli.format.json.JsonText;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -24,8 +24,8 @@ import java.util.function.Function;
 /** Writes VROOM's output format, in which duration means driving time alone. */
 public final class VroomWriter {
   private final Instance instance;
-  private final Catalogue catalogue;
-  private final JobIds ids;
+  private final ProblemIndex lookup;
+  private final TaskIds ids;
   private final JsonWriter json;
   private final boolean fromVroom;
   private final boolean hasDistances;
@@ -36,15 +36,15 @@ public final class VroomWriter {
   private VroomWriter(Instance instance, Writer out) {
     this.instance = instance;
     Problem problem = instance.problem();
-    catalogue = new Catalogue(problem);
-    ids = new JobIds(problem);
+    lookup = new ProblemIndex(problem);
+    ids = new TaskIds(problem);
     json = new JsonWriter(out);
     json.setIndent("  ");
     fromVroom = !instance.numbering().vehicleIds().isEmpty();
     Travel travel = problem.getTravel();
     hasDistances =
         travel.hasDistances() || !travel.hasDurations() || instance.remarks().distances() != null;
-    wholeNumbers = fromVroom || Catalogue.isGeographic(problem);
+    wholeNumbers = fromVroom || ProblemIndex.isGeographic(problem);
   }
 
   /** Ids that are not whole numbers are written as descriptions. */
@@ -101,7 +101,7 @@ public final class VroomWriter {
   private List<Double> sum(List<Visit> visits, Function<Stop, List<Double>> part, int dimensions) {
     List<BigDecimal> sums = new ArrayList<>(Collections.nCopies(dimensions, BigDecimal.ZERO));
     for (Visit visit : visits) {
-      List<Double> amounts = part.apply(catalogue.stop(visit.getStopId()));
+      List<Double> amounts = part.apply(lookup.stop(visit.getStopId()));
       for (int i = 0; i < Math.min(dimensions, amounts.size()); i++) {
         sums.set(i, sums.get(i).add(BigDecimal.valueOf(amounts.get(i))));
       }
@@ -113,7 +113,7 @@ public final class VroomWriter {
     json.name("steps").beginArray();
     Visit.Builder terminal = Visit.newBuilder().addAllLoad(route.getStartLoadList());
     double notDriving = route.getStartTime();
-    terminal("start", catalogue.start(route), terminal.setArrival(notDriving).build(), notDriving);
+    terminal("start", lookup.start(route), terminal.setArrival(notDriving).build(), notDriving);
     for (Visit visit : route.getVisitsList()) {
       json.beginObject();
       job(visit.getStopId());
@@ -124,7 +124,7 @@ public final class VroomWriter {
       terminal.clearLoad().addAllLoad(visit.getLoadList());
     }
     terminal.setArrival(route.getEndTime()).setDistance(route.getDistance());
-    terminal("end", catalogue.end(route), terminal.build(), notDriving);
+    terminal("end", lookup.end(route), terminal.build(), notDriving);
     json.endArray();
   }
 
@@ -157,7 +157,7 @@ public final class VroomWriter {
     if (!ids.areOwn() || !description.isEmpty()) {
       json.name(VroomReader.DESCRIPTION).value(ids.areOwn() ? description : stopId);
     }
-    location(catalogue.stop(stopId).getLocation());
+    location(lookup.stop(stopId).getLocation());
   }
 
   private void location(Location location) throws IOException {
@@ -172,7 +172,7 @@ public final class VroomWriter {
   }
 
   private double service(Visit visit) {
-    return catalogue.stop(visit.getStopId()).getServiceTime();
+    return lookup.stop(visit.getStopId()).getServiceTime();
   }
 
   private void number(String name, double value) throws IOException {

@@ -41,24 +41,24 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
   private record Kind(VehicleType type, BitSet allowed) {}
 
   /** Takes a vehicle for each depot, by node, with all but the fleet's own fields filled in. */
-  static Fleet read(Outline outline, Map<Integer, VehicleType> atDepots) {
+  static Fleet read(KeywordIndex file, Map<Integer, VehicleType> atDepots) {
     boolean listed = false;
     for (String section : SECTIONS) {
-      listed |= outline.has(section);
+      listed |= file.has(section);
     }
-    Vehicles described = new Vehicles(outline, atDepots);
+    Vehicles described = new Vehicles(file, atDepots);
     if (!listed) {
       VehicleType.Builder type = described.at(0).toBuilder().setId("vehicle");
-      if (outline.has(SIZE)) {
-        type.setCount(outline.count(SIZE));
+      if (file.has(SIZE)) {
+        type.setCount(file.count(SIZE));
       }
       return new Fleet(List.of(type.build()), List.of(), Map.of());
     }
-    double[][] allowed = outline.has(ALLOWED) ? outline.table(ALLOWED, SIZE, 0) : null;
+    double[][] allowed = file.has(ALLOWED) ? file.table(ALLOWED, SIZE, 0) : null;
     Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
-    int size = outline.count(SIZE);
+    int size = file.count(SIZE);
     for (int vehicle = 0; vehicle < size; vehicle++) {
-      BitSet nodes = allowed == null ? new BitSet() : nodes(outline, allowed[vehicle]);
+      BitSet nodes = allowed == null ? new BitSet() : nodes(file, allowed[vehicle]);
       kinds
           .computeIfAbsent(new Kind(described.at(vehicle), nodes), kind -> new ArrayList<>())
           .add(vehicle + 1);
@@ -73,16 +73,16 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
     Map<Integer, String> skills =
         allowed == null
             ? Map.of()
-            : grantSkills(types, List.copyOf(kinds.keySet()), outline.count("DIMENSION"));
+            : grantSkills(types, List.copyOf(kinds.keySet()), file.count("DIMENSION"));
     return new Fleet(types.stream().map(VehicleType.Builder::build).toList(), vehicles, skills);
   }
 
-  private static BitSet nodes(Outline outline, double[] numbers) {
-    int size = outline.count("DIMENSION");
+  private static BitSet nodes(KeywordIndex file, double[] numbers) {
+    int size = file.count("DIMENSION");
     BitSet nodes = new BitSet();
     for (double number : numbers) {
       if (!Decimals.isWhole(number, 1, size)) {
-        throw outline.fault(ALLOWED, "names " + Decimals.exact(number) + ", which is no node");
+        throw file.fault(ALLOWED, "names " + Decimals.exact(number) + ", which is no node");
       }
       nodes.set((int) number - 1);
     }
@@ -112,30 +112,30 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
 
   /** The headers and sections that describe single vehicles. */
   private static final class Vehicles {
-    private final Outline outline;
+    private final KeywordIndex file;
     private final Map<Integer, VehicleType> atDepots;
-    private final Outline.Values depot;
-    private final Outline.Values capacity;
-    private final Outline.Values fixedCost;
-    private final Outline.Values distanceCost;
-    private final Outline.Values maxDistance;
-    private final List<Outline.Values> maxDurations;
-    private final Outline.Values maxReloads;
+    private final KeywordIndex.Values depot;
+    private final KeywordIndex.Values capacity;
+    private final KeywordIndex.Values fixedCost;
+    private final KeywordIndex.Values distanceCost;
+    private final KeywordIndex.Values maxDistance;
+    private final List<KeywordIndex.Values> maxDurations;
+    private final KeywordIndex.Values maxReloads;
     private final double @Nullable [][] reloadDepots;
 
-    Vehicles(Outline outline, Map<Integer, VehicleType> atDepots) {
-      this.outline = outline;
+    Vehicles(KeywordIndex file, Map<Integer, VehicleType> atDepots) {
+      this.file = file;
       this.atDepots = atDepots;
-      depot = outline.values("VEHICLES_DEPOT", SIZE);
-      capacity = outline.values("CAPACITY", SIZE);
-      fixedCost = outline.values("VEHICLES_FIXED_COST", SIZE);
-      distanceCost = outline.values("VEHICLES_UNIT_DISTANCE_COST", SIZE);
-      maxDistance = outline.values("VEHICLES_MAX_DISTANCE", SIZE);
-      maxReloads = outline.values(MAX_RELOADS, SIZE);
-      reloadDepots = outline.has(RELOADS) ? outline.table(RELOADS, SIZE, 0) : null;
+      depot = file.values("VEHICLES_DEPOT", SIZE);
+      capacity = file.values("CAPACITY", SIZE);
+      fixedCost = file.values("VEHICLES_FIXED_COST", SIZE);
+      distanceCost = file.values("VEHICLES_UNIT_DISTANCE_COST", SIZE);
+      maxDistance = file.values("VEHICLES_MAX_DISTANCE", SIZE);
+      maxReloads = file.values(MAX_RELOADS, SIZE);
+      reloadDepots = file.has(RELOADS) ? file.table(RELOADS, SIZE, 0) : null;
       // DISTANCE counts service times too, as in Christofides, Mingozzi and Toth's instances.
       maxDurations =
-          List.of(outline.values("DISTANCE", SIZE), outline.values("VEHICLES_MAX_DURATION", SIZE));
+          List.of(file.values("DISTANCE", SIZE), file.values("VEHICLES_MAX_DURATION", SIZE));
     }
 
     VehicleType at(int vehicle) {
@@ -152,7 +152,7 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
       if (maxDistance.isGiven()) {
         type.setMaxDistance(maxDistance.at(vehicle));
       }
-      for (Outline.Values limit : maxDurations) {
+      for (KeywordIndex.Values limit : maxDurations) {
         if (limit.isGiven()
             && (!type.hasMaxDuration() || limit.at(vehicle) < type.getMaxDuration())) {
           type.setMaxDuration(limit.at(vehicle));
@@ -167,7 +167,7 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
     private void addReloads(VehicleType.Builder type, int vehicle, double[] depots) {
       for (double node : Arrays.stream(depots).distinct().toArray()) {
         if (node != Math.rint(node) || !atDepots.containsKey((int) node - 1)) {
-          throw outline.fault(RELOADS, "names " + Decimals.exact(node) + ", which is no depot");
+          throw file.fault(RELOADS, "names " + Decimals.exact(node) + ", which is no depot");
         }
         type.addReloadPlaceIds(Integer.toString((int) node - 1));
       }
@@ -175,8 +175,8 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
         double most = maxReloads.at(vehicle);
         if (most < 0 || most != Math.rint(most)) {
           String section = MAX_RELOADS + "_SECTION";
-          throw outline.fault(
-              outline.has(section) ? section : MAX_RELOADS,
+          throw file.fault(
+              file.has(section) ? section : MAX_RELOADS,
               "needs a whole number from 0 up, not " + Decimals.exact(most));
         }
         if (most == 0 || depots.length == 0) {
@@ -194,7 +194,7 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
       double node = depot.at(vehicle);
       VehicleType type = node == Math.rint(node) ? atDepots.get((int) node - 1) : null;
       if (type == null) {
-        throw outline.fault(
+        throw file.fault(
             "VEHICLES_DEPOT_SECTION", "names " + Decimals.exact(node) + ", which is no depot");
       }
       return type;

@@ -24,25 +24,24 @@ record Geometry(List<Location> nodes, Travel travel, List<String> notes) {
   private static final int MOST_TABULATED = 5000;
 
   /** The user's rounding, unless unspecified, replaces that of the file's type. */
-  static Geometry read(Outline outline, Rounding asked) {
-    String type = !outline.has(TYPE) && outline.has(WEIGHTS) ? "EXPLICIT" : outline.word(TYPE);
-    if (outline.has(WEIGHTS) && !type.equals("EXPLICIT")) {
-      throw outline.fault(WEIGHTS, "needs " + TYPE + " EXPLICIT, not " + Printable.quote(type));
+  static Geometry read(KeywordIndex file, Rounding asked) {
+    String type = !file.has(TYPE) && file.has(WEIGHTS) ? "EXPLICIT" : file.word(TYPE);
+    if (file.has(WEIGHTS) && !type.equals("EXPLICIT")) {
+      throw file.fault(WEIGHTS, "needs " + TYPE + " EXPLICIT, not " + Printable.quote(type));
     }
     Rounding nearest = Rounding.ROUNDING_NEAREST;
     return switch (type) {
-      case "EUC_2D" -> planar(outline, Metric.METRIC_UNSPECIFIED, nearest, asked);
-      case "EXACT_2D" -> planar(outline, Metric.METRIC_UNSPECIFIED, Rounding.ROUNDING_NONE, asked);
-      case "CEIL_2D" ->
-          planar(outline, Metric.METRIC_UNSPECIFIED, Rounding.ROUNDING_CEILING, asked);
-      case "MAN_2D" -> planar(outline, Metric.METRIC_MANHATTAN, nearest, asked);
-      case "MAX_2D" -> planar(outline, Metric.METRIC_MAXIMUM, nearest, asked);
-      case "ATT" -> planar(outline, Metric.METRIC_TSPLIB_ATT, Rounding.ROUNDING_UNSPECIFIED, asked);
-      case "GEO" -> planar(outline, Metric.METRIC_TSPLIB_GEO, Rounding.ROUNDING_UNSPECIFIED, asked);
-      case "EUC_3D", "MAN_3D", "MAX_3D", "FLOOR_2D" -> tabulated(outline, type, asked);
-      case "EXPLICIT" -> explicit(outline, asked);
+      case "EUC_2D" -> planar(file, Metric.METRIC_UNSPECIFIED, nearest, asked);
+      case "EXACT_2D" -> planar(file, Metric.METRIC_UNSPECIFIED, Rounding.ROUNDING_NONE, asked);
+      case "CEIL_2D" -> planar(file, Metric.METRIC_UNSPECIFIED, Rounding.ROUNDING_CEILING, asked);
+      case "MAN_2D" -> planar(file, Metric.METRIC_MANHATTAN, nearest, asked);
+      case "MAX_2D" -> planar(file, Metric.METRIC_MAXIMUM, nearest, asked);
+      case "ATT" -> planar(file, Metric.METRIC_TSPLIB_ATT, Rounding.ROUNDING_UNSPECIFIED, asked);
+      case "GEO" -> planar(file, Metric.METRIC_TSPLIB_GEO, Rounding.ROUNDING_UNSPECIFIED, asked);
+      case "EUC_3D", "MAN_3D", "MAX_3D", "FLOOR_2D" -> tabulated(file, type, asked);
+      case "EXPLICIT" -> explicit(file, asked);
       default ->
-          throw outline.fault(
+          throw file.fault(
               TYPE,
               Printable.quote(type)
                   + " is not supported; use EUC_2D, EXACT_2D, CEIL_2D, FLOOR_2D, MAN_2D, MAX_2D,"
@@ -50,16 +49,16 @@ record Geometry(List<Location> nodes, Travel travel, List<String> notes) {
     };
   }
 
-  private static Geometry planar(Outline outline, Metric metric, Rounding own, Rounding asked) {
-    double[][] points = outline.table(COORDINATES, "DIMENSION", 2);
+  private static Geometry planar(KeywordIndex file, Metric metric, Rounding own, Rounding asked) {
+    double[][] points = file.table(COORDINATES, "DIMENSION", 2);
     boolean isAsked = asked != Rounding.ROUNDING_UNSPECIFIED;
     Travel.Builder travel = Travel.newBuilder().setMetric(metric);
     List<String> notes = List.of();
     if (own == Rounding.ROUNDING_UNSPECIFIED) {
-      notes = roundingUnused(outline.word(TYPE), asked);
+      notes = roundingUnused(file.word(TYPE), asked);
     } else {
       travel.setRounding(isAsked ? asked : own);
-      if (!isAsked && outline.word(TYPE).equals("EUC_2D") && hasDecimalPoints(outline)) {
+      if (!isAsked && file.word(TYPE).equals("EUC_2D") && hasDecimalPoints(file)) {
         notes =
             List.of(
                 "EUC_2D rounds each distance to a whole number. These coordinates have decimals,"
@@ -70,25 +69,24 @@ record Geometry(List<Location> nodes, Travel travel, List<String> notes) {
   }
 
   /** Looks at the text, because the CMT files write whole coordinates as 30.00000. */
-  private static boolean hasDecimalPoints(Outline outline) {
-    return outline.tokens(COORDINATES).contains('.');
+  private static boolean hasDecimalPoints(KeywordIndex file) {
+    return file.tokens(COORDINATES).contains('.');
   }
 
-  private static Geometry explicit(Outline outline, Rounding asked) {
-    Matrix weights = Weights.read(outline);
-    String drawing = outline.has(COORDINATES) ? COORDINATES : "DISPLAY_DATA_SECTION";
-    double[][] points =
-        outline.has(drawing) ? outline.table(drawing, "DIMENSION", 2) : new double[0][];
+  private static Geometry explicit(KeywordIndex file, Rounding asked) {
+    Matrix weights = EdgeWeights.read(file);
+    String drawing = file.has(COORDINATES) ? COORDINATES : "DISPLAY_DATA_SECTION";
+    double[][] points = file.has(drawing) ? file.table(drawing, "DIMENSION", 2) : new double[0][];
     return new Geometry(
         locations(points, weights.getRowsCount(), true),
         Travel.newBuilder().setDistances(weights).build(),
         roundingUnused("EXPLICIT", asked));
   }
 
-  private static Geometry tabulated(Outline outline, String type, Rounding asked) {
-    double[][] points = outline.table(COORDINATES, "DIMENSION", type.endsWith("3D") ? 3 : 2);
+  private static Geometry tabulated(KeywordIndex file, String type, Rounding asked) {
+    double[][] points = file.table(COORDINATES, "DIMENSION", type.endsWith("3D") ? 3 : 2);
     if (points.length > MOST_TABULATED) {
-      throw outline.fault(TYPE, type + " is supported for up to " + MOST_TABULATED + " nodes");
+      throw file.fault(TYPE, type + " is supported for up to " + MOST_TABULATED + " nodes");
     }
     Matrix.Builder matrix = Matrix.newBuilder();
     for (double[] from : points) {

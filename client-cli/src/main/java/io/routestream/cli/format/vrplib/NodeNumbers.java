@@ -1,8 +1,8 @@
 package io.routestream.cli.format.vrplib;
 
 import io.routestream.cli.format.model.Activity;
-import io.routestream.cli.format.model.Catalogue;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Visit;
 import java.util.List;
 
@@ -12,16 +12,16 @@ import java.util.List;
  * further ones follow the stops.
  */
 final class NodeNumbers {
-  private final Catalogue catalogue;
+  private final ProblemIndex lookup;
   private final boolean idsAreNodes;
   private final int stopCount;
   private final List<String> reloadPlaces;
 
   NodeNumbers(Instance instance) {
-    catalogue = new Catalogue(instance.problem());
+    lookup = new ProblemIndex(instance.problem());
     idsAreNodes = instance.numbering().idsAreNodes();
     stopCount = instance.problem().getStopsCount();
-    reloadPlaces = catalogue.reloadPlaceIds();
+    reloadPlaces = lookup.reloadPlaceIds();
   }
 
   /** The number of a stop or a reload. */
@@ -30,7 +30,7 @@ final class NodeNumbers {
       return ofReloadPlace(visit.getReloadPlaceId());
     }
     String id = visit.getStopId();
-    return idsAreNodes ? id : Integer.toString(catalogue.position(id) + 1);
+    return idsAreNodes ? id : Integer.toString(lookup.position(id) + 1);
   }
 
   private String ofReloadPlace(String id) {
@@ -50,6 +50,6 @@ final class NodeNumbers {
       return Visit.newBuilder().setStopId(digits).build();
     }
     boolean known = node >= 1 && node <= stopCount;
-    return Visit.newBuilder().setStopId(known ? catalogue.idAt(node - 1) : "node #" + node).build();
+    return Visit.newBuilder().setStopId(known ? lookup.idAt(node - 1) : "node #" + node).build();
   }
 }

@@ -45,33 +45,32 @@ public final class SartoriReader {
 
   /** The cost is driving time, in the file's minutes, and there are as many vehicles as needed. */
   public static Instance read(Source source) {
-    Outline outline = new Outline(source, KEYWORDS, Set.of(NODES, EDGES)::contains);
-    if (outline.has("TYPE") && !outline.word("TYPE").equals("PDPTW")) {
-      throw outline.fault("TYPE", Printable.quote(outline.word("TYPE")) + " is not supported");
+    KeywordIndex file = new KeywordIndex(source, KEYWORDS, Set.of(NODES, EDGES)::contains);
+    if (file.has("TYPE") && !file.word("TYPE").equals("PDPTW")) {
+      throw file.fault("TYPE", Printable.quote(file.word("TYPE")) + " is not supported");
     }
     PairNodes nodes = new PairNodes(source, true);
-    nodes.read(outline.tokens(NODES));
-    if (nodes.count() != outline.count(SIZE)) {
-      throw outline.fault(
-          NODES, "has " + nodes.count() + " rows, but SIZE is " + outline.count(SIZE));
+    nodes.read(file.tokens(NODES));
+    if (nodes.count() != file.count(SIZE)) {
+      throw file.fault(NODES, "has " + nodes.count() + " rows, but SIZE is " + file.count(SIZE));
     }
     Problem.Builder problem =
-        nodes.problem(VehicleType.newBuilder().addCapacity(outline.number("CAPACITY")));
-    if (outline.has(HORIZON)) {
+        nodes.problem(VehicleType.newBuilder().addCapacity(file.number("CAPACITY")));
+    if (file.has(HORIZON)) {
       TimeWindow.Builder shift = problem.getVehicleTypesBuilder(0).getShiftBuilder();
-      shift.setEnd(Math.min(shift.getEnd(), outline.number(HORIZON)));
+      shift.setEnd(Math.min(shift.getEnd(), file.number(HORIZON)));
     }
-    problem.getTravelBuilder().setDurations(durations(outline, nodes.count()));
-    String name = outline.has("NAME") ? outline.text("NAME") : source.stem();
+    problem.getTravelBuilder().setDurations(durations(file, nodes.count()));
+    String name = file.has("NAME") ? file.text("NAME") : source.stem();
     return Instance.of(name, problem.build(), Numbering.BY_NODE, List.of())
         .with(Style.PLAIN, Remarks.NONE);
   }
 
-  private static Matrix durations(Outline outline, int size) {
-    Tokens tokens = outline.tokens(EDGES);
+  private static Matrix durations(KeywordIndex file, int size) {
+    Tokens tokens = file.tokens(EDGES);
     int found = tokens.count();
     if (found != (long) size * size) {
-      throw outline.fault(
+      throw file.fault(
           EDGES, "has %d numbers, but SIZE %d needs %d".formatted(found, size, (long) size * size));
     }
     Matrix.Builder matrix = Matrix.newBuilder();

@@ -46,24 +46,24 @@ public final class VrplibReader {
           TSP ATSP TSPTW VRP CVRP ACVRP DCVRP ADCVRP OVRP VRPTW CVRPTW HFVRP HVRP HFVRPTW MDVRP \
           MDVRPTW SDVRPTW PCVRP PCVRPTW MTVRP MTVRPTW MTVRPTWR""");
 
-  private final Outline outline;
+  private final KeywordIndex file;
   private final String type;
   private final Geometry geometry;
   private final double @Nullable [][] windows;
   private final List<String> notes = new ArrayList<>();
 
   private VrplibReader(Source source, Rounding rounding) {
-    outline = new Outline(source, KEYWORDS);
-    type = outline.has("TYPE") ? outline.word("TYPE") : "VRP";
+    file = new KeywordIndex(source, KEYWORDS);
+    type = file.has("TYPE") ? file.word("TYPE") : "VRP";
     if (!TYPES.contains(type)) {
-      throw outline.fault("TYPE", Printable.quote(type) + " is not supported");
+      throw file.fault("TYPE", Printable.quote(type) + " is not supported");
     }
-    geometry = Geometry.read(outline, rounding);
+    geometry = Geometry.read(file, rounding);
     notes.addAll(geometry.notes());
-    if (type.startsWith("MT") && !outline.has(Fleet.RELOADS)) {
-      throw outline.fault("TYPE", type + " has several trips, and needs " + Fleet.RELOADS);
+    if (type.startsWith("MT") && !file.has(Fleet.RELOADS)) {
+      throw file.fault("TYPE", type + " has several trips, and needs " + Fleet.RELOADS);
     }
-    windows = outline.has(WINDOWS) || type.contains("TW") ? outline.table(WINDOWS, SIZE, 2) : null;
+    windows = file.has(WINDOWS) || type.contains("TW") ? file.table(WINDOWS, SIZE, 2) : null;
   }
 
   /** Whether a file's first lines hold one of the keywords that every such file has. */
@@ -81,13 +81,12 @@ public final class VrplibReader {
   /** The rounding, unless unspecified, replaces the one that the file's distance type implies. */
   public static Instance read(Source source, Rounding rounding) {
     VrplibReader reader = new VrplibReader(source, rounding);
-    return reader.instance(
-        reader.outline.has("NAME") ? reader.outline.text("NAME") : source.stem());
+    return reader.instance(reader.file.has("NAME") ? reader.file.text("NAME") : source.stem());
   }
 
   private Instance instance(String name) {
     Map<Integer, VehicleType> atDepots = vehiclesAtDepots();
-    Fleet fleet = Fleet.read(outline, atDepots);
+    Fleet fleet = Fleet.read(file, atDepots);
     Problem.Builder problem =
         Problem.newBuilder()
             .setDepot(geometry.nodes().get(atDepots.keySet().iterator().next()))
@@ -95,10 +94,10 @@ public final class VrplibReader {
             .addAllVehicleTypes(fleet.types());
     addStops(problem, atDepots.keySet(), fleet);
     addReloadPlaces(problem, atDepots.keySet());
-    if (type.contains("TSP") && !outline.has("VEHICLES")) {
+    if (type.contains("TSP") && !file.has("VEHICLES")) {
       problem.getVehicleTypesBuilder(0).setCount(1);
     }
-    if (atDepots.size() > 1 && !outline.has("VEHICLES_DEPOT_SECTION")) {
+    if (atDepots.size() > 1 && !file.has("VEHICLES_DEPOT_SECTION")) {
       notes.add("There is no VEHICLES_DEPOT_SECTION, so every vehicle starts at the first depot.");
     }
     Numbering numbering = new Numbering(true, fleet.vehicles(), List.of());
@@ -147,11 +146,11 @@ public final class VrplibReader {
   }
 
   private Set<Integer> depots() {
-    if (!outline.has(DEPOTS)) {
+    if (!file.has(DEPOTS)) {
       return Set.of(0);
     }
     Set<Integer> depots = new LinkedHashSet<>();
-    for (Tokens tokens = outline.tokens(DEPOTS); tokens.hasNext(); ) {
+    for (Tokens tokens = file.tokens(DEPOTS); tokens.hasNext(); ) {
       double node = tokens.next();
       if (Decimals.isWhole(node, 1, geometry.nodes().size())) {
         depots.add((int) node - 1);
@@ -160,21 +159,21 @@ public final class VrplibReader {
       }
     }
     if (depots.isEmpty()) {
-      throw outline.fault(DEPOTS, "names no depot");
+      throw file.fault(DEPOTS, "names no depot");
     }
     return depots;
   }
 
   private void addStops(Problem.Builder problem, Set<Integer> depots, Fleet fleet) {
-    boolean loaded = outline.has("CAPACITY") || outline.has("CAPACITY_SECTION");
+    boolean loaded = file.has("CAPACITY") || file.has("CAPACITY_SECTION");
     double[][] demands =
-        loaded || outline.has("DEMAND_SECTION") ? outline.table("DEMAND_SECTION", SIZE, 1) : null;
+        loaded || file.has("DEMAND_SECTION") ? file.table("DEMAND_SECTION", SIZE, 1) : null;
     if (demands != null && !loaded) {
       notes.add("The file has demands but no CAPACITY; without --capacity, loads have no limit.");
     }
-    Outline.Values service = outline.values("SERVICE_TIME", SIZE);
-    Outline.Values release = outline.values("RELEASE_TIME", SIZE);
-    Outline.Values prize = outline.values("PRIZE", SIZE);
+    KeywordIndex.Values service = file.values("SERVICE_TIME", SIZE);
+    KeywordIndex.Values release = file.values("RELEASE_TIME", SIZE);
+    KeywordIndex.Values prize = file.values("PRIZE", SIZE);
     for (int node = 0; node < geometry.nodes().size(); node++) {
       if (depots.contains(node)) {
         if (demands != null && demands[node][0] != 0) {

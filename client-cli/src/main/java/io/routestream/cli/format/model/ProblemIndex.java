@@ -17,14 +17,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Looks up what a plan refers to, with the API's defaults for ids, starts and ends filled in. */
-public final class Catalogue {
+public final class ProblemIndex {
   private final Problem problem;
   private final Map<String, Integer> positions = new HashMap<>();
   private final Map<String, VehicleType> types = new HashMap<>();
   private final Map<String, ReloadPlace> reloadPlaces = new LinkedHashMap<>();
 
   /** Indexes a problem. */
-  public Catalogue(Problem problem) {
+  public ProblemIndex(Problem problem) {
     this.problem = problem;
     for (int i = 0; i < problem.getStopsCount(); i++) {
       positions.put(idAt(i), i);

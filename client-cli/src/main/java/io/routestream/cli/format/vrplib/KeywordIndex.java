@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The keywords of a VRPLIB file, in any order, and where their data lie. Nothing is sized by a
  * header before the data have been counted, so a false DIMENSION allocates nothing.
  */
-final class Outline {
+final class KeywordIndex {
   private static final String SECTION = "_SECTION";
 
   /** A header with its value, or a section with the span of its numbers. */
@@ -27,11 +27,11 @@ final class Outline {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
   /** For a file whose sections are named as VRPLIB's are. */
-  Outline(Source source, Set<String> keywords) {
+  KeywordIndex(Source source, Set<String> keywords) {
     this(source, keywords, keyword -> keyword.endsWith(SECTION));
   }
 
-  Outline(Source source, Set<String> keywords, Predicate<String> sections) {
+  KeywordIndex(Source source, Set<String> keywords, Predicate<String> sections) {
     this.source = source;
     this.sections = sections;
     String text = source.text();

@@ -4,29 +4,29 @@ import io.routestream.cli.format.input.Printable;
 import io.routestream.v1.Matrix;
 
 /** EDGE_WEIGHT_SECTION in each of TSPLIB's layouts, wrapped over lines in any way. */
-final class Weights {
+final class EdgeWeights {
   private static final String SECTION = "EDGE_WEIGHT_SECTION";
   private static final String FORMAT = "EDGE_WEIGHT_FORMAT";
 
-  private Weights() {}
+  private EdgeWeights() {}
 
-  static Matrix read(Outline outline) {
-    int size = outline.count("DIMENSION");
-    String layout = outline.word(FORMAT);
+  static Matrix read(KeywordIndex file) {
+    int size = file.count("DIMENSION");
+    String layout = file.word(FORMAT);
     // The matrix is symmetric, so one triangle by columns is the other by rows.
     boolean lower =
         switch (layout) {
           case "LOWER_ROW", "LOWER_DIAG_ROW", "UPPER_COL", "UPPER_DIAG_COL" -> true;
           case "UPPER_ROW", "UPPER_DIAG_ROW", "LOWER_COL", "LOWER_DIAG_COL", "FULL_MATRIX" -> false;
-          default -> throw outline.fault(FORMAT, Printable.quote(layout) + " is not supported");
+          default -> throw file.fault(FORMAT, Printable.quote(layout) + " is not supported");
         };
     boolean full = layout.equals("FULL_MATRIX");
     int diagonal = layout.contains("DIAG") ? 1 : 0;
     long needed = full ? (long) size * size : size * (size - 1L) / 2 + (long) diagonal * size;
-    Tokens tokens = outline.tokens(SECTION);
+    Tokens tokens = file.tokens(SECTION);
     int found = tokens.count();
     if (found != needed) {
-      throw outline.fault(
+      throw file.fault(
           SECTION,
           "has %d numbers, but %s with DIMENSION %d needs %d"
               .formatted(found, layout, size, needed));

@@ -1,20 +1,20 @@
 package io.routestream.cli.format.vroom;
 
 import io.routestream.cli.format.input.Decimals;
-import io.routestream.cli.format.model.Catalogue;
+import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Problem;
 import java.util.stream.IntStream;
 
 /** VROOM's ids are whole numbers. Unless all the stops' ids are, their positions stand in. */
-final class JobIds {
-  private final Catalogue catalogue;
+final class TaskIds {
+  private final ProblemIndex lookup;
   private final int stopCount;
   private final boolean own;
 
-  JobIds(Problem problem) {
-    catalogue = new Catalogue(problem);
+  TaskIds(Problem problem) {
+    lookup = new ProblemIndex(problem);
     stopCount = problem.getStopsCount();
-    own = IntStream.range(0, stopCount).mapToObj(catalogue::idAt).allMatch(Fields::isWholeNumber);
+    own = IntStream.range(0, stopCount).mapToObj(lookup::idAt).allMatch(Fields::isWholeNumber);
   }
 
   /** Whether jobs have their stops' ids. */
@@ -25,7 +25,7 @@ final class JobIds {
   String jobId(String stopId) {
     return own && Fields.isWholeNumber(stopId)
         ? stopId
-        : Integer.toString(catalogue.position(stopId) + 1);
+        : Integer.toString(lookup.position(stopId) + 1);
   }
 
   /** A job that is no stop gets an id that is no stop's either, for the server to report. */
@@ -35,7 +35,7 @@ final class JobIds {
     }
     double position = Decimals.parse(jobId);
     return Decimals.isWhole(position, 1, stopCount)
-        ? catalogue.idAt((int) position - 1)
+        ? lookup.idAt((int) position - 1)
         : "job #" + jobId;
   }
 }

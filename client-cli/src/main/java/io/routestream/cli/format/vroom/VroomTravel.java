@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * limit both; the API charges for and limits one measure of the way, its "distance". So that
  * measure is whichever blend of seconds and metres the fleet is charged by.
  */
-final class Pricing {
+final class VroomTravel {
   private static final double USUAL_METRES_PER_SECOND = 50_000.0 / Times.HOUR;
   private static final double RELATIVE_TOLERANCE = 1e-9;
 
@@ -41,7 +41,7 @@ final class Pricing {
   /** How much of a second and of a metre make one unit of the measure. */
   private final Rates measure;
 
-  Pricing(Json root, List<Json> vehicles) {
+  VroomTravel(Json root, List<Json> vehicles) {
     String profile = shared(vehicles, "profile", "car");
     double factor = Decimals.parse(shared(vehicles, "speed_factor", "1"));
     if (!(factor > 0)) {
@@ -145,7 +145,7 @@ final class Pricing {
   }
 
   /** Sets a vehicle's costs, and its limits on driving time and distance. */
-  void price(Json vehicle, VehicleType.Builder type) {
+  void setCosts(Json vehicle, VehicleType.Builder type) {
     Json costs = vehicle.get("costs");
     Rates rates = Rates.of(vehicle);
     type.setFixedCost(Fields.number(costs, "fixed", 0));
