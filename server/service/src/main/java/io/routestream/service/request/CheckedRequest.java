@@ -65,7 +65,8 @@ public final class CheckedRequest {
   public io.routestream.v1.Plan render(Plan plan) {
     int[] held =
         plan.routes().stream()
-            .mapToInt(route -> lockedVehicles.getOrDefault(route.activity(0), Fleet.NO_NUMBER))
+            .mapToInt(
+                route -> lockedVehicles.getOrDefault(route.activity(0), VehicleNumbers.NO_NUMBER))
             .toArray();
     return renderer.render(plan, held);
   }

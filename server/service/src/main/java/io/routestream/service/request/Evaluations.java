@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import io.routestream.service.request.GivenRoutes.Entry;
+import io.routestream.service.request.GivenRoutes.GivenRoute;
 import io.routestream.solver.model.Plan;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
@@ -43,7 +43,7 @@ public final class Evaluations {
       }
     }
     Plan plan = Plan.of(problem.model(), given.routes());
-    int[] vehicles = given.entries().stream().mapToInt(Entry::vehicle).toArray();
+    int[] vehicles = given.entries().stream().mapToInt(GivenRoute::vehicle).toArray();
     return EvaluateResponse.newBuilder()
         .setPlan(new PlanRenderer(problem).render(plan, vehicles))
         .addAllViolations(violations)

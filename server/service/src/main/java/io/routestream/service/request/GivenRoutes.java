@@ -1,7 +1,7 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.evaluation.Breach;
 import io.routestream.solver.evaluation.RouteAudit;
+import io.routestream.solver.evaluation.RouteViolation;
 import io.routestream.solver.model.Route;
 import io.routestream.v1.Rule;
 import io.routestream.v1.Violation;
@@ -28,15 +28,15 @@ final class GivenRoutes {
    * A route that visits something.
    *
    * @param index its position among the routes given
-   * @param vehicle its number if it has a valid one, or else {@link Fleet#NO_NUMBER}
+   * @param vehicle its number if it has a valid one, or else {@link VehicleNumbers#NO_NUMBER}
    * @param typed false if its type is unknown, and the first stands in
    */
-  record Entry(int index, Route route, int vehicle, boolean typed) {}
+  record GivenRoute(int index, Route route, int vehicle, boolean typed) {}
 
   private final NamedProblem problem;
-  private final Fleet fleet;
+  private final VehicleNumbers fleet;
   private final Consumer<Violation> report;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<GivenRoute> entries = new ArrayList<>();
   private final boolean[] visited;
   private final int[] routesOfType;
   private final Set<Integer> vehicles = new HashSet<>();
@@ -68,12 +68,12 @@ final class GivenRoutes {
     }
   }
 
-  List<Entry> entries() {
+  List<GivenRoute> entries() {
     return entries;
   }
 
   List<Route> routes() {
-    return entries.stream().map(Entry::route).toList();
+    return entries.stream().map(GivenRoute::route).toList();
   }
 
   boolean visits(int stop) {
@@ -82,19 +82,19 @@ final class GivenRoutes {
 
   /** Reports the rules that each route breaks by itself, where its type is known. */
   void audit() {
-    Wording wording = new Wording(problem);
-    for (Entry entry : entries) {
+    Descriptions descriptions = new Descriptions(problem);
+    for (GivenRoute entry : entries) {
       if (entry.typed()) {
-        for (Breach breach : RouteAudit.of(problem.model(), entry.route())) {
+        for (RouteViolation broken : RouteAudit.of(problem.model(), entry.route())) {
           report.accept(
-              wording.violation(breach, entry.route()).setRouteIndex(entry.index()).build());
+              descriptions.violation(broken, entry.route()).setRouteIndex(entry.index()).build());
         }
       }
     }
   }
 
   /** Each further window may split the moments to leave, and each span is tried on each window. */
-  private double windowChoices(Entry entry) {
+  private double windowChoices(GivenRoute entry) {
     double windows = 0;
     for (int stop : entry.route().activities()) {
       windows += problem.model().stops().get(stop).windows().size();
@@ -110,10 +110,10 @@ final class GivenRoutes {
     int type = fleet.typeOf(given);
     if (type == Ids.UNKNOWN) {
       report(Rule.RULE_FLEET, index, "", whyUntyped(given));
-      entries.add(new Entry(index, new Route(0, stops), Fleet.NO_NUMBER, false));
+      entries.add(new GivenRoute(index, new Route(0, stops), VehicleNumbers.NO_NUMBER, false));
     } else {
       int vehicle = takeVehicle(index, type, given.getVehicle());
-      entries.add(new Entry(index, new Route(type, stops), vehicle, true));
+      entries.add(new GivenRoute(index, new Route(type, stops), vehicle, true));
     }
   }
 
@@ -140,7 +140,7 @@ final class GivenRoutes {
     String fault;
     if (++routesOfType[type] > fleet.count(type)) {
       fault = "there are more routes than the " + fleet.count(type) + " of " + mention;
-    } else if (number == Fleet.NO_NUMBER) {
+    } else if (number == VehicleNumbers.NO_NUMBER) {
       return number;
     } else if (!fleet.includes(type, number)) {
       fault = "vehicle " + number + " is not of " + mention;
@@ -150,14 +150,14 @@ final class GivenRoutes {
       return number;
     }
     report(Rule.RULE_FLEET, index, "", fault);
-    return Fleet.NO_NUMBER;
+    return VehicleNumbers.NO_NUMBER;
   }
 
   private static String whyUntyped(io.routestream.v1.Route given) {
     if (!given.getVehicleType().isEmpty()) {
       return "the fleet has no vehicle type " + Text.quote(given.getVehicleType());
     }
-    return given.getVehicle() == Fleet.NO_NUMBER
+    return given.getVehicle() == VehicleNumbers.NO_NUMBER
         ? "the route needs a vehicle_type, since the fleet has several"
         : "vehicle " + given.getVehicle() + " does not belong to exactly one type of the fleet";
   }

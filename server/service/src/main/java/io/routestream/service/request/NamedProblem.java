@@ -10,4 +10,4 @@ import java.util.List;
  * @param shortCuts whether a way through other stops may beat the direct arc
  */
 record NamedProblem(
-    Problem model, Ids stops, Fleet fleet, List<LoadScale> scales, boolean shortCuts) {}
+    Problem model, Ids stops, VehicleNumbers fleet, List<LoadScale> scales, boolean shortCuts) {}

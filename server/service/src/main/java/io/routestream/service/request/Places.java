@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads locations and numbers them as the solver's nodes: first the stops, then the terminals. */
 final class Places {
   /** What tells where a problem's locations are. */
-  enum Kind {
+  enum LocationKind {
     PLANAR,
     GLOBE,
     /** The matrix row that each location names. */
@@ -28,7 +28,7 @@ final class Places {
     static final Place ORIGIN = new Place(0, 0, 0);
   }
 
-  private final Kind kind;
+  private final LocationKind kind;
   private final int rows;
   private final @Nullable Place depot;
   private final List<Place> nodes = new ArrayList<>();
@@ -38,11 +38,11 @@ final class Places {
     Travel travel = problem.getTravel();
     kind = kindOf(problem);
     rows = (travel.hasDistances() ? travel.getDistances() : travel.getDurations()).getRowsCount();
-    boolean hasDepot = problem.hasDepot() || kind == Kind.ORDER;
+    boolean hasDepot = problem.hasDepot() || kind == LocationKind.ORDER;
     depot = hasDepot ? read(field.get("depot"), problem.getDepot(), 0) : null;
   }
 
-  Kind kind() {
+  LocationKind kind() {
     return kind;
   }
 
@@ -61,7 +61,7 @@ final class Places {
 
   /** A vehicle type's own start or end. */
   Place readTerminal(Field field, Location location) {
-    if (kind == Kind.ORDER) {
+    if (kind == LocationKind.ORDER) {
       field.get("index").fault("is required with matrices, and then for every location");
     }
     return read(field, location, 0);
@@ -89,7 +89,7 @@ final class Places {
     if (location.hasLat() != location.hasLng()) {
       field.fault("needs both lat and lng");
     }
-    if (kind == Kind.PLANAR || kind == Kind.GLOBE) {
+    if (kind == LocationKind.PLANAR || kind == LocationKind.GLOBE) {
       checkCoordinates(field, location);
     }
     return switch (kind) {
@@ -104,11 +104,12 @@ final class Places {
     if (location.hasIndex()) {
       field.get("index").fault("needs a matrix in problem.travel");
     } else if (!planar(location) && !onGlobe(location)) {
-      field.fault(kind == Kind.GLOBE ? "needs lat and lng" : "needs x and y, or lat and lng");
-    }
-    if (kind == Kind.PLANAR ? onGlobe(location) : planar(location)) {
       field.fault(
-          kind == Kind.PLANAR
+          kind == LocationKind.GLOBE ? "needs lat and lng" : "needs x and y, or lat and lng");
+    }
+    if (kind == LocationKind.PLANAR ? onGlobe(location) : planar(location)) {
+      field.fault(
+          kind == LocationKind.PLANAR
               ? "has lat or lng in a problem that uses x and y"
               : "has x or y in a problem that uses lat and lng");
     }
@@ -125,7 +126,7 @@ final class Places {
     return index;
   }
 
-  private static Kind kindOf(Problem problem) {
+  private static LocationKind kindOf(Problem problem) {
     Stream<Location> locations =
         Stream.concat(
             Stream.concat(
@@ -134,13 +135,13 @@ final class Places {
             problem.getVehicleTypesList().stream()
                 .flatMap(type -> Stream.of(type.getStart(), type.getEnd())));
     if (problem.getTravel().hasDistances() || problem.getTravel().hasDurations()) {
-      return locations.anyMatch(Location::hasIndex) ? Kind.INDEX : Kind.ORDER;
+      return locations.anyMatch(Location::hasIndex) ? LocationKind.INDEX : LocationKind.ORDER;
     }
     return locations
         .filter(location -> planar(location) || onGlobe(location))
         .findFirst()
-        .map(first -> planar(first) ? Kind.PLANAR : Kind.GLOBE)
-        .orElse(Kind.PLANAR);
+        .map(first -> planar(first) ? LocationKind.PLANAR : LocationKind.GLOBE)
+        .orElse(LocationKind.PLANAR);
   }
 
   private static boolean planar(Location location) {

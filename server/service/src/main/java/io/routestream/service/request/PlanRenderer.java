@@ -32,7 +32,10 @@ final class PlanRenderer {
     return totals(plan, duration).build();
   }
 
-  /** The whole plan; {@code heldVehicles} has each route's number or {@link Fleet#NO_NUMBER}. */
+  /**
+   * The whole plan; {@code heldVehicles} has each route's number or {@link
+   * VehicleNumbers#NO_NUMBER}.
+   */
   io.routestream.v1.Plan render(Plan plan, int[] heldVehicles) {
     int[] vehicles = named.fleet().number(plan.routes(), heldVehicles);
     List<io.routestream.v1.Route> routes = new ArrayList<>(vehicles.length);

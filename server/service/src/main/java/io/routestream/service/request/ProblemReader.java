@@ -56,7 +56,7 @@ final class ProblemReader {
     TravelReader travel = new TravelReader(field.get("travel"), given.getTravel(), places.kind());
     Problem problem = new Problem(stops, types, travel.read(places.nodes(), stops.size()));
     return new NamedProblem(
-        problem, stopIds, new Fleet(typeIds, types), loads.scales(), travel.shortCuts());
+        problem, stopIds, new VehicleNumbers(typeIds, types), loads.scales(), travel.shortCuts());
   }
 
   private Stop readStop(Field at, io.routestream.v1.Stop stop) {

@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import io.routestream.service.request.GivenRoutes.Entry;
+import io.routestream.service.request.GivenRoutes.GivenRoute;
 import io.routestream.solver.model.LockedRoute;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Start;
@@ -21,7 +21,7 @@ final class StartReader {
         new GivenRoutes(warmField, given.getPlan().getRoutesList(), problem, tolerated -> {})
             .entries().stream()
                 .filter(entry -> entry.typed() || oneType)
-                .map(Entry::route)
+                .map(GivenRoute::route)
                 .toList();
     Field lockedField = field.get("locked_routes");
     locked =
@@ -45,6 +45,7 @@ final class StartReader {
   /** The vehicle that each locked route holds, by the route's first stop. */
   Map<Integer, Integer> lockedVehicles() {
     return locked.entries().stream()
-        .collect(Collectors.toUnmodifiableMap(entry -> entry.route().activity(0), Entry::vehicle));
+        .collect(
+            Collectors.toUnmodifiableMap(entry -> entry.route().activity(0), GivenRoute::vehicle));
   }
 }

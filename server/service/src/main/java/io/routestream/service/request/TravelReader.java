@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import io.routestream.service.request.Places.Kind;
+import io.routestream.service.request.Places.LocationKind;
 import io.routestream.service.request.Places.Place;
 import io.routestream.solver.model.Metric;
 import io.routestream.solver.model.Rounding;
@@ -13,18 +13,18 @@ final class TravelReader {
 
   private final Field field;
   private final io.routestream.v1.Travel given;
-  private final Kind kind;
+  private final LocationKind kind;
   private final boolean byMatrix;
   private final Metric metric;
   private final Rounding rounding;
   private final double speed;
 
-  TravelReader(Field field, io.routestream.v1.Travel given, Kind kind) {
+  TravelReader(Field field, io.routestream.v1.Travel given, LocationKind kind) {
     this.field = field;
     this.given = given;
     this.kind = kind;
     field.refuseUnknownFields(given);
-    byMatrix = kind == Kind.INDEX || kind == Kind.ORDER;
+    byMatrix = kind == LocationKind.INDEX || kind == LocationKind.ORDER;
     metric = readMetric();
     rounding = readRounding();
     speed = readSpeed();
@@ -51,8 +51,8 @@ final class TravelReader {
       return betweenPoints(nodes);
     }
     int rows = distances.length;
-    if (rows == 0 || (kind == Kind.ORDER && rows != stopCount + 1)) {
-      String wanted = kind == Kind.ORDER ? "the depot and then each stop" : "each location";
+    if (rows == 0 || (kind == LocationKind.ORDER && rows != stopCount + 1)) {
+      String wanted = kind == LocationKind.ORDER ? "the depot and then each stop" : "each location";
       first.fault("has " + rows + " rows for " + stopCount + " stops, but needs one for " + wanted);
     } else if (durations.length != rows) {
       field.get("durations").fault("has " + durations.length + " rows, but distances has " + rows);
@@ -74,11 +74,12 @@ final class TravelReader {
   }
 
   private Metric readMetric() {
-    if (given.getMetricValue() != 0 && kind != Kind.PLANAR) {
+    if (given.getMetricValue() != 0 && kind != LocationKind.PLANAR) {
       field.get("metric").fault("does not apply to " + (byMatrix ? "matrices" : "lat and lng"));
     }
     return switch (given.getMetric()) {
-      case METRIC_UNSPECIFIED -> kind == Kind.GLOBE ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+      case METRIC_UNSPECIFIED ->
+          kind == LocationKind.GLOBE ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
       case METRIC_EUCLIDEAN -> Metric.EUCLIDEAN;
       case METRIC_MANHATTAN -> Metric.MANHATTAN;
       case METRIC_MAXIMUM -> Metric.MAXIMUM;
@@ -111,7 +112,7 @@ final class TravelReader {
 
   private double readSpeed() {
     if (!given.hasSpeed()) {
-      return kind == Kind.GLOBE ? ROAD_METRES_PER_SECOND : 1;
+      return kind == LocationKind.GLOBE ? ROAD_METRES_PER_SECOND : 1;
     }
     if (given.hasDurations()) {
       field.get("speed").fault("cannot be given with durations");

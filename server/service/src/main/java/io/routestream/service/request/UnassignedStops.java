@@ -1,8 +1,8 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.evaluation.Obstacle;
-import io.routestream.solver.evaluation.Obstacles;
-import io.routestream.solver.evaluation.Shortfall;
+import io.routestream.solver.evaluation.FleetShortfall;
+import io.routestream.solver.evaluation.Infeasibility;
+import io.routestream.solver.evaluation.InfeasibilityProofs;
 import io.routestream.solver.model.Stop;
 import io.routestream.v1.UnassignedReason;
 import io.routestream.v1.UnassignedStop;
@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnassignedStops {
   private final NamedProblem problem;
-  private final Wording wording;
-  private final Obstacles obstacles;
+  private final Descriptions descriptions;
+  private final InfeasibilityProofs proofs;
   private final Map<Integer, UnassignedStop> explained = new ConcurrentHashMap<>();
   private @Nullable String noRoom;
 
   UnassignedStops(NamedProblem problem) {
     this.problem = problem;
-    this.wording = new Wording(problem);
-    this.obstacles = new Obstacles(problem.model(), problem.shortCuts());
+    this.descriptions = new Descriptions(problem);
+    this.proofs = new InfeasibilityProofs(problem.model(), problem.shortCuts());
   }
 
   UnassignedStop explain(int stop) {
@@ -36,9 +36,11 @@ final class UnassignedStops {
     UnassignedStop.Builder message =
         UnassignedStop.newBuilder().setStopId(problem.stops().get(stop));
     Stop wanted = problem.model().stops().get(stop);
-    Obstacle obstacle = obstacles.find(stop);
-    if (obstacle != null) {
-      message.setReason(Wording.reason(obstacle)).setDescription(wording.describe(obstacle, stop));
+    Infeasibility infeasibility = proofs.find(stop);
+    if (infeasibility != null) {
+      message
+          .setReason(Descriptions.reason(infeasibility))
+          .setDescription(descriptions.describe(infeasibility, stop));
     } else if (wanted.required()) {
       message.setReason(UnassignedReason.UNASSIGNED_REASON_NO_ROOM).setDescription(noRoom());
     } else {
@@ -53,8 +55,8 @@ final class UnassignedStops {
   private synchronized String noRoom() {
     if (noRoom == null) {
       noRoom =
-          Shortfall.of(problem.model()).stream()
-              .map(shortfall -> "; " + wording.describe(shortfall))
+          FleetShortfall.of(problem.model()).stream()
+              .map(shortfall -> "; " + descriptions.describe(shortfall))
               .collect(Collectors.joining("", "no room found", ""));
     }
     return noRoom;

@@ -1,9 +1,9 @@
 package io.routestream.solver.evaluation;
 
-import static io.routestream.solver.evaluation.Breach.NO_STOP;
+import static io.routestream.solver.evaluation.RouteViolation.NO_STOP;
 import static io.routestream.solver.model.Tolerance.exceeds;
 
-import io.routestream.solver.evaluation.Breach.Rule;
+import io.routestream.solver.evaluation.RouteViolation.Rule;
 import io.routestream.solver.model.Loads;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
@@ -18,7 +18,7 @@ public final class RouteAudit {
   private final Problem problem;
   private final Route route;
   private final VehicleType type;
-  private final List<Breach> breaches = new ArrayList<>();
+  private final List<RouteViolation> violations = new ArrayList<>();
 
   private RouteAudit(Problem problem, Route route) {
     this.problem = problem;
@@ -27,7 +27,7 @@ public final class RouteAudit {
   }
 
   /** Empty for a feasible route. What follows from an impassable arc is not listed beside it. */
-  public static List<Breach> of(Problem problem, Route route) {
+  public static List<RouteViolation> of(Problem problem, Route route) {
     RouteAudit audit = new RouteAudit(problem, route);
     if (route.size() > 0) {
       audit.checkLoads();
@@ -35,7 +35,7 @@ public final class RouteAudit {
       audit.checkArcs();
       audit.checkTimes();
     }
-    return audit.breaches;
+    return audit.violations;
   }
 
   private void checkLoads() {
@@ -46,7 +46,8 @@ public final class RouteAudit {
       long capacity = type.capacity().get(d);
       if (load > capacity) {
         int stop = peak == 0 ? NO_STOP : route.activity(peak - 1);
-        breaches.add(new Breach(Rule.CAPACITY, stop, d, (double) load, (double) capacity));
+        violations.add(
+            new RouteViolation(Rule.CAPACITY, stop, d, (double) load, (double) capacity));
       }
     }
   }
@@ -98,6 +99,6 @@ public final class RouteAudit {
   }
 
   private void add(Rule rule, int stop, double value, double limit) {
-    breaches.add(new Breach(rule, stop, 0, value, limit));
+    violations.add(new RouteViolation(rule, stop, 0, value, limit));
   }
 }

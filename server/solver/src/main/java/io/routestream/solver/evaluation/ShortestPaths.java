@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Lower bounds on trips where a way through other stops may beat the direct arc, by Dijkstra's
  * algorithm. Each tree is grown when it is first needed. Safe for all threads.
  */
-final class ShortestWays {
+final class ShortestPaths {
   /**
    * The most arcs to look at for one kind of tree; more would prove more and hold up a plan. Past
    * it, all terminals share one tree, and if that is still too much the bounds are zero.
@@ -26,16 +26,16 @@ final class ShortestWays {
   private final double arcsPerTree;
   private final Map<Tree, double[]> trees = new ConcurrentHashMap<>();
 
-  ShortestWays(Problem problem) {
+  ShortestPaths(Problem problem) {
     this.problem = problem;
     this.travel = problem.travel();
     this.arcsPerTree = (double) problem.stopCount() * problem.stopCount();
   }
 
   /** No route of this type that serves the stop does better on any of the three figures. */
-  Trip trip(VehicleType type, int stop) {
+  TravelBounds trip(VehicleType type, int stop) {
     double distance = Double.isFinite(type.limits().distance()) ? distance(type, stop) : 0;
-    return new Trip(
+    return new TravelBounds(
         distance, bound(type.start(), true, true, stop), bound(type.end(), false, true, stop));
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param dimension the load dimension, for demand and pickup
  */
-public record Shortfall(Need need, int dimension, long needed, long available) {
+public record FleetShortfall(Need need, int dimension, long needed, long available) {
   /** What there is too little room for. */
   public enum Need {
     DEMAND,
@@ -22,24 +22,26 @@ public record Shortfall(Need need, int dimension, long needed, long available) {
   }
 
   /** Empty when the totals fit, which does not prove that the stops can be packed. */
-  public static List<Shortfall> of(Problem problem) {
+  public static List<FleetShortfall> of(Problem problem) {
     List<Stop> stops =
         problem.stops().stream().filter(stop -> stop.required() && fits(problem, stop)).toList();
-    List<Shortfall> totals = new ArrayList<>();
+    List<FleetShortfall> totals = new ArrayList<>();
     for (int dimension = 0; dimension < problem.dimensions(); dimension++) {
       int d = dimension;
       long room = fleetTotal(problem, type -> type.capacity().get(d));
-      totals.add(new Shortfall(Need.DEMAND, d, sum(stops, stop -> stop.demand().get(d)), room));
-      totals.add(new Shortfall(Need.PICKUP, d, sum(stops, stop -> stop.pickup().get(d)), room));
+      totals.add(
+          new FleetShortfall(Need.DEMAND, d, sum(stops, stop -> stop.demand().get(d)), room));
+      totals.add(
+          new FleetShortfall(Need.PICKUP, d, sum(stops, stop -> stop.pickup().get(d)), room));
     }
     long visits = fleetTotal(problem, type -> type.limits().stops());
-    totals.add(new Shortfall(Need.STOPS, 0, stops.size(), visits));
+    totals.add(new FleetShortfall(Need.STOPS, 0, stops.size(), visits));
     return totals.stream().filter(total -> total.needed > total.available).toList();
   }
 
   private static boolean fits(Problem problem, Stop stop) {
     return IntStream.range(0, problem.vehicleTypes().size())
-        .anyMatch(type -> Obstacles.misfit(problem, type, stop) == null);
+        .anyMatch(type -> InfeasibilityProofs.misfit(problem, type, stop) == null);
   }
 
   private static long sum(List<Stop> stops, ToLongFunction<Stop> amount) {

@@ -7,7 +7,7 @@ package io.routestream.solver.evaluation;
  * @param stop the stop at fault, or {@link #NO_STOP}
  * @param dimension the load dimension, for {@link Rule#CAPACITY}
  */
-public record Breach(Rule rule, int stop, int dimension, double value, double limit) {
+public record RouteViolation(Rule rule, int stop, int dimension, double value, double limit) {
   public static final int NO_STOP = -1;
 
   /** The rules that a route can break by itself. */

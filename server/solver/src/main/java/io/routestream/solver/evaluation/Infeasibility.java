@@ -6,7 +6,8 @@ package io.routestream.solver.evaluation;
  *
  * @param dimension the load dimension, for {@link Cause#CAPACITY}
  */
-public record Obstacle(Cause cause, int vehicleType, int dimension, double value, double limit) {
+public record Infeasibility(
+    Cause cause, int vehicleType, int dimension, double value, double limit) {
   /** In the order of checking: a type that fails later came closer to serving the stop. */
   public enum Cause {
     SKILLS,
@@ -19,7 +20,7 @@ public record Obstacle(Cause cause, int vehicleType, int dimension, double value
     MAX_DURATION
   }
 
-  boolean closerThan(Obstacle other) {
+  boolean closerThan(Infeasibility other) {
     return cause != other.cause
         ? cause.compareTo(other.cause) > 0
         : value - limit < other.value - other.limit;

@@ -1,8 +1,8 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.evaluation.Breach;
-import io.routestream.solver.evaluation.Obstacle;
-import io.routestream.solver.evaluation.Shortfall;
+import io.routestream.solver.evaluation.FleetShortfall;
+import io.routestream.solver.evaluation.Infeasibility;
+import io.routestream.solver.evaluation.RouteViolation;
 import io.routestream.solver.model.Route;
 import io.routestream.v1.Rule;
 import io.routestream.v1.UnassignedReason;
@@ -11,22 +11,23 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Puts the solver's findings into the caller's names and units. */
-final class Wording {
+final class Descriptions {
   private final NamedProblem problem;
 
-  Wording(NamedProblem problem) {
+  Descriptions(NamedProblem problem) {
     this.problem = problem;
   }
 
-  Violation.Builder violation(Breach breach, Route route) {
+  Violation.Builder violation(RouteViolation broken, Route route) {
     return Violation.newBuilder()
-        .setRule(Rule.valueOf("RULE_" + breach.rule().name()))
-        .setStopId(breach.stop() == Breach.NO_STOP ? "" : problem.stops().get(breach.stop()))
-        .setDescription(describe(breach, route));
+        .setRule(Rule.valueOf("RULE_" + broken.rule().name()))
+        .setStopId(
+            broken.stop() == RouteViolation.NO_STOP ? "" : problem.stops().get(broken.stop()))
+        .setDescription(describe(broken, route));
   }
 
-  static UnassignedReason reason(Obstacle obstacle) {
-    return switch (obstacle.cause()) {
+  static UnassignedReason reason(Infeasibility infeasibility) {
+    return switch (infeasibility.cause()) {
       case SKILLS -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_SKILLS;
       case CAPACITY -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_CAPACITY;
       case NO_WAY_THERE, NO_WAY_BACK -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE;
@@ -35,14 +36,15 @@ final class Wording {
     };
   }
 
-  String describe(Obstacle obstacle, int stop) {
-    String value = Text.excess(obstacle.value());
-    String limit = Text.number(obstacle.limit());
-    int d = obstacle.dimension();
+  String describe(Infeasibility infeasibility, int stop) {
+    String value = Text.excess(infeasibility.value());
+    String limit = Text.number(infeasibility.limit());
+    int d = infeasibility.dimension();
     String cause =
-        switch (obstacle.cause()) {
+        switch (infeasibility.cause()) {
           case SKILLS -> "no vehicle has all its skills: " + Text.quote(skillsOf(stop));
-          case CAPACITY -> "its load of " + overload(obstacle.value(), obstacle.limit(), d);
+          case CAPACITY ->
+              "its load of " + overload(infeasibility.value(), infeasibility.limit(), d);
           case NO_WAY_THERE -> "no passable way leads to it from the vehicle's start";
           case NO_WAY_BACK -> "no passable way leads from it to the vehicle's end";
           case TIME_WINDOW -> "the earliest arrival is " + value + ", but it closes at " + limit;
@@ -50,16 +52,17 @@ final class Wording {
           case MAX_DISTANCE -> "a route to it is at least " + past(value, "max_distance", limit);
           case MAX_DURATION -> "a route to it takes at least " + past(value, "max_duration", limit);
         };
-    if (problem.fleet().typeCount() > 1 && obstacle.cause() != Obstacle.Cause.SKILLS) {
-      cause += " (" + problem.fleet().ids().mention(obstacle.vehicleType()) + " comes closest)";
+    if (problem.fleet().typeCount() > 1 && infeasibility.cause() != Infeasibility.Cause.SKILLS) {
+      cause +=
+          " (" + problem.fleet().ids().mention(infeasibility.vehicleType()) + " comes closest)";
     }
     return "impossible, because " + cause;
   }
 
-  String describe(Shortfall shortfall) {
+  String describe(FleetShortfall shortfall) {
     long needed = shortfall.needed();
     long available = shortfall.available();
-    if (shortfall.need() == Shortfall.Need.STOPS) {
+    if (shortfall.need() == FleetShortfall.Need.STOPS) {
       return "the fleet is %s short: it may make %s of the %s required stops"
           .formatted(needed - available, available, needed);
     }
@@ -69,21 +72,21 @@ final class Wording {
             amount((double) (needed - available), d),
             dimension(d),
             amount((double) available, d),
-            shortfall.need() == Shortfall.Need.DEMAND ? "demand" : "pickup",
+            shortfall.need() == FleetShortfall.Need.DEMAND ? "demand" : "pickup",
             amount((double) needed, d));
   }
 
-  private String describe(Breach breach, Route route) {
-    boolean atStop = breach.stop() != Breach.NO_STOP;
-    String stop = atStop ? problem.stops().mention(breach.stop()) : "";
-    String value = Text.excess(breach.value());
-    String limit = Text.number(breach.limit());
-    return switch (breach.rule()) {
+  private String describe(RouteViolation broken, Route route) {
+    boolean atStop = broken.stop() != RouteViolation.NO_STOP;
+    String stop = atStop ? problem.stops().mention(broken.stop()) : "";
+    String value = Text.excess(broken.value());
+    String limit = Text.number(broken.limit());
+    return switch (broken.rule()) {
       case CAPACITY ->
           (atStop ? "after " + stop : "at the start")
               + ", the load of "
-              + overload(breach.value(), breach.limit(), breach.dimension());
-      case SKILLS -> stop + " needs skills that the vehicle lacks: " + lacking(breach, route);
+              + overload(broken.value(), broken.limit(), broken.dimension());
+      case SKILLS -> stop + " needs skills that the vehicle lacks: " + lacking(broken, route);
       case PASSABLE -> "the way to " + (atStop ? stop : "the vehicle's end") + " is impassable";
       case TIME_WINDOW -> stop + " is reached at " + value + ", but closes at " + limit;
       case SHIFT -> "the route ends at " + value + ", but the shift at " + limit;
@@ -93,8 +96,8 @@ final class Wording {
     };
   }
 
-  private String lacking(Breach breach, Route route) {
-    Set<String> skills = new HashSet<>(skillsOf(breach.stop()));
+  private String lacking(RouteViolation broken, Route route) {
+    Set<String> skills = new HashSet<>(skillsOf(broken.stop()));
     skills.removeAll(problem.model().vehicleTypes().get(route.vehicleType()).skills());
     return Text.quote(skills);
   }

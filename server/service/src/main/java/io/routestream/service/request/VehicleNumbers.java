@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The vehicles' numbers. Types with a count take theirs first, in order and from 1; all higher
  * numbers are shared by the unlimited types.
  */
-final class Fleet {
+final class VehicleNumbers {
   static final int NO_NUMBER = 0;
 
   private final Ids ids;
@@ -20,7 +20,7 @@ final class Fleet {
   private final int[] firstNumber;
   private final int counted;
 
-  Fleet(Ids ids, List<VehicleType> types) {
+  VehicleNumbers(Ids ids, List<VehicleType> types) {
     this.ids = ids;
     this.types = types;
     firstNumber = new int[types.size()];
