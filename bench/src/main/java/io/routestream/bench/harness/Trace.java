@@ -99,6 +99,11 @@ public final class Trace {
     return firstPlanSeconds;
   }
 
+  /** When the first plan was found, on the server's clock. */
+  public double firstPlanServerSeconds() {
+    return firstPlanServerSeconds;
+  }
+
   /** When the last message arrived. */
   public double seconds() {
     return seconds;

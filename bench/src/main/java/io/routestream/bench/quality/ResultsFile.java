@@ -26,7 +26,7 @@ import org.apache.commons.csv.CSVRecord;
 public final class ResultsFile {
   private static final String HEADER =
       "set,instance,solver,rival,limit,moment,seed,best_known,cost,seconds,first_plan_seconds,iterations,fault,"
-          + "best_known_vehicles,unassigned_priority,unassigned,vehicles,balanced,balance_cost,longest_over_shortest,arrivals";
+          + "best_known_vehicles,unassigned_priority,unassigned,vehicles,balanced,balance_cost,longest_over_shortest,first_plan_server_seconds,arrivals";
 
   private final Path path;
 
@@ -98,6 +98,7 @@ public final class ResultsFile {
         result.plan().balanced(),
         plain(result.plan().balanceCost()),
         plain(result.plan().longestOverShortest()),
+        plain(result.solve().firstPlanServerSeconds()),
         result.solve().arrivals().stream()
             .map(ResultsFile::format)
             .collect(Collectors.joining(" ")));
@@ -140,6 +141,7 @@ public final class ResultsFile {
         new SolveFigures(
             number(row, "seconds"),
             number(row, "first_plan_seconds"),
+            Double.parseDouble(cell(row, "first_plan_server_seconds", "NaN")),
             number(row, "iterations"),
             Stream.of(cell(row, "arrivals", "").split(" ", -1))
                 .filter(text -> !text.isEmpty())

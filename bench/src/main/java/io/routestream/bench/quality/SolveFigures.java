@@ -9,20 +9,26 @@ import java.util.Optional;
 /**
  * How a solve went, by the client's clock. Of a solver without a stream, only the time is known.
  *
+ * @param firstPlanServerSeconds on the server's clock, which leaves out the transfers
  * @param arrivals the stream's plans, oldest first
  */
 public record SolveFigures(
-    double seconds, double firstPlanSeconds, double iterations, List<PlanArrival> arrivals) {
+    double seconds,
+    double firstPlanSeconds,
+    double firstPlanServerSeconds,
+    double iterations,
+    List<PlanArrival> arrivals) {
   static SolveFigures of(Trace trace) {
     return new SolveFigures(
         trace.seconds(),
         trace.firstPlanSeconds(),
+        trace.firstPlanServerSeconds(),
         (double) trace.last().getIterations(),
         trace.arrivals());
   }
 
   static SolveFigures lasting(double seconds) {
-    return new SolveFigures(seconds, Double.NaN, Double.NaN, List.of());
+    return new SolveFigures(seconds, Double.NaN, Double.NaN, Double.NaN, List.of());
   }
 
   public double iterationsPerSecond() {

@@ -19,6 +19,7 @@ record TimingTables(ResultIndex index) {
             "Solver",
             "First plan, mean",
             "First plan, worst",
+            "The same on the server's clock",
             "Overrun, worst",
             "Iterations a second",
             "Over the baseline's");
@@ -44,18 +45,21 @@ record TimingTables(ResultIndex index) {
     for (String solver : index.solvers()) {
       SolverResults runs = part.apply(index.results(row, solver));
       if (runs.streamed()) {
+        double onServer = runs.max(result -> result.solve().firstPlanServerSeconds());
         double overrun = Math.max(0, runs.max(Result::seconds) - row.limit());
         table.add(
             label,
             solver,
             MarkdownTable.time(runs.mean(result -> result.solve().firstPlanSeconds())),
             MarkdownTable.time(runs.max(result -> result.solve().firstPlanSeconds())),
+            Double.isNaN(onServer) ? "" : MarkdownTable.time(onServer),
             row.limit() > 0 ? MarkdownTable.time(overrun) : "",
             String.format("%,.0f", runs.iterationsPerSecond()),
             baseline
                 .filter(other -> !index.isRival(solver))
                 .filter(other -> other.instances().equals(runs.instances()))
                 .map(other -> runs.iterationsPerSecond() / other.iterationsPerSecond())
+                .filter(Double::isFinite)
                 .map(ratio -> String.format("%.2f", ratio))
                 .orElse(""));
       }

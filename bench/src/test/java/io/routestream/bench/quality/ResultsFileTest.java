@@ -46,7 +46,7 @@ x,a,RouteStream,false,1,0,1,200,202,2,0.01,5000,
             200,
             6,
             new PlanFigures(merit, true, 12.5, 1.08),
-            new SolveFigures(0.51, 0.002, 1e7, arrivals),
+            new SolveFigures(0.51, 0.002, 0.001, 1e7, arrivals),
             "");
     Path path = folder.resolve("new/results.csv");
 

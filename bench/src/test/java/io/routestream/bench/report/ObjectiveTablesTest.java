@@ -99,14 +99,14 @@ class ObjectiveTablesTest {
   @Test
   void ourSpeedIsGivenOverTheBaselines() {
     Result ours = streamed("ours", "a", 0, costing(0.1, 100));
-    SolveFigures slower = new SolveFigures(5, 0.2, 4000, List.of(costing(0.2, 100)));
+    SolveFigures slower = new SolveFigures(5, 0.2, UNKNOWN, 4000, List.of(costing(0.2, 100)));
     Result baseline =
         new Result(key("Baseline", "a"), "set", true, UNKNOWN, 0, ours.plan(), slower, "");
 
     assertThat(report(ours, baseline))
         .contains(
-            "| set, 5 s | ours | 100 ms | 100 ms | 0.0 ms | 1,000 | 1.25 |",
-            "| set, 5 s, a | Baseline | 200 ms | 200 ms | 0.0 ms | 800 |  |");
+            "| set, 5 s | ours | 100 ms | 100 ms | 50 ms | 0.0 ms | 1,000 | 1.25 |",
+            "| set, 5 s, a | Baseline | 200 ms | 200 ms |  | 0.0 ms | 800 |  |");
   }
 
   private static String report(Result... results) {
@@ -124,7 +124,7 @@ class ObjectiveTablesTest {
         bestKnownVehicles > 0 ? 100 : UNKNOWN,
         bestKnownVehicles,
         plan(arrivals[arrivals.length - 1].merit()),
-        new SolveFigures(5, arrivals[0].seconds(), 5000, List.of(arrivals)),
+        new SolveFigures(5, arrivals[0].seconds(), 0.05, 5000, List.of(arrivals)),
         "");
   }
 
@@ -146,6 +146,6 @@ class ObjectiveTablesTest {
   }
 
   private static SolveFigures lasting(double seconds) {
-    return new SolveFigures(seconds, UNKNOWN, UNKNOWN, List.of());
+    return new SolveFigures(seconds, UNKNOWN, UNKNOWN, UNKNOWN, List.of());
   }
 }

@@ -90,7 +90,7 @@ class ReportTest {
         200,
         0,
         new PlanFigures(new Merit(0, 0, 0, cost), false, 0, 1),
-        new SolveFigures(seconds, 0.01, 1000, List.of()),
+        new SolveFigures(seconds, 0.01, 0.01, 1000, List.of()),
         "");
   }
 }
