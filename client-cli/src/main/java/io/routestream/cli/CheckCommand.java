@@ -62,7 +62,8 @@ final class CheckCommand implements Callable<Integer> {
       console.note(planFile + " states another cost: " + Words.cost(given.getCost()));
     }
     for (Violation violation : verdict.getViolationsList()) {
-      console.result(Words.of(violation.getRule()) + ": " + violation.getDescription());
+      console.result(
+          Words.of(violation.getRule()) + ": " + problem.reword(violation.getDescription()));
     }
     int broken = verdict.getViolationsCount();
     console.result(

@@ -2,7 +2,7 @@ package io.routestream.cli;
 
 import io.routestream.cli.format.PlanFormat;
 import io.routestream.cli.format.ProblemFile;
-import io.routestream.v1.Plan;
+import io.routestream.cli.format.vroom.PlanReport;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 record Destination(Console console, @Nullable OutputFile file, PlanFormat format) {
 
   /** A plan that its file will not take after all is printed, so that the search is not lost. */
-  void write(ProblemFile problem, Plan plan) throws IOException {
+  void write(ProblemFile problem, PlanReport plan) throws IOException {
     if (file == null) {
       print(problem, plan);
       return;
@@ -23,7 +23,7 @@ record Destination(Console console, @Nullable OutputFile file, PlanFormat format
     }
   }
 
-  private void print(ProblemFile problem, Plan plan) throws IOException {
+  private void print(ProblemFile problem, PlanReport plan) throws IOException {
     problem.write(plan, format, console.out());
     console.out().flush();
   }

@@ -1,10 +1,12 @@
 package io.routestream.cli;
 
 import io.routestream.cli.format.ProblemFile;
+import io.routestream.cli.format.vroom.PlanReport;
 import io.routestream.v1.Plan;
 import io.routestream.v1.SolveState;
 import io.routestream.v1.Update;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,9 @@ record Outcome(Update last, @Nullable Plan best, @Nullable Failure failure) {
     if (best == null) {
       throw failure != null ? failure : new Failure(Exit.FAILURE, "ended before the first plan");
     }
-    destination.write(problem, best);
+    Duration solving =
+        Duration.ofSeconds(last.getElapsed().getSeconds(), last.getElapsed().getNanos());
+    destination.write(problem, new PlanReport(best, solving));
     String ending = failure == null ? Words.ending(last.getEndReason()) : "Cut off";
     summaries.accept(
         ending

@@ -26,6 +26,9 @@ final class ProgressJson implements Progress {
     line.addProperty("cost", plan.getCost());
     line.addProperty("routes", plan.getRouteCount());
     line.addProperty("unassigned", plan.getUnassignedRequiredCount());
+    if (plan.getUnassignedPriority() > 0) {
+      line.addProperty("unassignedPriority", plan.getUnassignedPriority());
+    }
     line.addProperty("iterations", update.getIterations());
     line.addProperty("solveId", update.getSolveId());
     if (update.getEndReason() != EndReason.END_REASON_UNSPECIFIED) {

@@ -42,6 +42,14 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--detach", description = "Start the solve on a server, print its id and leave.")
   private boolean detach;
 
+  @Option(
+      names = "--plan-mode",
+      negatable = true,
+      description =
+          "Keep the steps of a VROOM file's vehicles, choose their times and list the violations."
+              + " Default: as its options.c says.")
+  private @Nullable Boolean planMode;
+
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private LockOptions locks = new LockOptions();
@@ -62,6 +70,9 @@ final class SolveCommand implements Callable<Integer> {
     Destination destination = output.destination(console);
     ProblemFile problem = read();
     problem.requireWritable(destination.format());
+    if (isPlanMode(problem)) {
+      return PlanModeRun.run(problem, server, destination, output.summaries(console));
+    }
     SolveRequest request = request(problem);
     try (Connection connection = server.connectOrStart(console)) {
       Follower follower = new Follower(connection, output.progress(console, request.getOptions()));
@@ -94,8 +105,18 @@ final class SolveCommand implements Callable<Integer> {
 
   private ProblemFile read() {
     ProblemFile problem = ProblemFiles.read(file, reading).locked(locks);
+    if (isPlanMode(problem) && (detach || initial != null || locks.isGiven())) {
+      throw new Failure(
+          Exit.BAD_INPUT,
+          "plan mode keeps the file's own steps and makes no search, so --detach, --initial and"
+              + " --lock need --no-plan-mode");
+    }
     problem.notes().forEach(console::note);
     return problem;
+  }
+
+  private boolean isPlanMode(ProblemFile problem) {
+    return planMode != null ? planMode : problem.asksForPlanMode();
   }
 
   private SolveRequest request(ProblemFile problem) {

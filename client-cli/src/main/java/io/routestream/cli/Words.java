@@ -66,12 +66,14 @@ final class Words {
 
   static String plan(Plan plan) {
     int unassigned = plan.getUnassignedRequiredCount();
+    long priority = plan.getUnassignedPriority();
     int skipped = plan.getUnassignedOptionalCount();
     return "cost "
         + cost(plan.getCost())
         + ", "
         + count(plan.getRouteCount(), "route")
         + (unassigned == 0 ? "" : ", " + count(unassigned, "required stop") + " unassigned")
+        + (priority == 0 ? "" : " (priority " + priority + ")")
         + (skipped == 0 ? "" : ", " + count(skipped, "optional stop") + " left out");
   }
 

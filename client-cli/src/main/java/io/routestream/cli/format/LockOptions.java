@@ -2,6 +2,7 @@ package io.routestream.cli.format;
 
 import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
@@ -31,6 +32,11 @@ public final class LockOptions {
   /** No flags: nothing is locked. */
   public LockOptions() {}
 
+  /** Whether a plan to lock is given. */
+  public boolean isGiven() {
+    return lock != null;
+  }
+
   Instance applyTo(Instance instance, @Nullable Charset encoding) {
     if (lock == null) {
       if (lockUntil != null) {
@@ -42,7 +48,7 @@ public final class LockOptions {
     SolveRequest.Builder request = instance.request().toBuilder();
     Start.Builder start = request.getStartBuilder().clearLockedRoutes();
     if (!start.hasPlan()) {
-      start.setPlan(plan);
+      start.setPlan(PlanFiles.withoutBreaks(plan));
     }
     double until = Double.POSITIVE_INFINITY;
     if (lockUntil != null) {
@@ -57,7 +63,7 @@ public final class LockOptions {
       Route begun = begunBefore(route, until);
       if (begun.getVisitsCount() > 0) {
         start.addLockedRoutes(begun);
-        stops += begun.getVisitsCount();
+        stops += Activity.STOP.countOn(begun);
       }
     }
     String note =
@@ -82,8 +88,16 @@ public final class LockOptions {
       if (setsOut >= moment) {
         break;
       }
-      begun.addVisitsBuilder().setStopId(visit.getStopId());
-      setsOut = visit.getDeparture();
+      if (Activity.of(visit) != Activity.BREAK) {
+        begun
+            .addVisitsBuilder()
+            .setStopId(visit.getStopId())
+            .setReloadPlaceId(visit.getReloadPlaceId());
+        setsOut = visit.getDeparture();
+      } else if (visit.getArrival() <= setsOut) {
+        // The break comes before any driving, so the vehicle sets out after it.
+        setsOut = visit.getDeparture();
+      }
     }
     return begun.build();
   }

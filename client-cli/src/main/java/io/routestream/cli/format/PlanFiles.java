@@ -6,6 +6,7 @@ import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.json.Json;
+import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.cli.format.vroom.VroomPlans;
@@ -30,6 +31,17 @@ final class PlanFiles {
       checkGuessedEncoding(new ProblemIndex(instance.problem()), plan, source);
     }
     return plan;
+  }
+
+  /** The plan as the server reads it. The server places breaks itself. */
+  static Plan withoutBreaks(Plan plan) {
+    Plan.Builder bare = plan.toBuilder();
+    for (int i = 0; i < plan.getRoutesCount(); i++) {
+      bare.getRoutesBuilder(i)
+          .clearVisits()
+          .addAllVisits(Activity.withoutBreaks(plan.getRoutes(i)));
+    }
+    return bare.build();
   }
 
   /** A garbled id would pass for that of a stop that is gone, and be dropped without a word. */

@@ -12,6 +12,8 @@ import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.cli.format.text.TextWriter;
+import io.routestream.cli.format.vroom.PlanMode;
+import io.routestream.cli.format.vroom.PlanReport;
 import io.routestream.cli.format.vroom.VroomWriter;
 import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.v1.Metric;
@@ -25,6 +27,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +37,10 @@ public final class ProblemFile {
 
   private final Instance instance;
   private final @Nullable Charset encoding;
+  private final Duration loading;
 
-  ProblemFile(Instance instance, @Nullable Charset encoding) {
+  ProblemFile(Instance instance, @Nullable Charset encoding, Duration loading) {
+    this.loading = loading;
     this.instance = instance;
     this.encoding = encoding;
   }
@@ -43,7 +48,7 @@ public final class ProblemFile {
   /** For a problem that came from no file, such as one that a server is already solving. */
   public static ProblemFile of(Problem problem) {
     Numbering numbering = idsLookLikeNodes(problem) ? Numbering.BY_NODE : Numbering.BY_POSITION;
-    return new ProblemFile(Instance.of("plan", problem, numbering, List.of()), null);
+    return new ProblemFile(Instance.of("plan", problem, numbering, List.of()), null, Duration.ZERO);
   }
 
   /**
@@ -76,7 +81,7 @@ public final class ProblemFile {
    * @throws BadInput if their plan is missing or broken
    */
   public ProblemFile locked(LockOptions locks) {
-    return new ProblemFile(locks.applyTo(instance, encoding), encoding);
+    return new ProblemFile(locks.applyTo(instance, encoding), encoding, loading);
   }
 
   /** What the file and the flags ask for. It may hold options and a start as well as a problem. */
@@ -100,7 +105,7 @@ public final class ProblemFile {
    * @throws BadInput if the file is missing or broken
    */
   public Plan readPlan(Path path) {
-    return PlanFiles.read(instance, path, encoding);
+    return PlanFiles.withoutBreaks(PlanFiles.read(instance, path, encoding));
   }
 
   /**
@@ -115,18 +120,42 @@ public final class ProblemFile {
     }
   }
 
-  /** Writes a plan that the server sent. The writer should encode UTF-8, and is left open. */
-  public void write(Plan plan, PlanFormat format, Writer out) throws IOException {
+  /** One of the server's descriptions, with this file's names for the fields that it mentions. */
+  public String reword(String description) {
+    return instance.remarks().terms().reword(description);
+  }
+
+  /** Whether this is a VROOM file whose options ask for plan mode. */
+  public boolean asksForPlanMode() {
+    return PlanMode.isAskedFor(instance);
+  }
+
+  /**
+   * VROOM's plan mode for this problem.
+   *
+   * @throws BadInput if this is no VROOM file, or its steps are faulty
+   */
+  public PlanMode planMode() {
+    return new PlanMode(instance);
+  }
+
+  /** A line for each rule that a plan from plan mode breaks. */
+  public List<String> violations(PlanReport report) {
+    return report.violationLines(instance.numbering());
+  }
+
+  /** Writes a plan. The writer should encode UTF-8, and is left open. */
+  public void write(PlanReport report, PlanFormat format, Writer out) throws IOException {
     requireWritable(format);
-    Plan measured = instance.remarks().remeasure(instance.problem(), plan);
+    Plan plan = instance.remarks().terms().restate(instance.problem(), report.plan());
     switch (format) {
-      case TEXT -> TextWriter.write(instance, measured, out);
-      case SOL -> SolFile.write(instance, measured, out);
-      case JSON -> ApiJson.write(measured, out);
-      case CSV -> RunSheetWriter.write(instance, measured, out);
-      case GEOJSON -> GeoJsonWriter.write(instance, measured, out);
-      case SVG -> SvgWriter.write(instance, measured, out);
-      case VROOM -> VroomWriter.write(instance, measured, out);
+      case TEXT -> TextWriter.write(instance, plan, violations(report), out);
+      case SOL -> SolFile.write(instance, plan, out);
+      case JSON -> ApiJson.write(plan, out);
+      case CSV -> RunSheetWriter.write(instance, plan, out);
+      case GEOJSON -> GeoJsonWriter.write(instance, plan, out);
+      case SVG -> SvgWriter.write(instance, plan, out);
+      case VROOM -> VroomWriter.write(instance, report.with(plan), loading, out);
     }
   }
 }

@@ -19,6 +19,7 @@ import io.routestream.v1.Rounding;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.VehicleType;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 
 /** Reads a problem in any supported format, which is told by content first and by name second. */
@@ -33,9 +34,13 @@ public final class ProblemFiles {
    * @throws BadInput if the file is missing, broken or asks for something that is not supported
    */
   public static ProblemFile read(Path path, ReadOptions options) {
+    long began = System.nanoTime();
     Source source = Source.read(path, options.encoding);
     Instance instance = parse(source, options).noting(source.notes());
-    return new ProblemFile(options.objective.applyTo(instance), options.encoding);
+    return new ProblemFile(
+        options.objective.applyTo(instance),
+        options.encoding,
+        Duration.ofNanos(System.nanoTime() - began));
   }
 
   private static Instance parse(Source source, ReadOptions options) {

@@ -9,6 +9,8 @@ import io.grpc.Server;
 import io.grpc.inprocess.InProcessChannelBuilder;
 import io.grpc.inprocess.InProcessServerBuilder;
 import io.routestream.cli.format.input.BadInput;
+import io.routestream.cli.format.vroom.PlanMode;
+import io.routestream.cli.format.vroom.PlanReport;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -24,6 +26,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -118,7 +121,16 @@ abstract class Fixtures {
     return responses.get(responses.size() - 1).getUpdate().getPlan();
   }
 
+  static PlanReport planMode(ProblemFile file) {
+    PlanMode mode = file.planMode();
+    return mode.report(RoutingServiceGrpc.newBlockingStub(channel).evaluate(mode.measurement()));
+  }
+
   static String write(ProblemFile file, Plan plan, PlanFormat format) {
+    return write(file, new PlanReport(plan, Duration.ZERO), format);
+  }
+
+  static String write(ProblemFile file, PlanReport plan, PlanFormat format) {
     StringWriter out = new StringWriter();
     try {
       file.write(plan, format, out);

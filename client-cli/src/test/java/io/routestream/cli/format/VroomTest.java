@@ -59,28 +59,30 @@ class VroomTest extends Fixtures {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"breaks\": [{\"id\": 1}]|''|vehicles[0].breaks: VROOM's breaks is not supported",
-        "\"max_distance\": 5|''|vehicles[0].max_distance",
-        "\"costs\": {\"per_task_hour\": 5}|''|per_task_hour is not supported",
         "\"profile\": \"bike\"|''|matrices.bike.durations: expected a matrix",
-        "''|\"priority\": 5|jobs[1].priority",
-        "''|\"service_per_type\": {\"a\": 1}|service_per_type is not supported",
-        "''|\"group\": 5|jobs[1].group: unknown field"
+        "\"breaks\": [{\"id\": 1}, {\"id\": 1}]|''|breaks[1].id: another break",
+        "\"time_window\": [9, 5]|''|vehicles[0].time_window: the window ends before it starts",
+        "\"time_windows\": [[0, 5]]|''|time_windows: unknown field; did you mean time_window?",
+        "\"maxTasks\": 1|''|did you mean max_tasks?",
+        "\"per_km\": 1|''|vehicles[0].per_km: VROOM does not read this field here",
+        "''|\"time_window\": [0, 5]|jobs[1].time_window: unknown field; did you mean time_windows?",
+        "''|\"skils\": [1]|did you mean skills?",
+        "''|\"priortiy\": 1|did you mean priority?",
+        "''|\"service_time\": 1|did you mean service?",
+        "''|\"priority\": 1.5|jobs[1].priority: expected a whole number",
+        "''|\"delivery\": [1, 1]|jobs[1].delivery: has 2 amounts, but earlier loads have 1"
       })
   void whatCannotBeHonouredIsRefusedByName(String vehicle, String job, String message) {
     assertRefused(input(vehicle, job), message);
   }
 
   @Test
-  void shipmentsAreRefusedByName() {
-    assertRefused("{\"vehicles\": [], \"shipments\": [{}]}", "shipments is not supported");
-  }
-
-  @Test
-  void setupIsServiceOnlyAtAPlaceOfItsOwn() {
-    String text = input("", "\"setup\": 30");
-    assertThat(problem(text).getStops(1).getServiceTime()).isEqualTo(30);
-    assertRefused(text.replace("\"location_index\": 1", "\"location_index\": 2"), "jobs[1].setup");
+  void aRepeatedJobAndHalfAShipmentAreRefused() {
+    assertRefused(
+        input("", "").replace("18446744073709551615", "9"), "jobs[1].id: another job has this id");
+    assertRefused(
+        "{\"vehicles\": [{\"id\": 1, \"end\": [5, 52]}], \"shipments\": [{}]}",
+        "shipments[0].pickup: expected an object");
   }
 
   @Test
@@ -103,13 +105,15 @@ class VroomTest extends Fixtures {
     ProblemFile file = read(input("", ""));
     String text = write(file, evaluate(file, "Route #1: 1 2").getPlan(), PlanFormat.VROOM);
     JsonObject output = JsonParser.parseString(text).getAsJsonObject();
+    assertThat(output.getAsJsonObject("summary").remove("computing_times").getAsJsonObject().keySet())
+        .containsExactly("loading", "solving", "routing");
     assertThat(output.get("summary"))
         .isEqualTo(
             JsonParser.parseString(
                 """
                 {"cost": 720, "routes": 1, "unassigned": 0, "setup": 0, "service": 60, "duration": 720,
                  "waiting_time": 0, "priority": 0, "distance": 9000, "delivery": [2], "pickup": [1],
-                 "violations": []}"""));
+                 "amount": [2], "violations": []}"""));
     JsonObject route = output.getAsJsonArray("routes").get(0).getAsJsonObject();
     assertThat(route.get("vehicle").getAsInt()).isEqualTo(70);
     assertThat(route.getAsJsonArray("steps").get(2))

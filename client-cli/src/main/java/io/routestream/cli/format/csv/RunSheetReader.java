@@ -8,6 +8,7 @@ import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
+import io.routestream.v1.Visit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class RunSheetReader {
     }
   }
 
-  /** The plan, if the file has those columns. Times of departure are read where they are given. */
+  /** The plan, if the file has those columns. Times are read where they are given. */
   public static Optional<Plan> read(Instance instance, Source source) {
     return Table.find(source, cells -> keys(cells).containsAll(NEEDED) ? 1 : 0)
         .map(table -> new RunSheetReader(instance, table).plan());
@@ -55,14 +56,12 @@ public final class RunSheetReader {
       String type = cell(row, "type").toLowerCase(Locale.ROOT);
       String id = TextCells.unguard(cell(row, "id"));
       if (type.equals("start")) {
-        route(row).setStartTime(departure(row));
+        route(row).setStartTime(time(row, "departure"));
       } else if (!type.equals("end") && !cell(row, "vehicle").isEmpty()) {
-        if (id.isEmpty()) {
-          throw table.fault(row, names.indexOf("id"), "is empty");
-        }
-        String stopId = lookup.position(id) >= 0 ? id : idsByCell.getOrDefault(id, id);
-        route(row).addVisitsBuilder().setStopId(stopId).setDeparture(departure(row));
-      } else if (type.equals("stop")) {
+        Visit.Builder visit = visit(row, type, id);
+        route(row)
+            .addVisits(visit.setArrival(time(row, "arrival")).setDeparture(time(row, "departure")));
+      } else if (type.equals("stop") || isPartOfRoute(type, id)) {
         throw table.fault(row, names.indexOf("vehicle"), "is empty");
       }
     }
@@ -71,8 +70,33 @@ public final class RunSheetReader {
     return plan.build();
   }
 
+  private Visit.Builder visit(Table.Row row, String type, String id) {
+    Visit.Builder visit = Visit.newBuilder();
+    List<String> places = lookup.reloadPlaceIds();
+    if (type.equals("break")) {
+      return visit.setBreakId(id.isEmpty() ? type : id);
+    }
+    if (type.equals("reload") && id.isEmpty() && places.size() == 1) {
+      return visit.setReloadPlaceId(places.get(0));
+    }
+    if (id.isEmpty()) {
+      throw table.fault(row, names.indexOf("id"), "is empty");
+    }
+    if (type.equals("reload")) {
+      return visit.setReloadPlaceId(
+          places.stream().filter(place -> Table.tidy(place).equals(id)).findFirst().orElse(id));
+    }
+    return visit.setStopId(lookup.position(id) >= 0 ? id : idsByCell.getOrDefault(id, id));
+  }
+
+  /** A sheet of orders may call any stop a pickup or a delivery, and leave it without a vehicle. */
+  private boolean isPartOfRoute(String type, String id) {
+    return type.equals("reload")
+        || (type.matches("pickup|delivery") && lookup.shipment(id).isPresent());
+  }
+
   private Route.Builder route(Table.Row row) {
-    int vehicle = instance.numbering().vehicleNamed(cell(row, "vehicle"));
+    int vehicle = instance.numbering().vehicleLabelled(cell(row, "vehicle"));
     if (vehicle == 0) {
       throw table.fault(row, names.indexOf("vehicle"), "is no vehicle's number");
     }
@@ -94,8 +118,8 @@ public final class RunSheetReader {
   }
 
   /** 0 where the sheet gives none. */
-  private double departure(Table.Row row) {
-    String cell = cell(row, "departure");
+  private double time(Table.Row row, String column) {
+    String cell = cell(row, column);
     double seconds = Times.seconds(cell);
     double time = Double.isNaN(seconds) ? Decimals.parse(cell.replace(',', '.')) : seconds;
     return Double.isNaN(time) ? 0 : time;

@@ -6,6 +6,7 @@ import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.input.Times;
 import io.routestream.cli.format.model.Clock;
+import io.routestream.cli.format.model.FileTerms;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.model.Remarks;
@@ -219,6 +220,6 @@ public final class SheetReader {
             unused.stream().map(place.row()::cell).map(TextCells::unguard).toList());
       }
     }
-    return new Remarks(unused.stream().map(table::name).toList(), byStop, null);
+    return new Remarks(unused.stream().map(table::name).toList(), byStop, FileTerms.API);
   }
 }

@@ -150,6 +150,15 @@ public final class Json {
     throw expected("true or false");
   }
 
+  /** Whether a switch is on. Programs write that as true, "true" or 1. */
+  public boolean isOn() {
+    String written = isScalar() ? text() : String.valueOf(value);
+    if (!written.matches("(?i)true|false|1|0|")) {
+      throw expected("true or false");
+    }
+    return written.matches("(?i)true|1");
+  }
+
   /** A list of numbers in which null stands for an impassable arc. */
   Matrix.Row row() {
     if (value instanceof Matrix.Row row) {
@@ -181,6 +190,11 @@ public final class Json {
   /** A fault at this value. */
   public BadInput fault(String cause) {
     return source.fault(parent == null ? cause : path() + ": " + cause);
+  }
+
+  /** The file and the path in it, with which a fault at this value begins. */
+  public String place() {
+    return source.name() + ": " + path();
   }
 
   /** The fault that this value is not what it should be. */

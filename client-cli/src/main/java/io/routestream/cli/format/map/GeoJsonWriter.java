@@ -2,6 +2,7 @@ package io.routestream.cli.format.map;
 
 import com.google.gson.stream.JsonWriter;
 import io.routestream.cli.format.json.JsonText;
+import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.model.ProblemIndex;
@@ -13,8 +14,10 @@ import io.routestream.v1.UnassignedStop;
 import io.routestream.v1.Visit;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Writes a GeoJSON FeatureCollection (RFC 7946): a line for each route, a point for each place. */
 public final class GeoJsonWriter {
@@ -38,11 +41,14 @@ public final class GeoJsonWriter {
   private void features(Plan plan, Numbering numbering) throws IOException {
     json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
     for (int i = 0; i < plan.getRoutesCount(); i++) {
-      route(plan.getRoutes(i), numbering.vehicleName(plan, i), Chart.colour(i));
+      String vehicle = numbering.vehicleId(plan, i);
+      route(plan.getRoutes(i), vehicle, lookup.vehicleName(plan, i), Chart.colour(i));
+      visits(plan.getRoutes(i), vehicle, Chart.colour(i));
     }
     for (UnassignedStop stop : plan.getUnassignedList()) {
       beginPoint("unassigned", lookup.stop(stop.getStopId()).getLocation());
-      json.name("id").value(stop.getStopId()).name("reason").value(stop.getDescription());
+      stop(stop.getStopId());
+      json.name("reason").value(stop.getDescription());
       endFeature();
     }
     for (Location depot : lookup.depots()) {
@@ -55,27 +61,49 @@ public final class GeoJsonWriter {
   }
 
   /** The colours have the names that geojson.io and GitHub's preview look for. */
-  private void route(Route route, String vehicle, String colour) throws IOException {
-    List<String> line =
-        new ArrayList<>(
-            lookup.path(route).stream().filter(Chart::isPlaced).map(this::position).toList());
-    if (line.size() == 1) {
-      // A LineString needs two positions.
-      line.add(line.get(0));
+  private void route(Route route, String vehicle, String name, String colour) throws IOException {
+    List<Chart.Point> points =
+        lookup.path(route).stream().filter(Chart::isPlaced).map(chart::point).toList();
+    List<String> parts =
+        (chart.isInDegrees() ? Antimeridian.cut(points) : List.of(points))
+            .stream().map(GeoJsonWriter::line).toList();
+    if (parts.size() == 1) {
+      beginFeature("route", "LineString", parts.get(0));
+    } else {
+      beginFeature("route", "MultiLineString", "[" + String.join(", ", parts) + "]");
     }
-    beginFeature("route", "LineString", "[" + String.join(", ", line) + "]");
     json.name("vehicle").jsonValue(vehicle).name("vehicleType").value(route.getVehicleType());
-    json.name("stops").value(route.getVisitsCount());
+    if (!name.isEmpty()) {
+      json.name("vehicleName").value(name);
+    }
+    json.name("stops").value(Activity.STOP.countOn(route));
     json.name("cost").jsonValue(JsonText.rounded(route.getCost()));
     json.name("distance").jsonValue(JsonText.rounded(route.getDistance()));
     json.name("duration").jsonValue(JsonText.rounded(route.getDuration()));
     json.name("stroke").value(colour);
     endFeature();
-    int sequence = 0;
-    for (Visit visit : route.getVisitsList()) {
-      beginPoint("stop", lookup.stop(visit.getStopId()).getLocation());
-      json.name("id").value(visit.getStopId());
-      json.name("vehicle").jsonValue(vehicle).name("sequence").value(++sequence);
+  }
+
+  /** A line needs two positions, so a single one is given twice. */
+  private static String line(List<Chart.Point> points) {
+    return (points.size() == 1 ? List.of(points.get(0), points.get(0)) : points)
+        .stream().map(GeoJsonWriter::position).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private void visits(Route route, String vehicle, String colour) throws IOException {
+    List<Location> places = VisitPlaces.of(lookup, route);
+    for (int i = 0; i < places.size(); i++) {
+      Visit visit = route.getVisits(i);
+      if (!Chart.isPlaced(places.get(i))) {
+        continue;
+      }
+      beginPoint(Activity.of(visit).name().toLowerCase(Locale.ROOT), places.get(i));
+      switch (Activity.of(visit)) {
+        case STOP -> stop(visit.getStopId());
+        case BREAK -> json.name("id").value(visit.getBreakId());
+        case RELOAD -> json.name("id").value(visit.getReloadPlaceId());
+      }
+      json.name("vehicle").jsonValue(vehicle).name("sequence").value(i + 1);
       json.name("arrival").jsonValue(JsonText.rounded(visit.getArrival()));
       json.name("departure").jsonValue(JsonText.rounded(visit.getDeparture()));
       json.name("load").jsonValue(JsonText.list(visit.getLoadList()));
@@ -84,8 +112,19 @@ public final class GeoJsonWriter {
     }
   }
 
+  private void stop(String id) throws IOException {
+    json.name("id").value(id);
+    if (!lookup.stop(id).getName().isEmpty()) {
+      json.name("name").value(lookup.stop(id).getName());
+    }
+    Optional<String> other = lookup.otherEnd(id);
+    if (other.isPresent()) {
+      json.name(lookup.isPickup(id) ? "picksUpFor" : "deliversFrom").value(other.get());
+    }
+  }
+
   private void beginPoint(String kind, Location location) throws IOException {
-    beginFeature(kind, "Point", position(location));
+    beginFeature(kind, "Point", position(chart.point(location)));
   }
 
   /** Leaves the feature's properties open. */
@@ -99,8 +138,7 @@ public final class GeoJsonWriter {
     json.endObject().endObject();
   }
 
-  private String position(Location location) {
-    Chart.Point point = chart.point(location);
+  private static String position(Chart.Point point) {
     return JsonText.list(List.of(point.east(), point.north()));
   }
 }

@@ -3,6 +3,7 @@ package io.routestream.cli.format.map;
 import com.google.errorprone.annotations.FormatMethod;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
+import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
 import io.routestream.v1.Location;
@@ -10,12 +11,15 @@ import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
+import io.routestream.v1.Visit;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Draws a plan as an SVG picture that needs nothing else. Pointing at a stop shows its id. */
@@ -25,12 +29,14 @@ public final class SvgWriter {
   private static final int HEADER = 50;
   private static final int LEGEND_COLUMNS = 3;
   private static final int LEGEND_LINE = 22;
+  private static final int KEY_ENTRY = 80;
 
   /** Beyond these, labels, arrows and the legend would hide more than they show. */
   private static final int MOST_LABELS = 50;
 
   private static final int MOST_LEGEND_ENTRIES = 10;
   private static final int LONGEST_LABEL = 24;
+  private static final int LONGEST_VEHICLE_NAME = 12;
   private static final int SHORTEST_ARROWED_LEG = 24;
 
   private final Instance instance;
@@ -41,6 +47,7 @@ public final class SvgWriter {
   private final List<Location> places;
   private final Projection projection;
   private final double radius;
+  private final Set<Marker> markers = EnumSet.noneOf(Marker.class);
 
   private SvgWriter(Instance instance, Plan plan, Writer out) {
     this.instance = instance;
@@ -95,7 +102,18 @@ public final class SvgWriter {
       line("<path d=\"M%d %dh18\" stroke=\"%s\" stroke-width=\"4\"/>", x, y - 4, Chart.colour(i));
       line("<text x=\"%d\" y=\"%d\">%s</text>", x + 26, y, caption(i));
     }
+    key();
     line("</svg>");
+  }
+
+  /** Explains the markers that the picture has, at its top right. */
+  private void key() throws IOException {
+    int x = MARGIN + SIDE - KEY_ENTRY * markers.size();
+    for (Marker marker : markers) {
+      line("<g stroke=\"#5a6472\" fill=\"#5a6472\">%s</g>", marker.at(x, 56, 4, marker.toString()));
+      line("<text x=\"%d\" y=\"60\" fill=\"#5a6472\">%s</text>", x + 11, marker);
+      x += KEY_ENTRY;
+    }
   }
 
   private String summary() {
@@ -112,27 +130,45 @@ public final class SvgWriter {
 
   private String caption(int routeIndex) {
     Route route = plan.getRoutes(routeIndex);
-    return "Route "
-        + instance.numbering().vehicleName(plan, routeIndex)
+    String name = escape(shortened(lookup.vehicleName(plan, routeIndex), LONGEST_VEHICLE_NAME));
+    return (name.isEmpty() ? "Route " + instance.numbering().vehicleLabel(plan, routeIndex) : name)
         + ": "
-        + Printable.count(route.getVisitsCount(), "stop")
+        + Printable.count(Activity.STOP.countOn(route), "stop")
         + ", distance "
         + Decimals.rounded(route.getDistance(), 1);
   }
 
   private void route(int index) throws IOException {
     Route route = plan.getRoutes(index);
-    List<Location> stops =
-        route.getVisitsList().stream().map(v -> lookup.stop(v.getStopId()).getLocation()).toList();
-    if (stops.isEmpty()) {
+    if (Activity.STOP.countOn(route) == 0) {
       return;
     }
     line(
         "<g stroke=\"%1$s\" fill=\"%1$s\"><title>%2$s</title>",
         Chart.colour(index), caption(index));
+    Optional<Location> from = lookup.start(route);
+    List<Location> stops = new ArrayList<>();
+    for (Visit visit : Activity.withoutBreaks(route)) {
+      if (Activity.of(visit) == Activity.RELOAD) {
+        trip(from, stops, Optional.of(lookup.location(visit)));
+        from = Optional.of(lookup.location(visit));
+        stops.clear();
+      } else {
+        stops.add(lookup.location(visit));
+      }
+    }
+    trip(from, stops, lookup.end(route));
+    visits(route);
+    line("</g>");
+  }
+
+  /** The stops between two depots. There are none where a vehicle loads elsewhere first. */
+  private void trip(Optional<Location> from, List<Location> stops, Optional<Location> to)
+      throws IOException {
     String legs =
-        leg(lookup.start(route), stops.get(0))
-            + leg(lookup.end(route), stops.get(stops.size() - 1));
+        stops.isEmpty()
+            ? to.filter(Chart::isPlaced).map(place -> leg(from, place)).orElse("")
+            : leg(from, stops.get(0)) + leg(to, stops.get(stops.size() - 1));
     line(
         "<path d=\"%s\" fill=\"none\" stroke-dasharray=\"5 4\" opacity=\"%.2f\"/>",
         legs, Math.max(0.08, Math.min(0.6, 8.0 / plan.getRoutesCount())));
@@ -142,10 +178,26 @@ public final class SvgWriter {
     if (plan.getRoutesCount() <= MOST_LEGEND_ENTRIES) {
       arrow(stops);
     }
-    for (int i = 0; i < stops.size(); i++) {
-      dot(stops.get(i), radius * 0.8, "", (i + 1) + ". " + route.getVisits(i).getStopId());
+  }
+
+  private void visits(Route route) throws IOException {
+    List<Location> visited = VisitPlaces.of(lookup, route);
+    for (int i = 0; i < visited.size(); i++) {
+      Visit visit = route.getVisits(i);
+      Location place = visited.get(i);
+      boolean isStop = Activity.of(visit) == Activity.STOP;
+      String what = isStop ? lookup.label(visit.getStopId()) : "break " + visit.getBreakId();
+      String title = (i + 1) + ". " + what;
+      Marker marker = Marker.of(lookup, visit).orElse(null);
+      if (marker != null) {
+        markers.add(marker);
+        // A break is larger, so that it shows around a stop at the same place.
+        double size = marker == Marker.BREAK ? radius * 1.3 : radius;
+        line("%s", marker.at(projection.x(place), projection.y(place), size, escape(title)));
+      } else if (isStop) {
+        dot(place, radius * 0.8, "", title);
+      }
     }
-    line("</g>");
   }
 
   private String leg(Optional<Location> depot, Location stop) {
@@ -159,7 +211,7 @@ public final class SvgWriter {
           lookup.stop(stop.getStopId()).getLocation(),
           radius * 1.2,
           " fill=\"#fff\" stroke=\"#d11\"",
-          stop.getStopId() + ": " + stop.getDescription());
+          lookup.label(stop.getStopId()) + ": " + stop.getDescription());
     }
     for (Location depot : depots) {
       line(
@@ -172,9 +224,8 @@ public final class SvgWriter {
     Labels labels = new Labels(projection, places, sideMargin());
     line("<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">");
     for (int i = 0; i < instance.problem().getStopsCount(); i++) {
-      String id = lookup.idAt(i);
-      boolean tooLong = id.codePointCount(0, id.length()) > LONGEST_LABEL;
-      String text = tooLong ? id.substring(0, id.offsetByCodePoints(0, LONGEST_LABEL)) + "..." : id;
+      String name = instance.problem().getStops(i).getName();
+      String text = shortened(name.isEmpty() ? lookup.idAt(i) : name, LONGEST_LABEL);
       Labels.Box box = labels.place(instance.problem().getStops(i).getLocation(), text);
       line(
           "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
@@ -184,6 +235,11 @@ public final class SvgWriter {
           escape(text));
     }
     line("</g>");
+  }
+
+  private static String shortened(String text, int longest) {
+    boolean tooLong = text.codePointCount(0, text.length()) > longest;
+    return tooLong ? text.substring(0, text.offsetByCodePoints(0, longest)) + "..." : text;
   }
 
   private double sideMargin() {

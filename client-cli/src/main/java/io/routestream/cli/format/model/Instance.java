@@ -36,7 +36,7 @@ public record Instance(
 
   /** How the distances in a report are measured. */
   public String convention() {
-    return remarks.distances() != null ? "distance matrix" : Convention.of(problem());
+    return remarks.terms().convention(problem());
   }
 
   /** This instance with another request. */

@@ -2,7 +2,11 @@ package io.routestream.cli.format.model;
 
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.v1.Plan;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * How a file's numbers relate to the API's.
@@ -19,6 +23,8 @@ public record Numbering(boolean idsAreNodes, List<Integer> vehicles, List<String
   /** For a file whose stops go by their node numbers. */
   public static final Numbering BY_NODE = new Numbering(true, List.of(), List.of());
 
+  private static final Pattern REPEATED = Pattern.compile("(\\d+) ?\\(([1-9]\\d{0,8})\\)");
+
   /** The file's number for the vehicle of a plan's route. */
   public int vehicleInFile(Plan plan, int routeIndex) {
     int vehicle = plan.getRoutes(routeIndex).getVehicle();
@@ -34,15 +40,40 @@ public record Numbering(boolean idsAreNodes, List<Integer> vehicles, List<String
     return index < 0 ? vehicleInFile : index + 1;
   }
 
-  /** What the file calls the vehicle of a plan's route: its id, or else its number. In digits. */
-  public String vehicleName(Plan plan, int routeIndex) {
+  /** The id that the file gives the vehicle of a plan's route, or else its number. In digits. */
+  public String vehicleId(Plan plan, int routeIndex) {
     int number = vehicleInFile(plan, routeIndex);
     return number <= vehicleIds.size() ? vehicleIds.get(number - 1) : Integer.toString(number);
   }
 
-  /** The API's number for the vehicle that the file calls so, or 0 if there is none. */
-  public int vehicleNamed(String name) {
-    double number = vehicleIds.isEmpty() ? Decimals.parse(name) : vehicleIds.indexOf(name) + 1;
-    return Decimals.isWhole(number, 1, Integer.MAX_VALUE) ? vehicleInApi((int) number) : 0;
+  /** The same for people and run sheets, where the second vehicle with the id 7 is "7 (2)". */
+  public String vehicleLabel(Plan plan, int routeIndex) {
+    String id = vehicleId(plan, routeIndex);
+    int earlier = Math.min(vehicleInFile(plan, routeIndex), vehicleIds.size());
+    int occurrence = Collections.frequency(vehicleIds.subList(0, earlier), id);
+    return occurrence > 1 ? id + " (" + occurrence + ")" : id;
+  }
+
+  /** The API's number for the vehicle with a label, or 0 if there is none. */
+  public int vehicleLabelled(String label) {
+    Matcher repeated = REPEATED.matcher(label);
+    boolean isRepeated = repeated.matches();
+    List<Integer> found = vehiclesWithId(isRepeated ? repeated.group(1) : label);
+    int occurrence = isRepeated ? Integer.parseInt(repeated.group(2)) : 1;
+    return occurrence <= found.size() ? found.get(occurrence - 1) : 0;
+  }
+
+  /** The API's numbers for the vehicles with an id, in the file's order. */
+  public List<Integer> vehiclesWithId(String id) {
+    if (vehicleIds.isEmpty()) {
+      double number = Decimals.parse(id);
+      return Decimals.isWhole(number, 1, Integer.MAX_VALUE)
+          ? List.of(vehicleInApi((int) number))
+          : List.of();
+    }
+    return IntStream.range(0, vehicleIds.size())
+        .filter(i -> vehicleIds.get(i).equals(id))
+        .mapToObj(i -> vehicleInApi(i + 1))
+        .toList();
   }
 }

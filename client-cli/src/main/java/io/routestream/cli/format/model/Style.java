@@ -2,7 +2,9 @@ package io.routestream.cli.format.model;
 
 import io.routestream.cli.format.input.Times;
 import io.routestream.v1.Problem;
+import io.routestream.v1.TimeWindow;
 import io.routestream.v1.VehicleType;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -24,11 +26,21 @@ public record Style(Clock clock, char separator, char decimalMark) {
   static Style of(Problem problem) {
     boolean onClock =
         ProblemIndex.isGeographic(problem)
-            && Stream.concat(
-                    problem.getStopsList().stream().flatMap(s -> s.getTimeWindowsList().stream()),
-                    problem.getVehicleTypesList().stream().map(VehicleType::getShift))
+            && problem.getStopsList().stream().allMatch(stop -> isOnClock(stop.getReleaseTime()))
+            && spans(problem)
                 .allMatch(span -> isOnClock(span.getStart()) && isOnClock(span.getEnd()));
     return onClock ? new Style(Clock.TIME_OF_DAY, ',', '.') : PLAIN;
+  }
+
+  private static Stream<TimeWindow> spans(Problem problem) {
+    List<VehicleType> types = problem.getVehicleTypesList();
+    return Stream.of(
+            problem.getStopsList().stream().flatMap(stop -> stop.getTimeWindowsList().stream()),
+            types.stream().map(VehicleType::getShift),
+            types.stream()
+                .flatMap(type -> type.getBreaksList().stream())
+                .flatMap(pause -> pause.getTimeWindowsList().stream()))
+        .flatMap(spans -> spans);
   }
 
   private static boolean isOnClock(double time) {

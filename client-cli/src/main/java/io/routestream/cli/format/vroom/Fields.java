@@ -1,41 +1,35 @@
 package io.routestream.cli.format.vroom;
 
+import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.json.Json;
 import io.routestream.v1.Location;
 import io.routestream.v1.TimeWindow;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** What jobs and vehicles have in common. */
+/** Reads the kinds of value that tasks, vehicles and breaks have in common. */
 final class Fields {
-  private Fields() {}
+  static final String DESCRIPTION = "description";
 
-  /** Refuses any member that is not known, and any of the unsupported ones that says something. */
-  static void check(Json object, String known, String unsupported) {
-    for (String name : object.names()) {
-      if (isAmong(name, unsupported)) {
-        if (!object.get(name).isEmpty()) {
-          throw object.get(name).fault("VROOM's " + name + " is not supported");
-        }
-      } else if (!isAmong(name, known)) {
-        throw object
-            .get(name)
-            .fault("unknown field; the known ones are " + known.replace(" ", ", "));
-      }
+  private final int matrixSize;
+  private int dimensions;
+
+  /** The size is 0 for a problem without matrices, where indexes mean nothing. */
+  Fields(int matrixSize) {
+    this.matrixSize = matrixSize;
+  }
+
+  /** An id as its digits, since it may have 64 bits. Some programs write 11 as 11.0. */
+  static String id(Json id) {
+    String text = id.isPresent() ? id.text() : "";
+    if (text.matches("\\d{1,20}(\\.\\d{1,20})?([eE]\\+?\\d\\d?)?")) {
+      text = new BigDecimal(text).stripTrailingZeros().toPlainString();
     }
-  }
-
-  private static boolean isAmong(String name, String names) {
-    return List.of(names.split(" ", -1)).contains(name);
-  }
-
-  /** An id as its digits, since it may have 64 bits. */
-  static String id(Json object) {
-    Json id = object.get("id");
-    if (!id.isPresent() || !isWholeNumber(id.text())) {
+    if (!isWholeNumber(text)) {
       throw id.expected("a whole number from 0 up");
     }
-    return id.text();
+    return text;
   }
 
   static boolean isWholeNumber(String text) {
@@ -43,38 +37,76 @@ final class Fields {
   }
 
   static double number(Json object, String name, double otherwise) {
-    if (!object.has(name)) {
-      return otherwise;
+    return object.has(name) ? number(object.get(name)) : otherwise;
+  }
+
+  static double number(Json json) {
+    if (json.number() < 0) {
+      throw json.expected("a number from 0 up");
     }
-    if (object.get(name).number() < 0) {
-      throw object.get(name).expected("a number from 0 up");
-    }
-    return object.get(name).number();
+    return json.number();
+  }
+
+  static String text(Json object, String name) {
+    return object.has(name) ? object.get(name).text() : "";
+  }
+
+  /** A list's items. Some programs write an empty list as an empty object. */
+  static List<Json> items(Json list) {
+    return list.isEmpty() ? List.of() : list.items();
   }
 
   static List<String> skills(Json object) {
     return object.get("skills").items().stream().map(Json::text).toList();
   }
 
+  static List<TimeWindow> windows(Json object) {
+    return object.get("time_windows").items().stream().map(Fields::window).toList();
+  }
+
   static TimeWindow window(Json json) {
-    List<Double> ends = pair(json, "[start, end]");
+    List<Double> ends = json.items().stream().map(Fields::number).toList();
+    if (ends.size() != 2) {
+      throw json.expected("two numbers, [start, end]");
+    }
+    if (ends.get(1) < ends.get(0)) {
+      throw json.fault("the window ends before it starts");
+    }
     return TimeWindow.newBuilder().setStart(ends.get(0)).setEnd(ends.get(1)).build();
   }
 
-  /**
-   * The place that a member such as start and its start_index give, if either is there.
-   *
-   * @param matrixSize 0 for a problem without matrices, where indexes mean nothing
-   */
-  static Optional<Location> location(Json object, String name, int matrixSize) {
+  /** A load, which has as many dimensions as the file's first. */
+  List<Double> amounts(Json json) {
+    List<Double> amounts = json.items().stream().map(Fields::number).toList();
+    if (dimensions == 0) {
+      dimensions = amounts.size();
+    } else if (!amounts.isEmpty() && amounts.size() != dimensions) {
+      throw json.fault(
+          "has %s, but earlier loads have %d"
+              .formatted(Printable.count(amounts.size(), "amount"), dimensions));
+    }
+    return amounts;
+  }
+
+  /** How many amounts the loads read so far have. */
+  int dimensions() {
+    return dimensions;
+  }
+
+  /** The place that a member such as start and its start_index give, if either is there. */
+  Optional<Location> location(Json object, String name) {
     Json index = object.get(name + "_index");
     if (!object.has(name) && !index.isPresent()) {
       return Optional.empty();
     }
     Location.Builder location = Location.newBuilder();
     if (object.has(name) || matrixSize == 0) {
-      List<Double> lngLat = pair(object.get(name), "[lon, lat]");
-      location.setLng(lngLat.get(0)).setLat(lngLat.get(1));
+      // A third coordinate is a height, as in GeoJSON.
+      List<Double> coordinates = object.get(name).numbers();
+      if (coordinates.size() < 2 || coordinates.size() > 3) {
+        throw object.get(name).expected("two numbers, [lon, lat]");
+      }
+      location.setLng(coordinates.get(0)).setLat(coordinates.get(1));
     }
     if (matrixSize > 0) {
       if (!index.isPresent() || index.integer() < 0 || index.integer() >= matrixSize) {
@@ -83,13 +115,5 @@ final class Fields {
       location.setIndex(index.integer());
     }
     return Optional.of(location.build());
-  }
-
-  private static List<Double> pair(Json json, String form) {
-    List<Double> pair = json.numbers();
-    if (pair.size() != 2) {
-      throw json.expected("two numbers, " + form);
-    }
-    return pair;
   }
 }

@@ -5,94 +5,109 @@ import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.model.Remarks;
 import io.routestream.cli.format.model.Style;
-import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
 import io.routestream.v1.SolveRequest;
-import io.routestream.v1.Stop;
 import io.routestream.v1.VehicleType;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Reads VROOM's input. Whatever the API cannot honour is refused by name. */
+/** Reads VROOM's input, with VROOM's meaning. */
 public final class VroomReader {
-  static final String DESCRIPTION = "description";
-
-  private static final String JOB_FIELDS =
-      "id description location location_index setup service amount delivery pickup skills priority"
-          + " time_windows";
-  private static final String VEHICLE_FIELDS =
-      "id description type profile start start_index end end_index capacity costs skills"
-          + " time_window speed_factor max_tasks max_travel_time max_distance steps";
-
-  private final List<Json> jobs;
+  private final Json root;
   private final List<Json> vehicles;
-  private final VroomTravel travel;
+  private final UnknownKeys keys = new UnknownKeys();
   private final SolveRequest.Builder request = SolveRequest.newBuilder();
   private final Problem.Builder problem = request.getProblemBuilder();
+  private final List<String> notes = new ArrayList<>();
 
   private VroomReader(Json root) {
-    // The options are vroom-express's, and only shape its reply.
-    Fields.check(root, "jobs vehicles matrices matrix options", "shipments");
-    jobs = root.get("jobs").items();
+    this.root = root;
+    keys.check(root, UnknownKeys.Owner.REQUEST);
     vehicles = root.get("vehicles").items();
     if (vehicles.isEmpty()) {
       throw root.get("vehicles").fault("there are none");
     }
-    travel = new VroomTravel(root, vehicles);
   }
 
-  /** Whether the JSON has one of the lists that only VROOM's input has. */
+  /** Whether the JSON has a list that only VROOM's input has. The API's shipments need stops. */
   public static boolean recognises(Json root) {
-    return root.has("jobs")
-        || root.has("shipments")
-        || (root.has("vehicles") && !root.has("stops"));
+    return root.has("jobs") || (!root.has("stops") && (root.has("vehicles") || hasShipments(root)));
   }
 
-  /** A stop's id is its job's. A vehicle's steps become the plan to start from. */
+  private static boolean hasShipments(Json root) {
+    return root.has("shipments") && !root.get("shipments").isEmpty();
+  }
+
+  /** A vehicle's steps become the plan to start from. */
   public static Instance read(Json root, String name) {
     return new VroomReader(root).instance(name);
   }
 
   private Instance instance(String name) {
-    problem.setTravel(travel.travel());
-    Numbering numbering = addFleet();
-    Map<String, List<String>> descriptions = new HashMap<>();
-    for (Json job : jobs) {
-      problem.addStops(stop(job));
-      if (job.has(DESCRIPTION)) {
-        descriptions.put(Fields.id(job), List.of(job.get(DESCRIPTION).text()));
+    VroomTravel travel = new VroomTravel(root, vehicles, keys);
+    Fields fields = new Fields(travel.matrixSize());
+    VroomVehicles reader = new VroomVehicles(fields, keys);
+    List<VehicleType.Builder> fleet = vehicles.stream().map(reader::read).toList();
+    List<String> types = vehicles.stream().map(VroomReader::typeOf).toList();
+    VroomTasks tasks = new VroomTasks(problem, fields, keys, Set.copyOf(types));
+    tasks.read(root);
+    for (int i = 0; i < fleet.size(); i++) {
+      if (tasks.hasTimesFor(types.get(i))) {
+        fleet.get(i).setCategory(VroomTasks.categoryOf(types.get(i)));
       }
     }
-    addSetups();
-    for (int i = 0; i < vehicles.size(); i++) {
-      Route route = VroomPlans.route(vehicles.get(i), Fields::id);
-      if (route.getVisitsCount() > 0) {
-        int vehicle = numbering.vehicleInApi(i + 1);
-        request.getStartBuilder().getPlanBuilder().addRoutes(route.toBuilder().setVehicle(vehicle));
-      }
+    barVehiclesWithoutTasks(fleet);
+    travel.applyTo(problem, fleet);
+    Numbering numbering = addTypes(fleet);
+    List<VehicleDetails> details =
+        numbering.vehicles().stream()
+            .map(number -> reader.details(vehicles.get(number - 1), travel.reported(number - 1)))
+            .toList();
+    addStart(details);
+    VroomTerms terms =
+        new VroomTerms(
+            details, tasks.priorities(), fields.dimensions(), travel.hasDistances(), isOn("c"));
+    notes.addAll(travel.notes());
+    notes.addAll(keys.notes());
+    if (isOn("g")) {
+      notes.add("options.g asks for road geometry, which the reply will not have.");
     }
-    List<String> columns = descriptions.isEmpty() ? List.of() : List.of(DESCRIPTION);
-    Remarks remarks = new Remarks(columns, descriptions, travel.distancesForReports());
-    return new Instance(name, request.build(), numbering, Style.PLAIN, remarks, travel.notes());
+    List<String> columns = tasks.descriptions().isEmpty() ? List.of() : List.of(Fields.DESCRIPTION);
+    Remarks remarks = new Remarks(columns, tasks.descriptions(), terms);
+    return new Instance(name, request.build(), numbering, Style.PLAIN, remarks, notes);
   }
 
-  /** Groups vehicles that are alike into types. */
-  private Numbering addFleet() {
-    Map<VehicleType, List<Integer>> alike = new LinkedHashMap<>();
-    Set<String> ids = new LinkedHashSet<>();
-    for (Json vehicle : vehicles) {
-      if (!ids.add(Fields.id(vehicle))) {
-        throw vehicle.get("id").fault("another vehicle has this id");
+  private static String typeOf(Json vehicle) {
+    return Fields.text(vehicle, "type");
+  }
+
+  /** Whether one of vroom-express's switches is on. */
+  private boolean isOn(String option) {
+    Json options = root.get("options");
+    return options.has(option) && options.get(option).isOn();
+  }
+
+  private void barVehiclesWithoutTasks(List<VehicleType.Builder> fleet) {
+    if (vehicles.stream().allMatch(VroomVehicles::takesTasks)) {
+      return;
+    }
+    problem.getStopsBuilderList().forEach(stop -> stop.addSkills(VroomVehicles.TAKES_TASKS));
+    for (int i = 0; i < fleet.size(); i++) {
+      if (VroomVehicles.takesTasks(vehicles.get(i))) {
+        fleet.get(i).addSkills(VroomVehicles.TAKES_TASKS);
       }
-      alike.computeIfAbsent(type(vehicle), type -> new ArrayList<>()).add(ids.size());
+    }
+  }
+
+  /** Groups vehicles that are alike into types. As in VROOM, vehicles may share an id. */
+  private Numbering addTypes(List<VehicleType.Builder> fleet) {
+    Map<VehicleType, List<Integer>> alike = new LinkedHashMap<>();
+    for (int i = 0; i < fleet.size(); i++) {
+      alike.computeIfAbsent(fleet.get(i).build(), type -> new ArrayList<>()).add(i + 1);
     }
     List<Integer> order = new ArrayList<>();
     alike.forEach(
@@ -101,78 +116,19 @@ public final class VroomReader {
           problem.addVehicleTypes(type.toBuilder().setId(id).setCount(members.size()));
           order.addAll(members);
         });
-    return new Numbering(false, order, List.copyOf(ids));
+    List<String> ids = vehicles.stream().map(vehicle -> Fields.id(vehicle.get("id"))).toList();
+    return new Numbering(false, order, ids);
   }
 
-  private VehicleType type(Json vehicle) {
-    Fields.check(vehicle, VEHICLE_FIELDS, "breaks");
-    VehicleType.Builder type =
-        VehicleType.newBuilder()
-            .addAllCapacity(vehicle.get("capacity").numbers())
-            .addAllSkills(Fields.skills(vehicle));
-    Fields.location(vehicle, "start", travel.matrixSize())
-        .ifPresentOrElse(type::setStart, () -> type.setOpenStart(true));
-    Fields.location(vehicle, "end", travel.matrixSize())
-        .ifPresentOrElse(type::setEnd, () -> type.setOpenEnd(true));
-    if (type.getOpenStart() && type.getOpenEnd()) {
-      throw vehicle.fault("a vehicle needs a start or an end");
-    }
-    if (vehicle.has("time_window")) {
-      type.setShift(Fields.window(vehicle.get("time_window")));
-    }
-    if (vehicle.has("max_tasks")) {
-      type.setMaxStops(vehicle.get("max_tasks").integer());
-    }
-    travel.setCosts(vehicle, type);
-    return type.build();
-  }
-
-  private Stop stop(Json job) {
-    Fields.check(job, JOB_FIELDS, "setup_per_type service_per_type");
-    if (Fields.number(job, "priority", 0) != Fields.number(jobs.get(0), "priority", 0)) {
-      throw job.get("priority").fault("jobs that differ in priority are not supported");
-    }
-    // As in VROOM, the old amount counts only where neither of the newer fields is given.
-    String delivery = job.has("delivery") || job.has("pickup") ? "delivery" : "amount";
-    return Stop.newBuilder()
-        .setId(Fields.id(job))
-        .setLocation(
-            Fields.location(job, "location", travel.matrixSize())
-                .orElseThrow(() -> job.fault("a job needs a location or a location_index")))
-        .addAllDemand(job.get(delivery).numbers())
-        .addAllPickup(job.get("pickup").numbers())
-        .setServiceTime(Fields.number(job, "service", 0))
-        .addAllSkills(Fields.skills(job))
-        .addAllTimeWindows(job.get("time_windows").items().stream().map(Fields::window).toList())
-        .build();
-  }
-
-  /**
-   * Setup is spent on coming from elsewhere, so at a place of the job's own it is plain service.
-   */
-  private void addSetups() {
-    Map<Object, Long> users =
-        Stream.concat(
-                problem.getStopsList().stream().map(Stop::getLocation),
-                problem.getVehicleTypesList().stream()
-                    .filter(VehicleType::hasStart)
-                    .map(VehicleType::getStart))
-            .collect(Collectors.groupingBy(VroomReader::place, Collectors.counting()));
-    for (int i = 0; i < jobs.size(); i++) {
-      double setup = Fields.number(jobs.get(i), "setup", 0);
-      if (setup > 0) {
-        Stop.Builder stop = problem.getStopsBuilder(i);
-        if (users.getOrDefault(place(stop.getLocation()), 0L) > 1) {
-          throw jobs.get(i)
-              .get("setup")
-              .fault("not supported at a location that another job or a vehicle's start shares");
-        }
-        stop.setServiceTime(stop.getServiceTime() + setup);
+  private void addStart(List<VehicleDetails> details) {
+    for (int i = 0; i < details.size(); i++) {
+      Route.Builder route = Route.newBuilder().setVehicle(i + 1);
+      details.get(i).steps().stream()
+          .filter(GivenStep::isTask)
+          .forEach(step -> route.addVisitsBuilder().setStopId(step.id()));
+      if (route.getVisitsCount() > 0) {
+        request.getStartBuilder().getPlanBuilder().addRoutes(route);
       }
     }
-  }
-
-  private static Object place(Location location) {
-    return location.hasIndex() ? Integer.valueOf(location.getIndex()) : location;
   }
 }

@@ -4,190 +4,226 @@ import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Times;
 import io.routestream.cli.format.json.Json;
 import io.routestream.v1.Matrix;
+import io.routestream.v1.Problem;
 import io.routestream.v1.Travel;
 import io.routestream.v1.VehicleType;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts VROOM's costs in the API's terms. VROOM charges for driving time and for distance, and can
- * limit both; the API charges for and limits one measure of the way, its "distance". So that
- * measure is whichever blend of seconds and metres the fleet is charged by.
+ * Puts VROOM's profiles, speeds and travel costs in the API's terms, with as few matrices as the
+ * meaning needs. Wherever it can, the API's distance is the very thing that is charged for, which
+ * is the form that every algorithm takes. Distances that only serve reports are not sent.
  */
 final class VroomTravel {
   private static final double USUAL_METRES_PER_SECOND = 50_000.0 / Times.HOUR;
-  private static final double RELATIVE_TOLERANCE = 1e-9;
 
-  /** A vehicle's cost for a second of driving and for a metre. */
-  private record Rates(double second, double metre) {
-    static Rates of(Json vehicle) {
-      Json costs = vehicle.get("costs");
-      Fields.check(costs, "fixed per_hour per_km", "per_task_hour");
-      return new Rates(
-          Fields.number(costs, "per_hour", Times.HOUR) / Times.HOUR,
-          Fields.number(costs, "per_km", 0) / 1000);
+  private final List<Json> vehicles;
+  private final List<VehicleRates> rates;
+  private final Map<String, List<Integer>> vehiclesByProfile = new LinkedHashMap<>();
+  private final Map<String, ProfileMatrices> matrices = new LinkedHashMap<>();
+  private final Map<Integer, ReportedDistances> reported = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  VroomTravel(Json root, List<Json> vehicles, UnknownKeys keys) {
+    this.vehicles = vehicles;
+    rates = vehicles.stream().map(VehicleRates::of).toList();
+    for (int i = 0; i < vehicles.size(); i++) {
+      String profile = Fields.text(vehicles.get(i), "profile");
+      vehiclesByProfile
+          .computeIfAbsent(profile.isEmpty() ? "car" : profile, name -> new ArrayList<>())
+          .add(i);
     }
-  }
-
-  private static final Rates SECONDS = new Rates(1, 0);
-  private static final Rates METRES = new Rates(0, 1);
-
-  private final Travel.Builder travel = Travel.newBuilder();
-  private final List<String> notes = new ArrayList<>();
-  private final boolean hasCostMatrix;
-  private final @Nullable Matrix metres;
-
-  /** How much of a second and of a metre make one unit of the measure. */
-  private final Rates measure;
-
-  VroomTravel(Json root, List<Json> vehicles) {
-    String profile = shared(vehicles, "profile", "car");
-    double factor = Decimals.parse(shared(vehicles, "speed_factor", "1"));
-    if (!(factor > 0)) {
-      throw vehicles.get(0).get("speed_factor").expected("a number above 0");
-    }
-    Json tables = root.get("matrices").get(profile);
-    Fields.check(tables, "durations distances costs", "");
-    Json durations = root.has("matrices") ? tables.get("durations") : root.get("matrix");
-    hasCostMatrix = tables.has("costs");
-    if (!durations.isPresent() && root.get("matrices").isEmpty()) {
-      metres = null;
-      measure = METRES;
-      travel.setSpeed(USUAL_METRES_PER_SECOND * factor);
-      notes.add(
-          "VROOM would ask a road router here. Straight lines were used instead, driven at "
-              + Decimals.rounded(travel.getSpeed() * Times.HOUR / 1000, 1)
-              + " km/h.");
+    boolean older = root.has("matrix") && !root.has("matrices");
+    if (!older && root.get("matrices").isEmpty()) {
       return;
     }
-    if (durations.isEmpty()) {
-      throw durations.expected("a matrix");
+    for (String profile : vehiclesByProfile.keySet()) {
+      Json tables = root.get("matrices").get(profile);
+      keys.check(tables, UnknownKeys.Owner.PROFILE);
+      boolean atTop = older && (vehiclesByProfile.size() == 1 || profile.equals("car"));
+      matrices.put(
+          profile,
+          ProfileMatrices.read(atTop ? root.get("matrix") : tables.get("durations"), tables));
     }
-    Matrix seconds = blend(durations.matrix(), 1 / factor, null, 0);
-    travel.setDurations(seconds);
-    metres = tables.has("distances") ? matrix(tables.get("distances")) : null;
-    measure = measureFor(Rates.of(vehicles.get(0)));
-    if (hasCostMatrix) {
-      travel.setDistances(matrix(tables.get("costs")));
-    } else if (metres != null && measure.metre() > 0) {
-      travel.setDistances(blend(metres, measure.metre(), seconds, measure.second()));
-    }
+    matrices.forEach(
+        (profile, own) -> {
+          if (own.distances() == null && hasDistances()) {
+            throw root.get("matrices")
+                .get(profile)
+                .get("distances")
+                .expected("a matrix, as another profile has one");
+          }
+        });
   }
 
-  private Rates measureFor(Rates first) {
-    if (first.metre() == 0 || metres == null) {
-      return SECONDS;
-    }
-    return first.second() == 0 ? METRES : first;
+  /** The size of the smallest matrix, or 0 without matrices. */
+  int matrixSize() {
+    return matrices.values().stream()
+        .mapToInt(profile -> profile.durations().getRowsCount())
+        .min()
+        .orElse(0);
   }
 
-  /** A setting of which the API has one for the whole fleet. */
-  private static String shared(List<Json> vehicles, String name, String otherwise) {
-    String first = null;
-    for (Json vehicle : vehicles) {
-      String value = vehicle.has(name) ? vehicle.get(name).text() : otherwise;
-      if (first == null) {
-        first = value;
-      } else if (!value.equals(first) && Decimals.parse(value) != Decimals.parse(first)) {
-        throw vehicle.get(name).fault("vehicles that differ in " + name + " are not supported");
-      }
-    }
-    return first == null ? otherwise : first;
+  /** Whether metres are known, from matrices or from coordinates. */
+  boolean hasDistances() {
+    return matrices.isEmpty()
+        || matrices.values().stream().anyMatch(profile -> profile.distances() != null);
   }
 
-  private Matrix matrix(Json json) {
-    Matrix matrix = json.matrix();
-    if (matrix.getRowsCount() != matrixSize()) {
-      throw json.fault("has " + matrix.getRowsCount() + " rows, but durations has " + matrixSize());
-    }
-    return matrix;
-  }
-
-  /** A weighted sum of one or two matrices. The API's marks for impassable arcs are kept. */
-  private static Matrix blend(Matrix a, double weightA, @Nullable Matrix b, double weightB) {
-    if (weightA == 1 && weightB == 0) {
-      return a;
-    }
-    Matrix.Builder sum = Matrix.newBuilder();
-    for (int from = 0; from < a.getRowsCount(); from++) {
-      Matrix.Row.Builder row = Matrix.Row.newBuilder();
-      for (int to = 0; to < a.getRowsCount(); to++) {
-        double other = b == null ? 0 : weigh(b.getRows(from).getValues(to), weightB);
-        row.addValues(weigh(a.getRows(from).getValues(to), weightA) + other);
-      }
-      sum.addRows(row);
-    }
-    return sum.build();
-  }
-
-  private static double weigh(double entry, double weight) {
-    boolean impassable = entry >= 1e12 || entry == Integer.MAX_VALUE || entry == 0xffff_ffffL;
-    return impassable ? Double.POSITIVE_INFINITY : entry * weight;
-  }
-
-  Travel travel() {
-    return travel.build();
+  /** For a vehicle's position in the file. Null where the server's distances are the right ones. */
+  @Nullable ReportedDistances reported(int vehicle) {
+    return reported.get(vehicle);
   }
 
   List<String> notes() {
-    return notes;
+    return List.copyOf(notes);
   }
 
-  /** 0 without matrices. */
-  int matrixSize() {
-    return travel.getDurations().getRowsCount();
-  }
-
-  /** The file's distances, where the measure is something else. */
-  @Nullable Matrix distancesForReports() {
-    return measure.equals(METRES) && !hasCostMatrix ? null : metres;
-  }
-
-  /** Sets a vehicle's costs, and its limits on driving time and distance. */
-  void setCosts(Json vehicle, VehicleType.Builder type) {
-    Json costs = vehicle.get("costs");
-    Rates rates = Rates.of(vehicle);
-    type.setFixedCost(Fields.number(costs, "fixed", 0));
-    if (matrixSize() == 0) {
-      type.setCostPerDistance(rates.second() / travel.getSpeed() + rates.metre());
-      limit(vehicle, "max_distance", 1, type);
-      limit(vehicle, "max_travel_time", travel.getSpeed(), type);
+  /** Gives a problem that has its stops its travel, and each vehicle its profile and costs. */
+  void applyTo(Problem.Builder problem, List<VehicleType.Builder> fleet) {
+    if (matrices.isEmpty()) {
+      problem.setTravel(straightLines(fleet));
       return;
     }
-    if (hasCostMatrix && !rates.equals(SECONDS)) {
-      throw costs.fault("per_hour and per_km cannot be used with a matrix of costs");
+    int[] users = usersByIndex(problem, fleet);
+    Map<String, Travel> sent = new LinkedHashMap<>();
+    vehiclesByProfile.forEach(
+        (profile, members) -> {
+          ProfileMatrices own = Objects.requireNonNull(matrices.get(profile)).cutTo(users.length);
+          Travel travel = finish(travel(own, members, fleet), users);
+          String id =
+              sent.entrySet().stream()
+                  .filter(earlier -> earlier.getValue().equals(travel))
+                  .map(Map.Entry::getKey)
+                  .findFirst()
+                  .orElse(sent.isEmpty() ? "" : profile);
+          sent.put(id, travel);
+          members.forEach(member -> fleet.get(member).setProfile(id));
+        });
+    sent.forEach(
+        (id, travel) -> {
+          if (id.isEmpty()) {
+            problem.setTravel(travel);
+          } else {
+            problem.addProfilesBuilder().setId(id).setTravel(travel);
+          }
+        });
+  }
+
+  private Travel straightLines(List<VehicleType.Builder> fleet) {
+    double shared = VehicleRates.sharedTimeFactor(rates);
+    for (int i = 0; i < fleet.size(); i++) {
+      VehicleRates own = rates.get(i);
+      own.setSpeed(fleet.get(i), shared);
+      double speed = USUAL_METRES_PER_SECOND / own.timeFactor();
+      fleet.get(i).setCostPerDistance(own.perSecond() / speed + own.perMetre());
     }
-    if (metres == null && rates.metre() > 0) {
+    double speed = USUAL_METRES_PER_SECOND / shared;
+    notes.add(
+        "VROOM would ask a road router here. Straight lines were used instead, driven at "
+            + Decimals.rounded(speed * Times.HOUR / 1000, 1)
+            + (rates.stream().allMatch(own -> own.timeFactor() == shared)
+                ? " km/h"
+                : " km/h times each speed_factor")
+            + (vehiclesByProfile.size() > 1 ? " in every profile." : "."));
+    return Travel.newBuilder().setSpeed(speed).build();
+  }
+
+  private Travel.Builder travel(
+      ProfileMatrices own, List<Integer> members, List<VehicleType.Builder> fleet) {
+    List<VehicleRates> all = members.stream().map(rates::get).toList();
+    double shared = VehicleRates.sharedTimeFactor(all);
+    boolean limited = members.stream().anyMatch(member -> fleet.get(member).hasMaxDistance());
+    boolean charged = own.costs() == null && all.stream().anyMatch(one -> one.perMetre() > 0);
+    boolean alike = all.stream().allMatch(all.get(0)::equals);
+    boolean inMetres = limited || (charged && (!alike || all.get(0).perSecond() == 0));
+    Travel.Builder travel = Travel.newBuilder().setDurations(own.seconds(shared));
+    Matrix metres = own.distances();
+    if (metres != null && inMetres) {
+      travel.setDistances(metres);
+      Optional.ofNullable(own.costs()).ifPresent(travel::setCosts);
+    } else if (own.costs() != null) {
+      travel.setDistances(own.costs());
+    } else if (metres != null && charged) {
+      travel.setDistances(own.costsAt(all.get(0), metres));
+    }
+    for (int member : members) {
+      VehicleRates one = rates.get(member);
+      VehicleType.Builder type = fleet.get(member);
+      checkCosts(own, vehicles.get(member), one);
+      one.setSpeed(type, shared);
+      if (inMetres && own.costs() != null) {
+        type.setCostPerDistance(0);
+      } else if (inMetres) {
+        type.setCostPerDistance(one.perMetre()).setCostPerDrivingTime(one.perSecond());
+      } else {
+        type.setCostPerDistance(
+            travel.hasDistances() ? 1 : one.perSecond() * (one.timeFactor() / shared));
+      }
+      if (metres != null && !inMetres) {
+        reported.put(member, new ReportedDistances(metres, 1));
+      } else if (metres == null && (travel.hasDistances() || type.hasSpeedFactor())) {
+        reported.put(member, new ReportedDistances(own.durations(), one.timeFactor()));
+      }
+    }
+    return travel;
+  }
+
+  private void checkCosts(ProfileMatrices own, Json vehicle, VehicleRates one) {
+    Json costs = vehicle.get("costs");
+    if (own.costs() != null && one.perSecond() != 1) {
+      throw costs.get("per_hour").fault("cannot be used with a matrix of costs");
+    }
+    if (own.costs() != null && one.perMetre() > 0) {
+      notes.add("A matrix of costs replaces per_km, as it does in VROOM.");
+    } else if (own.distances() == null && one.perMetre() > 0) {
       throw costs.get("per_km").fault("needs a matrix of distances");
     }
-    double multiple = (rates.second() + rates.metre()) / (measure.second() + measure.metre());
-    if (Math.abs(multiple * measure.metre() - rates.metre()) > RELATIVE_TOLERANCE * rates.metre()) {
-      throw costs.fault(
-          "vehicles that differ in the ratio of per_km to per_hour are not supported");
+    if (own.distances() == null && vehicle.has("max_distance")) {
+      throw vehicle.get("max_distance").fault("needs a matrix of distances");
     }
-    type.setCostPerDistance(multiple);
-    limitIfMeasured(vehicle, "max_distance", METRES, "per_km", type);
-    limitIfMeasured(vehicle, "max_travel_time", SECONDS, "per_hour", type);
   }
 
-  private void limitIfMeasured(
-      Json vehicle, String name, Rates needed, String rate, VehicleType.Builder type) {
-    if (vehicle.has(name) && (hasCostMatrix || !measure.equals(needed))) {
-      throw vehicle
-          .get(name)
-          .fault(
-              "with matrices, this is supported only where travel is charged by "
-                  + rate
-                  + " alone");
+  /**
+   * For each index up to the last in use, how many visits of one route can be there: its tasks, and
+   * one more for any start or end.
+   */
+  private int[] usersByIndex(Problem.Builder problem, List<VehicleType.Builder> fleet) {
+    int[] users = new int[matrixSize()];
+    for (VehicleType.Builder type : fleet) {
+      users[type.getStart().getIndex()] |= type.hasStart() ? 1 : 0;
+      users[type.getEnd().getIndex()] |= type.hasEnd() ? 1 : 0;
     }
-    limit(vehicle, name, 1, type);
+    problem.getStopsList().forEach(stop -> users[stop.getLocation().getIndex()]++);
+    int size = users.length;
+    while (users[size - 1] == 0) {
+      size--;
+    }
+    return Arrays.copyOf(users, size);
   }
 
-  private static void limit(Json vehicle, String name, double scale, VehicleType.Builder type) {
-    if (vehicle.has(name)) {
-      double limit = vehicle.get(name).number() * scale;
-      type.setMaxDistance(type.hasMaxDistance() ? Math.min(limit, type.getMaxDistance()) : limit);
+  /** VROOM counts the diagonal, which matters only where two visits share a place. */
+  private static Travel finish(Travel.Builder travel, int[] users) {
+    if (travel.getDistances().equals(travel.getDurations())) {
+      travel.clearDistances();
     }
+    for (Matrix matrix : List.of(travel.getDurations(), travel.getDistances(), travel.getCosts())) {
+      for (int i = 0; i < matrix.getRowsCount(); i++) {
+        if (users[i] > 1 && ProfileMatrices.entry(matrix, i, i) != 0) {
+          travel.setCountDiagonal(true);
+        }
+      }
+    }
+    return travel.build();
   }
 }
