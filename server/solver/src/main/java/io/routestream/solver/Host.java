@@ -26,4 +26,11 @@ public interface Host {
    * Takes a plan that is strictly better than the last. Calls never overlap, and must not block.
    */
   void improved(Plan plan, StageName stage, long iterations);
+
+  /**
+   * Hears that a stage offered a plan that failed the audit, and that the plan was dropped. The
+   * fault is in words that hold none of the problem's data. Calls overlap neither each other nor
+   * {@link #improved}, and must not block.
+   */
+  void rejected(String fault, StageName stage);
 }

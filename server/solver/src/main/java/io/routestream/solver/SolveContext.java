@@ -1,5 +1,6 @@
 package io.routestream.solver;
 
+import io.routestream.solver.evaluation.PlanAudit;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
@@ -19,6 +20,7 @@ final class SolveContext implements StageContext {
   private static final int NEIGHBOURS = 48;
 
   private final ReducedProblem reduced;
+  private final PlanAudit audit;
   private final Settings settings;
   private final StopRules rules;
   private final Host host;
@@ -27,8 +29,12 @@ final class SolveContext implements StageContext {
   private @Nullable Plan best;
   private @Nullable Neighbours neighbours;
 
-  SolveContext(ReducedProblem reduced, Settings settings, StopRules rules, Host host) {
-    this.reduced = reduced;
+  /** Whether the best plan stands in for a first plan that failed the audit. */
+  private boolean onlyLocks;
+
+  SolveContext(Problem whole, Start start, Settings settings, StopRules rules, Host host) {
+    this.reduced = new ReducedProblem(whole, start);
+    this.audit = new PlanAudit(whole, start.locked());
     this.settings = settings;
     this.rules = rules;
     this.host = host;
@@ -39,9 +45,14 @@ final class SolveContext implements StageContext {
     stage = next.name();
     if (problem().stopCount() == 0) {
       offer(List.of());
-    } else {
+    } else if (stage == StageName.RUIN_RECREATE || !holdsOnlyLocks()) {
       next.run(this);
     }
+  }
+
+  /** The paper's stages improve complete plans, so only ruin-and-recreate can go on from this. */
+  private synchronized boolean holdsOnlyLocks() {
+    return onlyLocks;
   }
 
   synchronized boolean hasPlan() {
@@ -112,14 +123,35 @@ final class SolveContext implements StageContext {
     return rules.progress();
   }
 
+  /** The plan is audited in the caller's numbering, so that the renumbering is checked too. */
   @Override
   public synchronized void offer(List<Route> routes) {
     Plan plan = Plan.of(problem(), routes);
-    if (best == null || plan.betterThan(best)) {
+    if (best != null && !plan.betterThan(best)) {
+      return;
+    }
+    Plan whole = reduced.restore(plan.routes());
+    String fault = audit.faultOf(whole.routes());
+    if (fault == null) {
       best = plan;
-      Plan whole = reduced.restore(plan.routes());
+      onlyLocks = false;
       rules.improved(whole);
       host.improved(whole, stage, rules.iterations());
+    } else {
+      host.rejected(fault, stage);
+      if (best == null) {
+        fallBackOnLocks(fault);
+      }
     }
+  }
+
+  /** The locked routes alone are a feasible plan, however much it leaves out. */
+  private void fallBackOnLocks(String fault) {
+    if (onlyLocks) {
+      throw new IllegalStateException("even the locked routes fail the audit: " + fault);
+    }
+    onlyLocks = true;
+    offer(start().lockedRoutes());
+    onlyLocks = true;
   }
 }

@@ -27,8 +27,7 @@ public final class Solver {
 
   /** Solves, and hands each better plan to the host: at least one, unless the host abandons it. */
   public Ending run() {
-    SolveContext context =
-        new SolveContext(new ReducedProblem(problem, start), settings, rules, host);
+    SolveContext context = new SolveContext(problem, start, settings, rules, host);
     for (Stage next : Stages.of(settings, context.problem(), context.start())) {
       boolean due = rules.shouldStop() || rules.iterationsLeft() == 0;
       if (context.abandoned() || (due && context.hasPlan())) {

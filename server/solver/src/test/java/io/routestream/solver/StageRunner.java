@@ -67,8 +67,7 @@ public final class StageRunner implements Host {
   public Plan run(Problem problem, Stage... stages) {
     Settings settings = settings(Algorithm.COMBINED);
     StopRules rules = new StopRules(settings, problem.stopCount(), this);
-    SolveContext context =
-        new SolveContext(new ReducedProblem(problem, Start.NONE), settings, rules, this);
+    SolveContext context = new SolveContext(problem, Start.NONE, settings, rules, this);
     for (Stage stage : stages) {
       context.perform(stage);
     }
@@ -115,6 +114,11 @@ public final class StageRunner implements Host {
   @Override
   public void improved(Plan plan, StageName stage, long iterationsDone) {
     plans.add(plan);
+  }
+
+  @Override
+  public void rejected(String fault, StageName stage) {
+    throw new AssertionError(stage + " offered a plan in which " + fault);
   }
 
   private Settings settings(Algorithm algorithm) {

@@ -29,6 +29,7 @@ final class SolverHost implements Host {
   private final Solver solver;
   private volatile @Nullable EndReason stopReason;
   private volatile boolean abandoned;
+  private volatile boolean anyRejected;
 
   SolverHost(
       AdmittedSolve admitted,
@@ -125,6 +126,8 @@ final class SolverHost implements Host {
             .setIterations(iterations)
             .setCost(plan.cost())
             .setUnassignedRequiredCount(plan.missing())
+            .setUnassignedPriority(plan.score().priority())
+            .setRouteCount(plan.score().vehicles())
             .build();
     if (admitted.handle().best() == null) {
       share.foundFirstPlan();
@@ -135,6 +138,12 @@ final class SolverHost implements Host {
         .handle()
         .improve(
             new FoundPlan(improvement, () -> request.render(plan), () -> request.summarise(plan)));
+  }
+
+  @Override
+  public void rejected(String fault, StageName stage) {
+    observer.rejectedPlan(admitted.handle().solve(), stage(stage), fault, !anyRejected);
+    anyRejected = true;
   }
 
   private com.google.protobuf.Duration elapsed() {

@@ -1,6 +1,7 @@
 package io.routestream.service.request;
 
 import io.routestream.solver.Settings;
+import io.routestream.solver.evaluation.PlanAudit;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
@@ -36,10 +37,7 @@ public final class CheckedRequest {
     Field root = new Field(faults);
     NamedProblem problem = ProblemReader.read(root, request.hasProblem(), request.getProblem());
     boolean sound = faults.count() == 0;
-    StartReader start = new StartReader(root.get("start"), request.getStart(), problem);
-    if (sound) {
-      start.auditLockedRoutes();
-    }
+    StartReader start = new StartReader(root.get("start"), request.getStart(), problem, sound);
     Settings settings =
         OptionsReader.read(
             root.get("options"), request.getOptions(), problem.model(), start.start());
@@ -65,8 +63,8 @@ public final class CheckedRequest {
   public io.routestream.v1.Plan render(Plan plan) {
     int[] held =
         plan.routes().stream()
-            .mapToInt(
-                route -> lockedVehicles.getOrDefault(route.activity(0), VehicleNumbers.NO_NUMBER))
+            .map(route -> PlanAudit.firstStop(problem, route))
+            .mapToInt(first -> lockedVehicles.getOrDefault(first, VehicleNumbers.NO_NUMBER))
             .toArray();
     return renderer.render(plan, held);
   }

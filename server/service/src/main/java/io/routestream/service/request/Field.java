@@ -42,7 +42,7 @@ final class Field {
     return new Field(faults, parent, name, position, owner);
   }
 
-  /** The same field, where each fault in or below it names a stop or a vehicle type. */
+  /** The same field, where each fault in or below it names the stop or whatever else has the id. */
   Field ownedBy(String noun, String id) {
     return new Field(faults, parent, name, index, new Owner(noun, id));
   }

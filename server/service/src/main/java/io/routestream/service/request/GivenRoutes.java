@@ -7,6 +7,7 @@ import io.routestream.v1.Rule;
 import io.routestream.v1.Violation;
 import io.routestream.v1.Visit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,18 +15,16 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * A caller's routes, matched to a problem by id. Visits to unknown stops and second visits are
- * reported and left out; routes left without visits use no vehicle.
+ * A caller's routes, matched to a problem by id. Visits to unknown stops or places and second
+ * visits are reported and left out. Breaks are left out too, since a timetable places them. Routes
+ * left without a stop use no vehicle.
  */
 final class GivenRoutes {
   /** Bounds the work and the answer for routes that have little to do with their problem. */
   private static final int MOST_SURPLUS = 100_000;
 
-  /** Bounds the work of scheduling: one route of 10,000 stops with two windows each just passes. */
-  private static final double MOST_WINDOW_CHOICES = 2e8;
-
   /**
-   * A route that visits something.
+   * A route that visits a stop.
    *
    * @param index its position among the routes given
    * @param vehicle its number if it has a valid one, or else {@link VehicleNumbers#NO_NUMBER}
@@ -52,17 +51,22 @@ final class GivenRoutes {
     this.report = report;
     visited = new boolean[problem.model().stopCount()];
     routesOfType = new int[fleet.typeCount()];
-    long visits = given.stream().mapToLong(io.routestream.v1.Route::getVisitsCount).sum();
+    long visits =
+        given.stream()
+            .flatMap(route -> route.getVisitsList().stream())
+            .filter(visit -> !isBreak(visit))
+            .count();
     if (visits > visited.length + MOST_SURPLUS) {
       field.fault("may have at most " + MOST_SURPLUS + " more visits than the problem has stops");
       return;
     }
     for (int index = 0; index < given.size(); index++) {
       if (given.get(index).getVisitsCount() > 0) {
-        add(index, given.get(index));
+        add(field.at(index), index, given.get(index));
       }
     }
-    if (entries.stream().mapToDouble(this::windowChoices).sum() > MOST_WINDOW_CHOICES) {
+    if (routes().stream().mapToDouble(route -> SchedulingWork.of(problem.model(), route)).sum()
+        > SchedulingWork.MOST) {
       field.fault("are too long to schedule, with so many time windows to choose from");
       entries.clear();
     }
@@ -82,57 +86,74 @@ final class GivenRoutes {
 
   /** Reports the rules that each route breaks by itself, where its type is known. */
   void audit() {
-    Descriptions descriptions = new Descriptions(problem);
     for (GivenRoute entry : entries) {
       if (entry.typed()) {
+        ViolationRenderer renderer = new ViolationRenderer(problem, entry.route());
         for (RouteViolation broken : RouteAudit.of(problem.model(), entry.route())) {
-          report.accept(
-              descriptions.violation(broken, entry.route()).setRouteIndex(entry.index()).build());
+          report.accept(renderer.render(broken).setRouteIndex(entry.index()).build());
         }
       }
     }
   }
 
-  /** Each further window may split the moments to leave, and each span is tried on each window. */
-  private double windowChoices(GivenRoute entry) {
-    double windows = 0;
-    for (int stop : entry.route().activities()) {
-      windows += problem.model().stops().get(stop).windows().size();
-    }
-    return (windows - entry.route().size()) * windows;
+  private static boolean isBreak(Visit visit) {
+    return !visit.getBreakId().isEmpty()
+        && visit.getStopId().isEmpty()
+        && visit.getReloadPlaceId().isEmpty();
   }
 
-  private void add(int index, io.routestream.v1.Route given) {
-    int[] stops = matchStops(index, given);
-    if (stops.length == 0) {
+  private void add(Field field, int index, io.routestream.v1.Route given) {
+    int[] activities = matchActivities(field, index, given);
+    if (Arrays.stream(activities).noneMatch(problem.model()::isStop)) {
       return;
     }
     int type = fleet.typeOf(given);
     if (type == Ids.UNKNOWN) {
       report(Rule.RULE_FLEET, index, "", whyUntyped(given));
-      entries.add(new GivenRoute(index, new Route(0, stops), VehicleNumbers.NO_NUMBER, false));
+      entries.add(new GivenRoute(index, new Route(0, activities), VehicleNumbers.NO_NUMBER, false));
     } else {
       int vehicle = takeVehicle(index, type, given.getVehicle());
-      entries.add(new GivenRoute(index, new Route(type, stops), vehicle, true));
+      entries.add(new GivenRoute(index, new Route(type, activities), vehicle, true));
     }
   }
 
-  private int[] matchStops(int index, io.routestream.v1.Route given) {
-    IntStream.Builder stops = IntStream.builder();
-    for (Visit visit : given.getVisitsList()) {
-      String id = visit.getStopId();
-      int stop = problem.stops().find(id);
-      if (stop == Ids.UNKNOWN) {
-        report(Rule.RULE_KNOWN_STOP, index, id, "the problem has no stop " + Text.quote(id));
-      } else if (visited[stop]) {
-        String again = problem.stops().mention(stop) + " is visited more than once";
-        report(Rule.RULE_SINGLE_VISIT, index, id, again);
+  private int[] matchActivities(Field field, int index, io.routestream.v1.Route given) {
+    IntStream.Builder activities = IntStream.builder();
+    for (int i = 0; i < given.getVisitsCount(); i++) {
+      Visit visit = given.getVisits(i);
+      if (visit.getReloadPlaceId().isEmpty()) {
+        if (!isBreak(visit)) {
+          matchStop(index, visit.getStopId(), activities);
+        }
+      } else if (visit.getStopId().isEmpty()) {
+        matchReload(index, visit.getReloadPlaceId(), activities);
       } else {
-        visited[stop] = true;
-        stops.add(stop);
+        field.get("visits").at(i).fault("cannot have both stop_id and reload_place_id");
       }
     }
-    return stops.build().toArray();
+    return activities.build().toArray();
+  }
+
+  private void matchStop(int index, String id, IntStream.Builder activities) {
+    int stop = problem.stops().find(id);
+    if (stop == Ids.UNKNOWN) {
+      report(Rule.RULE_KNOWN_STOP, index, id, problem.stops().absence(id));
+    } else if (visited[stop]) {
+      String again = problem.stops().mention(stop) + " is visited more than once";
+      report(Rule.RULE_SINGLE_VISIT, index, id, again);
+    } else {
+      visited[stop] = true;
+      activities.add(stop);
+    }
+  }
+
+  private void matchReload(int index, String id, IntStream.Builder activities) {
+    int place = problem.reloadPlaces().find(id);
+    if (place == Ids.UNKNOWN) {
+      report(Rule.RULE_RELOAD, index, "", problem.reloadPlaces().absence(id));
+    } else {
+      activities.add(problem.model().stopCount() + place);
+    }
   }
 
   private int takeVehicle(int index, int type, int number) {

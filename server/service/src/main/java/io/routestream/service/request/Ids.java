@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The ids of a problem's stops or of its vehicle types. Read-only once the problem is read. */
+/** The ids of one of a problem's lists, such as its stops. Read-only once the problem is read. */
 final class Ids {
   static final int UNKNOWN = -1;
   static final int LONGEST = 256;
@@ -37,6 +37,27 @@ final class Ids {
     if (name.length() > LONGEST && name.codePointCount(0, name.length()) > LONGEST) {
       field.fault("may have at most " + LONGEST + " characters");
     }
+  }
+
+  /** Checks a name that has no default. */
+  static void checkName(Field field, String name) {
+    checkLength(field, name);
+    if (name.isEmpty()) {
+      field.fault("must not be empty");
+    }
+  }
+
+  /** The position of the id that a field refers to, or {@link #UNKNOWN} and a fault. */
+  int refer(Field field, String id) {
+    int position = find(id);
+    if (position == UNKNOWN) {
+      field.fault(() -> id.isEmpty() ? "is required" : absence(id));
+    }
+    return position;
+  }
+
+  String absence(String id) {
+    return "the problem has no " + noun + " " + Text.quote(id);
   }
 
   String get(int position) {

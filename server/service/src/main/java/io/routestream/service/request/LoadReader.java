@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads demands, pickups and capacities, once it has found a scale for each dimension. */
+/** Reads amounts and their limits, once it has found a scale for each dimension. */
 final class LoadReader {
   private static final int MOST_DIMENSIONS = 16;
 
@@ -18,11 +18,15 @@ final class LoadReader {
     List<List<Double>> capacities = new ArrayList<>();
     addGiven(capacities, problem.getCapacityList());
     problem.getVehicleTypesList().forEach(type -> addGiven(capacities, type.getCapacityList()));
+    problem.getVehicleTypesList().stream()
+        .flatMap(type -> type.getBreaksList().stream())
+        .forEach(pause -> addGiven(capacities, pause.getMaxLoadList()));
     List<List<Double>> amounts = new ArrayList<>();
     for (Stop stop : problem.getStopsList()) {
       addGiven(amounts, stop.getDemandList());
       addGiven(amounts, stop.getPickupList());
     }
+    problem.getShipmentsList().forEach(shipment -> addGiven(amounts, shipment.getAmountList()));
     List<List<Double>> model = capacities.isEmpty() ? amounts : capacities;
     dimensions = model.isEmpty() ? 0 : model.get(0).size();
     for (int d = 0; d < Math.min(dimensions, MOST_DIMENSIONS); d++) {

@@ -3,7 +3,6 @@ package io.routestream.service.request;
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Stop;
-import io.routestream.v1.Travel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads locations and numbers them as the solver's nodes: first the stops, then the terminals. */
+/** Reads locations and numbers them as the solver's nodes: stops, reload places, terminals. */
 final class Places {
   /** What tells where a problem's locations are. */
   enum LocationKind {
@@ -30,16 +29,18 @@ final class Places {
 
   private final LocationKind kind;
   private final int rows;
+  private final Field depotField;
   private final @Nullable Place depot;
   private final List<Place> nodes = new ArrayList<>();
   private final Map<Place, Integer> terminals = new HashMap<>();
+  private boolean depotMissed;
 
   Places(Field field, Problem problem) {
-    Travel travel = problem.getTravel();
+    depotField = field.get("depot");
     kind = kindOf(problem);
-    rows = (travel.hasDistances() ? travel.getDistances() : travel.getDurations()).getRowsCount();
+    rows = TravelReader.rows(problem.getTravel());
     boolean hasDepot = problem.hasDepot() || kind == LocationKind.ORDER;
-    depot = hasDepot ? read(field.get("depot"), problem.getDepot(), 0) : null;
+    depot = hasDepot ? read(depotField, problem.getDepot(), 0) : null;
   }
 
   LocationKind kind() {
@@ -54,12 +55,21 @@ final class Places {
     return depot;
   }
 
-  /** All stops come before any terminal. */
+  /** All stops come before any other node. */
   void addStop(Field field, Location location) {
     nodes.add(read(field, location, nodes.size() + 1));
   }
 
-  /** A vehicle type's own start or end. */
+  /** All reload places come before any terminal. One without a location is at the depot. */
+  void addReloadPlace(Field field, @Nullable Location location) {
+    Place place = location == null ? depot : readTerminal(field, location);
+    if (place == null) {
+      field.fault("is required in a problem without a depot");
+    }
+    nodes.add(place == null ? Place.ORIGIN : place);
+  }
+
+  /** A location that is neither the depot nor a stop's. */
   Place readTerminal(Field field, Location location) {
     if (kind == LocationKind.ORDER) {
       field.get("index").fault("is required with matrices, and then for every location");
@@ -67,8 +77,16 @@ final class Places {
     return read(field, location, 0);
   }
 
-  /** Equal places share a node, which is how the solver knows that a route returns. */
-  int terminalNode(Place place) {
+  /**
+   * Equal places share a node, which is how the solver knows that a route returns. Null stands for
+   * a depot that the problem lacks.
+   */
+  int terminalNode(@Nullable Place given) {
+    if (given == null && !depotMissed) {
+      depotMissed = true;
+      depotField.fault("is required, unless every vehicle type has its own start and end");
+    }
+    Place place = given == null ? Place.ORIGIN : given;
     Integer known = terminals.putIfAbsent(place, nodes.size());
     if (known != null) {
       return known;
@@ -132,9 +150,11 @@ final class Places {
             Stream.concat(
                 Stream.of(problem.getDepot()),
                 problem.getStopsList().stream().map(Stop::getLocation)),
-            problem.getVehicleTypesList().stream()
-                .flatMap(type -> Stream.of(type.getStart(), type.getEnd())));
-    if (problem.getTravel().hasDistances() || problem.getTravel().hasDurations()) {
+            Stream.concat(
+                problem.getVehicleTypesList().stream()
+                    .flatMap(type -> Stream.of(type.getStart(), type.getEnd())),
+                problem.getReloadPlacesList().stream().map(place -> place.getLocation())));
+    if (TravelReader.hasMatrix(problem.getTravel())) {
       return locations.anyMatch(Location::hasIndex) ? LocationKind.INDEX : LocationKind.ORDER;
     }
     return locations

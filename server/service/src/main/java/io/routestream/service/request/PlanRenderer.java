@@ -1,12 +1,9 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.model.Loads;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Timetable;
-import io.routestream.solver.model.VehicleType;
-import io.routestream.v1.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,11 +36,11 @@ final class PlanRenderer {
   io.routestream.v1.Plan render(Plan plan, int[] heldVehicles) {
     int[] vehicles = named.fleet().number(plan.routes(), heldVehicles);
     List<io.routestream.v1.Route> routes = new ArrayList<>(vehicles.length);
-    boolean[] served = new boolean[problem.stopCount()];
+    boolean[] served = new boolean[problem.activityCount()];
     double duration = 0;
     for (int r = 0; r < vehicles.length; r++) {
       Route route = plan.routes().get(r);
-      routes.add(render(route, vehicles[r]));
+      routes.add(RouteRenderer.render(named, route, vehicles[r]));
       duration += routes.get(r).getDuration();
       for (int i = 0; i < route.size(); i++) {
         served[route.activity(i)] = true;
@@ -51,7 +48,7 @@ final class PlanRenderer {
     }
     routes.sort(Comparator.comparingInt(io.routestream.v1.Route::getVehicle));
     io.routestream.v1.Plan.Builder message = totals(plan, duration).addAllRoutes(routes);
-    for (int stop = 0; stop < served.length; stop++) {
+    for (int stop = 0; stop < problem.stopCount(); stop++) {
       if (!served[stop]) {
         message.addUnassigned(unassigned.explain(stop));
       }
@@ -64,58 +61,16 @@ final class PlanRenderer {
     int served = 0;
     for (Route route : plan.routes()) {
       distance += route.distance(problem);
-      served += route.size();
+      served += route.stopCount(problem);
     }
     return io.routestream.v1.Plan.newBuilder()
-        .setCost(endlessIfUndefined(plan.cost()))
+        .setCost(RouteRenderer.endlessIfUndefined(plan.cost()))
+        .setBalanceCost(RouteRenderer.endlessIfUndefined(plan.balanceCost()))
+        .setUnassignedPriority(plan.score().priority())
         .setDistance(distance)
         .setDuration(duration)
         .setRouteCount(plan.routes().size())
         .setUnassignedRequiredCount(plan.missing())
         .setUnassignedOptionalCount(problem.stopCount() - served - plan.missing());
-  }
-
-  private io.routestream.v1.Route render(Route route, int vehicle) {
-    VehicleType type = problem.vehicleTypes().get(route.vehicleType());
-    Timetable times = Timetable.of(problem, route);
-    Loads loads = new Loads(problem, route);
-    List<LoadScale> scales = named.scales();
-    io.routestream.v1.Route.Builder message = io.routestream.v1.Route.newBuilder();
-    for (int d = 0; d < scales.size(); d++) {
-      message.addStartLoad(scales.get(d).amount((double) loads.after(0, d)));
-    }
-    double distance = 0;
-    int at = type.start();
-    for (int i = 0; i < route.size(); i++) {
-      distance += problem.travel().legDistance(at, route.activity(i));
-      at = route.activity(i);
-      double begin = times.serviceStart(i);
-      Visit.Builder visit =
-          Visit.newBuilder()
-              .setStopId(named.stops().get(at))
-              .setArrival(times.arrival(i))
-              .setWait(begin > times.arrival(i) ? begin - times.arrival(i) : 0)
-              .setDeparture(begin + problem.stops().get(at).times().service())
-              .setDistance(distance);
-      for (int d = 0; d < scales.size(); d++) {
-        visit.addLoad(scales.get(d).amount((double) loads.after(i + 1, d)));
-      }
-      message.addVisits(visit);
-    }
-    distance += problem.travel().legDistance(at, type.end());
-    return message
-        .setVehicleType(named.fleet().ids().get(route.vehicleType()))
-        .setVehicle(vehicle)
-        .setCost(endlessIfUndefined(route.cost(problem)))
-        .setDistance(distance)
-        .setDuration(times.duration())
-        .setStartTime(times.start())
-        .setEndTime(times.end())
-        .build();
-  }
-
-  /** A caller's plan may drive an impassable arc, which at a rate of zero costs NaN. */
-  private static double endlessIfUndefined(double cost) {
-    return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
   }
 }

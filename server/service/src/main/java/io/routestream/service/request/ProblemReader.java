@@ -1,32 +1,25 @@
 package io.routestream.service.request;
 
-import io.routestream.service.request.Places.Place;
+import io.routestream.solver.model.Objective;
 import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.SoftEnd;
+import io.routestream.solver.model.ReloadPlace;
+import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.Stop;
-import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
-import io.routestream.solver.model.VehicleType.Costs;
-import io.routestream.solver.model.VehicleType.RouteLimits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a problem's stops and fleet. The result means nothing if a fault was noted. */
+/** Reads a problem, part by part. The result means nothing if a fault was noted. */
 final class ProblemReader {
-  private static final int MOST_VEHICLE_TYPES = 2000;
-  private static final int MOST_SKILLS = 256;
-  private static final String IMPLIED_TYPE = "vehicle";
+  private static final int MOST_RELOAD_PLACES = 256;
+  private static final double DEFAULT_BALANCE_WEIGHT = 20;
 
   private final Field field;
   private final io.routestream.v1.Problem given;
   private final Places places;
   private final LoadReader loads;
-  private final Ids stopIds = new Ids("stop");
-  private final Ids typeIds = new Ids("vehicle type");
-  private boolean depotMissed;
+  private final Ids reloadIds = new Ids("reload place");
 
   private ProblemReader(Field field, io.routestream.v1.Problem given) {
     this.field = field;
@@ -46,124 +39,64 @@ final class ProblemReader {
     return new ProblemReader(field, given).read();
   }
 
+  /** In the order of the solver's nodes: stops, reload places, terminals. */
   private NamedProblem read() {
-    List<Stop> stops = new ArrayList<>(given.getStopsCount());
-    Field list = field.get("stops");
-    for (io.routestream.v1.Stop stop : given.getStopsList()) {
-      stops.add(readStop(stopIds.add(list, stop.getId()), stop));
-    }
-    List<VehicleType> types = readFleet();
-    TravelReader travel = new TravelReader(field.get("travel"), given.getTravel(), places.kind());
-    Problem problem = new Problem(stops, types, travel.read(places.nodes(), stops.size()));
+    StopReader stopReader = new StopReader(places, loads);
+    List<Stop> stops = stopReader.readStops(field.get("stops"), given.getStopsList());
+    List<Shipment> shipments =
+        stopReader.readShipments(field.get("shipments"), given.getShipmentsList(), stops);
+    List<ReloadPlace> reloadPlaces = readReloadPlaces();
+    ProfileReader profiles = new ProfileReader(field, given);
+    VehicleTypeReader fleet = new VehicleTypeReader(places, loads, profiles, reloadIds);
+    List<VehicleType> types = fleet.readAll(field, given);
+    List<Travel> travel = profiles.readAll(places, stops.size());
     return new NamedProblem(
-        problem, stopIds, new VehicleNumbers(typeIds, types), loads.scales(), travel.shortCuts());
+        new Problem(stops, shipments, reloadPlaces, types, travel, readObjective()),
+        stopReader.ids(),
+        reloadIds,
+        fleet.breakIds(),
+        new VehicleNumbers(fleet.ids(), types),
+        loads.scales(),
+        profiles.shortCuts());
   }
 
-  private Stop readStop(Field at, io.routestream.v1.Stop stop) {
-    at.refuseUnknownFields(stop);
-    places.addStop(at.get("location"), stop.getLocation());
-    return new Stop(
-        loads.amounts(at.get("demand"), stop.getDemandList()),
-        loads.amounts(at.get("pickup"), stop.getPickupList()),
-        StopTimes.of(0, at.get("service_time").number(stop.getServiceTime(), Range.TIME)),
-        WindowReader.readAll(at.get("time_windows"), stop.getTimeWindowsList()),
-        readSkills(at.get("skills"), stop.getSkillsList()),
-        stop.hasPenalty() ? at.get("penalty").number(stop.getPenalty(), Range.COST) : Stop.REQUIRED,
-        0,
-        0,
-        SoftEnd.NONE);
+  private List<ReloadPlace> readReloadPlaces() {
+    Field list = field.get("reload_places");
+    List<ReloadPlace> read = new ArrayList<>();
+    for (io.routestream.v1.ReloadPlace place :
+        list.atMost(MOST_RELOAD_PLACES, given.getReloadPlacesList())) {
+      Field at = reloadIds.add(list, place.getId());
+      at.refuseUnknownFields(place);
+      places.addReloadPlace(at.get("location"), place.hasLocation() ? place.getLocation() : null);
+      read.add(
+          new ReloadPlace(
+              at.get("service_time").number(place.getServiceTime(), Range.TIME),
+              WindowReader.readAll(at.get("time_windows"), place.getTimeWindowsList())));
+    }
+    return read;
   }
 
-  private List<VehicleType> readFleet() {
-    Field list = field.get("vehicle_types");
-    if (given.getVehicleTypesCount() == 0) {
-      if (given.getCapacityCount() == 0) {
-        list.fault("there are no vehicles: give vehicle_types or capacity");
-      }
-      typeIds.add(list, IMPLIED_TYPE);
-      io.routestream.v1.VehicleType implied =
-          io.routestream.v1.VehicleType.newBuilder()
-              .addAllCapacity(given.getCapacityList())
-              .build();
-      return List.of(readType(field, implied));
-    }
-    if (given.getCapacityCount() > 0) {
-      field.get("capacity").fault("cannot be given with vehicle_types");
-    }
-    List<VehicleType> types = new ArrayList<>();
-    for (io.routestream.v1.VehicleType type :
-        list.atMost(MOST_VEHICLE_TYPES, given.getVehicleTypesList())) {
-      types.add(readType(typeIds.add(list, type.getId()), type));
-    }
-    return types;
-  }
-
-  private VehicleType readType(Field at, io.routestream.v1.VehicleType type) {
-    at.refuseUnknownFields(type);
-    if (type.getOpenStart() && type.hasStart()) {
-      at.get("open_start").fault("cannot be given with start");
-    }
-    if (type.getOpenEnd() && type.hasEnd()) {
-      at.get("open_end").fault("cannot be given with end");
-    }
-    Place depot = places.depot();
-    Place start = type.hasStart() ? places.readTerminal(at.get("start"), type.getStart()) : depot;
-    Place home = depot == null ? start : depot;
-    Place end = type.hasEnd() ? places.readTerminal(at.get("end"), type.getEnd()) : home;
-    return new VehicleType(
-        type.hasCount()
-            ? (int) at.get("count").number(type.getCount(), Range.VEHICLES)
-            : VehicleType.UNLIMITED,
-        loads.capacity(at.get("capacity"), type.getCapacityList()),
-        type.getOpenStart() ? Travel.OPEN : terminalNode(start),
-        type.getOpenEnd() ? Travel.OPEN : terminalNode(end),
-        WindowReader.read(at.get("shift"), type.getShift()),
-        readSkills(at.get("skills"), type.getSkillsList()),
-        readCosts(at, type),
-        readLimits(at, type));
-  }
-
-  private int terminalNode(@Nullable Place place) {
-    if (place == null && !depotMissed) {
-      depotMissed = true;
-      field.get("depot").fault("is required, unless every vehicle type has its own start and end");
-    }
-    return places.terminalNode(place == null ? Place.ORIGIN : place);
-  }
-
-  private static Costs readCosts(Field at, io.routestream.v1.VehicleType type) {
-    return new Costs(
-        at.get("fixed_cost").number(type.getFixedCost(), Range.COST),
-        type.hasCostPerDistance()
-            ? at.get("cost_per_distance").number(type.getCostPerDistance(), Range.COST)
-            : Costs.DISTANCE.perDistance(),
-        at.get("cost_per_time").number(type.getCostPerTime(), Range.COST));
-  }
-
-  private static RouteLimits readLimits(Field at, io.routestream.v1.VehicleType type) {
-    return new RouteLimits(
-        type.hasMaxStops()
-            ? (int) at.get("max_stops").number(type.getMaxStops(), Range.STOPS)
-            : RouteLimits.NONE.stops(),
-        type.hasMaxDistance()
-            ? at.get("max_distance").number(type.getMaxDistance(), Range.LIMIT)
-            : RouteLimits.NONE.distance(),
-        type.hasMaxDuration()
-            ? at.get("max_duration").number(type.getMaxDuration(), Range.LIMIT)
-            : RouteLimits.NONE.duration());
-  }
-
-  private static Set<String> readSkills(Field at, List<String> given) {
-    if (given.isEmpty()) {
-      return Set.of();
-    }
-    List<String> skills = at.atMost(MOST_SKILLS, given);
-    for (int i = 0; i < skills.size(); i++) {
-      Ids.checkLength(at.at(i), skills.get(i));
-      if (skills.get(i).isEmpty()) {
-        at.at(i).fault("must not be empty");
+  private Objective readObjective() {
+    Field at = field.get("objective");
+    io.routestream.v1.Objective objective = given.getObjective();
+    at.refuseUnknownFields(objective);
+    Objective.Balance balance =
+        switch (objective.getBalance()) {
+          case BALANCE_UNSPECIFIED -> Objective.Balance.NONE;
+          case BALANCE_DURATION -> Objective.Balance.DURATION;
+          case BALANCE_STOPS -> Objective.Balance.STOPS;
+          case UNRECOGNIZED -> {
+            at.get("balance").refuseUnknownValue(objective.getBalanceValue());
+            yield Objective.Balance.NONE;
+          }
+        };
+    double weight = balance == Objective.Balance.NONE ? 0 : DEFAULT_BALANCE_WEIGHT;
+    if (objective.hasBalanceWeight()) {
+      weight = at.get("balance_weight").number(objective.getBalanceWeight(), Range.WEIGHT);
+      if (objective.getBalanceValue() == 0) {
+        at.get("balance_weight").fault("needs a balance");
       }
     }
-    return Set.copyOf(skills);
+    return new Objective(objective.getFewestVehicles(), balance, weight);
   }
 }

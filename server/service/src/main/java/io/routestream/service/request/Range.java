@@ -14,6 +14,10 @@ enum Range {
   /** Holds the largest 64-bit integers, which callers use to mean no limit. */
   LIMIT(0, 1e20),
   SPEED(1e-6, 1e9),
+  SPEED_FACTOR(1e-3, 1e3),
+  WEIGHT(0, 1e6),
+  PRIORITY(0, 1000),
+  RELOADS(0, Integer.MAX_VALUE),
   /** Keeps every vehicle's number within 32 bits. */
   VEHICLES(1, 1e6),
   STOPS(1, Integer.MAX_VALUE),

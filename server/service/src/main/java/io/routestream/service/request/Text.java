@@ -57,6 +57,11 @@ final class Text {
     return number(decimal.setScale(value < 1 ? 9 : 3, RoundingMode.UP).doubleValue());
   }
 
+  /** Such as {@code 23, but max_duration is 22}. */
+  static String past(double value, String field, double limit) {
+    return excess(value) + ", but " + field + " is " + number(limit);
+  }
+
   private static boolean printable(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,

@@ -5,7 +5,9 @@ import io.routestream.service.request.Places.Place;
 import io.routestream.solver.model.Metric;
 import io.routestream.solver.model.Rounding;
 import io.routestream.solver.model.Travel;
+import io.routestream.v1.Matrix;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads how far apart the locations are. */
 final class TravelReader {
@@ -35,35 +37,56 @@ final class TravelReader {
     return byMatrix || rounding == Rounding.NEAREST || rounding == Rounding.DIMACS;
   }
 
+  static boolean hasMatrix(io.routestream.v1.Travel travel) {
+    return travel.hasDistances() || travel.hasDurations();
+  }
+
+  /** How many locations its matrices have. */
+  static int rows(io.routestream.v1.Travel travel) {
+    return (travel.hasDistances() ? travel.getDistances() : travel.getDurations()).getRowsCount();
+  }
+
   Travel read(List<Place> nodes, int stopCount) {
     if (!byMatrix) {
+      if (given.hasCosts()) {
+        field.get("costs").fault("needs a matrix of distances or durations");
+      }
+      if (given.getCountDiagonal()) {
+        field.get("count_diagonal").fault("needs a matrix of distances or durations");
+      }
       return betweenPoints(nodes);
     }
-    Field first = field.get(given.hasDistances() ? "distances" : "durations");
+    String first = given.hasDistances() ? "distances" : "durations";
     double[][] distances =
-        MatrixReader.read(
-            first, given.hasDistances() ? given.getDistances() : given.getDurations());
+        matrix(first, given.hasDistances() ? given.getDistances() : given.getDurations());
     double[][] durations =
         given.hasDistances() && given.hasDurations()
-            ? MatrixReader.read(field.get("durations"), given.getDurations())
+            ? matrix("durations", given.getDurations())
             : distances;
-    if (distances == null || durations == null) {
+    double[][] costs = given.hasCosts() ? matrix("costs", given.getCosts()) : distances;
+    if (distances == null || durations == null || costs == null) {
       return betweenPoints(nodes);
     }
     int rows = distances.length;
     if (rows == 0 || (kind == LocationKind.ORDER && rows != stopCount + 1)) {
       String wanted = kind == LocationKind.ORDER ? "the depot and then each stop" : "each location";
-      first.fault("has " + rows + " rows for " + stopCount + " stops, but needs one for " + wanted);
+      field
+          .get(first)
+          .fault("has " + rows + " rows for " + stopCount + " stops, but needs one for " + wanted);
     } else if (durations.length != rows) {
       field.get("durations").fault("has " + durations.length + " rows, but distances has " + rows);
+    } else if (costs.length != rows) {
+      field.get("costs").fault("has " + costs.length + " rows, but " + first + " has " + rows);
     } else {
-      if (durations != distances) {
-        MatrixReader.shareImpassableArcs(distances, durations);
-      }
+      MatrixReader.shareImpassableArcs(distances, durations, costs);
       int[] rowOf = nodes.stream().mapToInt(Place::row).toArray();
-      return Travel.byMatrix(rowOf, distances, durations, null, speed);
+      return Travel.byMatrix(rowOf, distances, durations, given.hasCosts() ? costs : null, speed);
     }
     return betweenPoints(nodes);
+  }
+
+  private double @Nullable [][] matrix(String name, Matrix matrix) {
+    return MatrixReader.read(field.get(name), matrix, given.getCountDiagonal());
   }
 
   /** Also stands in for faulty matrices. */

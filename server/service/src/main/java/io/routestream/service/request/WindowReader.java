@@ -1,12 +1,13 @@
 package io.routestream.service.request;
 
+import io.routestream.solver.model.SoftEnd;
 import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.TimeWindow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Reads time windows and shifts. */
+/** Reads time windows, shifts and soft ends. */
 final class WindowReader {
   private static final int MOST_WINDOWS = 64;
 
@@ -23,6 +24,13 @@ final class WindowReader {
       field.fault(() -> "ends at " + Text.number(end) + ", before its start " + Text.number(start));
     }
     return new TimeWindow(start, Math.max(start, end));
+  }
+
+  static SoftEnd read(Field field, io.routestream.v1.SoftEnd given) {
+    field.refuseUnknownFields(given);
+    return new SoftEnd(
+        field.get("time").number(given.getTime(), Range.TIME),
+        field.get("cost_per_time").number(given.getCostPerTime(), Range.COST));
   }
 
   /** In order, with those that overlap or touch made one. */

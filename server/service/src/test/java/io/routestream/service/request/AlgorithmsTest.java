@@ -12,6 +12,7 @@ import io.routestream.v1.SolveRequest;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -63,10 +64,14 @@ class AlgorithmsTest {
     assertThat(Solving.best(request.build()).getRoutesList()).isNotEmpty();
     for (int i = 0; i < PAPERS.size(); i++) {
       request.getOptionsBuilder().setAlgorithmValue(Algorithm.ALGORITHM_BALANCED_VALUE + i);
+      String refusal = "options.algorithm: " + PAPERS.get(i) + " cannot honour %s: use auto";
+      // A fleet of one type has one profile, which any algorithm honours.
+      Stream<Feature> named =
+          feature == Feature.PROFILES
+              ? Stream.of(Feature.MIXED_FLEET, feature)
+              : Stream.of(feature);
       assertThat(JsonRequests.faults(request))
-          .containsExactly(
-              "options.algorithm: %s cannot honour %s: use auto"
-                  .formatted(PAPERS.get(i), feature.description()));
+          .isEqualTo(named.map(each -> refusal.formatted(each.description())).toList());
     }
   }
 
@@ -90,6 +95,9 @@ class AlgorithmsTest {
           case TIME_WINDOWS -> ", timeWindows: [{end: 99}]";
           case SKILLS -> ", skills: [cold]";
           case OPTIONAL_STOPS -> ", penalty: 99";
+          case RELEASE_TIMES -> ", releaseTime: 1";
+          case PRIORITIES -> ", priority: 1";
+          case SOFT_ENDS -> ", softEnd: {time: 1, costPerTime: 1}";
           default -> "";
         };
     String van =
@@ -100,6 +108,9 @@ class AlgorithmsTest {
           case SHIFTS -> ", shift: {end: 99}";
           case VEHICLE_COSTS -> ", fixedCost: 1";
           case ROUTE_LIMITS -> ", maxStops: 9";
+          case BREAKS -> ", breaks: [{duration: 1}]";
+          case RELOADS -> ", reloadPlaceIds: [yard]";
+          case PROFILES -> "}, {id: bike, profile: paths";
           default -> "";
         };
     String start =
@@ -108,23 +119,37 @@ class AlgorithmsTest {
           case LOCKED_STOPS -> "lockedRoutes: " + route;
           default -> "";
         };
+    String matrix = "{rows: [{values: [0, 2, 2]}, {values: [2, 0, 2]}, {values: [2, 2, 0]}]}";
+    String problem =
+        switch (feature) {
+          case SHIPMENTS -> "shipments: [{pickupStopId: a, deliveryStopId: b}],";
+          case RELOADS -> "reloadPlaces: [{id: yard}],";
+          case PROFILES -> "profiles: [{id: paths, travel: {distances: " + matrix + "}}],";
+          case FEWEST_VEHICLES -> "objective: {fewestVehicles: true},";
+          case BALANCE -> "objective: {balance: BALANCE_STOPS},";
+          default -> "";
+        };
     String there = feature == Feature.IMPASSABLE_ARCS ? "1e12" : "1";
     return JsonRequests.solve(
         """
-        {problem: {depot: {index: 0},
+        {problem: {%7$s depot: {index: 0},
           stops: [{id: a, location: {index: 1}, demand: %1$s %2$s},
                   {id: b, location: {index: 2}, demand: %1$s}],
           vehicleTypes: [{id: van, capacity: %1$s %3$s}],
-          travel: {distances: {rows: [
+          travel: {%8$s distances: {rows: [
             {values: [0, 1, 1]}, {values: [1, 0, %4$s]}, {values: [1, %5$s, 0]}]}}},
          start: {%6$s}, options: {iterationLimit: 10}}
         """
             .formatted(
-                feature == Feature.LOAD_DIMENSIONS ? "[1, 1]" : "[1]",
+                feature == Feature.LOAD_DIMENSIONS
+                    ? "[1, 1]"
+                    : feature == Feature.SHIPMENTS ? "[0]" : "[1]",
                 stop,
                 van,
                 there,
                 feature == Feature.ASYMMETRY ? "2" : there,
-                start));
+                start,
+                problem,
+                feature == Feature.ARC_COSTS ? "costs: " + matrix + "," : ""));
   }
 }

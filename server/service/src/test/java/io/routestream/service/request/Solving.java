@@ -70,4 +70,9 @@ final class Solving implements Host {
   public void improved(io.routestream.solver.model.Plan plan, StageName stage, long iterations) {
     plans.add(request.render(plan));
   }
+
+  @Override
+  public void rejected(String fault, StageName stage) {
+    throw new AssertionError(stage + " offered a plan in which " + fault);
+  }
 }

@@ -5,6 +5,7 @@ import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.VehicleType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -24,11 +25,16 @@ public record FleetShortfall(Need need, int dimension, long needed, long availab
   /** Empty when the totals fit, which does not prove that the stops can be packed. */
   public static List<FleetShortfall> of(Problem problem) {
     List<Stop> stops =
-        problem.stops().stream().filter(stop -> stop.required() && fits(problem, stop)).toList();
+        IntStream.range(0, problem.stopCount())
+            .filter(stop -> fits(problem, stop))
+            .mapToObj(problem.stops()::get)
+            .filter(Stop::required)
+            .toList();
     List<FleetShortfall> totals = new ArrayList<>();
     for (int dimension = 0; dimension < problem.dimensions(); dimension++) {
       int d = dimension;
-      long room = fleetTotal(problem, type -> type.capacity().get(d));
+      long room =
+          fleetTotal(problem, type -> trips(problem, type) * (double) type.capacity().get(d));
       totals.add(
           new FleetShortfall(Need.DEMAND, d, sum(stops, stop -> stop.demand().get(d)), room));
       totals.add(
@@ -39,9 +45,22 @@ public record FleetShortfall(Need need, int dimension, long needed, long availab
     return totals.stream().filter(total -> total.needed > total.available).toList();
   }
 
-  private static boolean fits(Problem problem, Stop stop) {
+  /** Whether a type that may reload finds all its places closed throughout its shift. */
+  public static boolean reloadsAreClosed(Problem problem, VehicleType type) {
+    return type.mayReload()
+        && type.reloadPlaces().stream()
+            .flatMap(place -> problem.reloadPlaces().get(place).windows().stream())
+            .allMatch(w -> w.closedAt(type.shift().start()) || type.shift().closedAt(w.start()));
+  }
+
+  private static double trips(Problem problem, VehicleType type) {
+    return type.mayReload() && !reloadsAreClosed(problem, type) ? type.limits().reloads() + 1.0 : 1;
+  }
+
+  private static boolean fits(Problem problem, int stop) {
+    int[] request = InfeasibilityProofs.requestOf(problem, stop);
     return IntStream.range(0, problem.vehicleTypes().size())
-        .anyMatch(type -> InfeasibilityProofs.misfit(problem, type, stop) == null);
+        .anyMatch(type -> InfeasibilityProofs.misfit(problem, type, request) == null);
   }
 
   private static long sum(List<Stop> stops, ToLongFunction<Stop> amount) {
@@ -49,10 +68,10 @@ public record FleetShortfall(Need need, int dimension, long needed, long availab
   }
 
   /** Summed as doubles, which are exact for any real load, and which the cast saturates. */
-  private static long fleetTotal(Problem problem, ToLongFunction<VehicleType> each) {
+  private static long fleetTotal(Problem problem, ToDoubleFunction<VehicleType> each) {
     return (long)
         problem.vehicleTypes().stream()
-            .mapToDouble(type -> (double) type.count() * (double) each.applyAsLong(type))
+            .mapToDouble(type -> type.count() * each.applyAsDouble(type))
             .sum();
   }
 }

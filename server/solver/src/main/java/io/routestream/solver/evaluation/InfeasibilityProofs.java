@@ -1,104 +1,112 @@
 package io.routestream.solver.evaluation;
 
-import static io.routestream.solver.model.Tolerance.exceeds;
-
 import io.routestream.solver.evaluation.Infeasibility.Cause;
+import io.routestream.solver.model.Amounts;
+import io.routestream.solver.model.LoadSegment;
 import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.Stop;
-import io.routestream.solver.model.TimeWindow;
+import io.routestream.solver.model.Shipment;
+import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.VehicleType;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that stops are impossible to serve. It may miss a proof, but never gives a false one: a
- * stop that no vehicle can serve alone may still be served by way of others. Safe for all threads.
+ * Proves that stops and shipments are impossible to serve. It may miss a proof, but never gives a
+ * false one: what no vehicle can serve alone may still be served by way of other stops. Safe for
+ * all threads.
  */
 public final class InfeasibilityProofs {
+  /** Up to here it is quick to find out whether anything shares a stop's place. */
+  private static final int MOST_PLACES_COMPARED = 6000;
+
   private final Problem problem;
+  private final TravelBounds direct;
   private final @Nullable ShortestPaths shortestPaths;
 
   /** With {@code shortCuts}, a way through other stops may be shorter than the direct arc. */
   public InfeasibilityProofs(Problem problem, boolean shortCuts) {
     this.problem = problem;
+    this.direct = TravelBounds.direct(problem);
     this.shortestPaths = shortCuts ? new ShortestPaths(problem) : null;
   }
 
-  /** What stops the type that comes closest; null unless every type has an obstacle. */
+  /** What stops the type that comes closest; null unless there is a proof for every type. */
   public @Nullable Infeasibility find(int stop) {
-    Infeasibility direct =
-        closest(stop, (type, s) -> TravelBounds.direct(problem.travel(), type, s));
-    return direct == null || shortestPaths == null ? direct : closest(stop, shortestPaths::trip);
+    int[] request = requestOf(problem, stop);
+    boolean[] setupAvoidable = new boolean[request.length];
+    Infeasibility alone = closest(request, direct, setupAvoidable);
+    if (alone == null) {
+      return null;
+    }
+    boolean relaxed = shortestPaths != null;
+    for (int i = 0; i < request.length; i++) {
+      setupAvoidable[i] = hasSetup(request[i]) && maySharePlace(request[i]);
+      relaxed |= setupAvoidable[i];
+    }
+    return relaxed
+        ? closest(request, shortestPaths == null ? direct : shortestPaths, setupAvoidable)
+        : alone;
   }
 
-  /** What rules out the type for the stop wherever the two are, or null. */
-  static @Nullable Infeasibility misfit(Problem problem, int vehicleType, Stop stop) {
-    VehicleType type = problem.vehicleTypes().get(vehicleType);
-    if (!type.skills().containsAll(stop.skills())) {
-      return new Infeasibility(Cause.SKILLS, vehicleType, 0, 0, 0);
+  /** The stop, or both stops of its shipment in their order. */
+  static int[] requestOf(Problem problem, int stop) {
+    Shipment shipment = problem.shipmentOf(stop);
+    return shipment == null ? new int[] {stop} : new int[] {shipment.pickup(), shipment.delivery()};
+  }
+
+  /** What rules out the type for a request wherever its stops are, or null. */
+  static @Nullable Infeasibility misfit(Problem problem, int t, int[] request) {
+    VehicleType type = problem.vehicleTypes().get(t);
+    for (int stop : request) {
+      if (!type.skills().containsAll(problem.stops().get(stop).skills())) {
+        return new Infeasibility(Cause.SKILLS, t, stop, 0, 0, 0);
+      }
     }
     for (int d = 0; d < problem.dimensions(); d++) {
-      long size = Math.max(stop.demand().get(d), stop.pickup().get(d));
       long capacity = type.capacity().get(d);
-      if (size > capacity) {
-        return new Infeasibility(Cause.CAPACITY, vehicleType, d, (double) size, (double) capacity);
+      LoadSegment load = new LoadSegment();
+      for (int stop : request) {
+        if (type.mayReload()) {
+          load.reloadAfter(load, Amounts.UNLIMITED);
+        }
+        long peak = load.merge(load, new LoadSegment().set(problem, stop, d)).excess(0);
+        if (peak > capacity) {
+          return new Infeasibility(Cause.CAPACITY, t, stop, d, (double) peak, (double) capacity);
+        }
       }
     }
-    return null;
+    return request.length > type.limits().stops()
+        ? new Infeasibility(
+            Cause.MAX_STOPS, t, request[0], 0, request.length, type.limits().stops())
+        : null;
   }
 
-  private @Nullable Infeasibility closest(int stop, Trips trips) {
-    Stop wanted = problem.stops().get(stop);
+  private @Nullable Infeasibility closest(
+      int[] request, TravelBounds bounds, boolean[] setupAvoidable) {
     Infeasibility closest = null;
     for (int t = 0; t < problem.vehicleTypes().size(); t++) {
-      Infeasibility infeasibility = misfit(problem, t, wanted);
-      if (infeasibility == null) {
-        infeasibility = onTheWay(t, wanted, trips.of(problem.vehicleTypes().get(t), stop));
+      Infeasibility proof = misfit(problem, t, request);
+      if (proof == null) {
+        proof = new RelaxedRoute(problem, t, request, bounds, setupAvoidable).infeasibility();
       }
-      if (infeasibility == null) {
+      if (proof == null) {
         return null;
       }
-      if (closest == null || infeasibility.closerThan(closest)) {
-        closest = infeasibility;
+      if (closest == null || proof.closerThan(closest)) {
+        closest = proof;
       }
     }
     return closest;
   }
 
-  private @Nullable Infeasibility onTheWay(int t, Stop stop, TravelBounds trip) {
-    VehicleType type = problem.vehicleTypes().get(t);
-    if (Double.isInfinite(trip.timeThere())) {
-      return new Infeasibility(Cause.NO_WAY_THERE, t, 0, 0, 0);
-    }
-    if (Double.isInfinite(trip.timeBack())) {
-      return new Infeasibility(Cause.NO_WAY_BACK, t, 0, 0, 0);
-    }
-    double arrival = type.shift().start() + trip.timeThere();
-    TimeWindow window = firstOpenOrLast(stop, arrival);
-    if (exceeds(arrival, window.end())) {
-      return new Infeasibility(Cause.TIME_WINDOW, t, 0, arrival, window.end());
-    }
-    double end = Math.max(arrival, window.start()) + stop.times().service() + trip.timeBack();
-    if (exceeds(end, type.shift().end())) {
-      return new Infeasibility(Cause.SHIFT, t, 0, end, type.shift().end());
-    }
-    if (exceeds(trip.distance(), type.limits().distance())) {
-      return new Infeasibility(Cause.MAX_DISTANCE, t, 0, trip.distance(), type.limits().distance());
-    }
-    double duration = trip.timeThere() + stop.times().service() + trip.timeBack();
-    return exceeds(duration, type.limits().duration())
-        ? new Infeasibility(Cause.MAX_DURATION, t, 0, duration, type.limits().duration())
-        : null;
+  private boolean hasSetup(int stop) {
+    StopTimes times = problem.stops().get(stop).times();
+    return times.setup() > 0 || times.byCategory().values().stream().anyMatch(t -> t.setup() > 0);
   }
 
-  private static TimeWindow firstOpenOrLast(Stop stop, double arrival) {
-    int w = 0;
-    while (w < stop.windows().size() - 1 && exceeds(arrival, stop.windows().get(w).end())) {
-      w++;
-    }
-    return stop.windows().get(w);
-  }
-
-  private interface Trips {
-    TravelBounds of(VehicleType type, int stop);
+  private boolean maySharePlace(int stop) {
+    return problem.activityCount() > MOST_PLACES_COMPARED
+        || IntStream.range(0, problem.activityCount())
+            .anyMatch(other -> other != stop && problem.travel().samePlace(other, stop));
   }
 }

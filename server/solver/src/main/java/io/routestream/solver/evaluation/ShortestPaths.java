@@ -1,6 +1,7 @@
 package io.routestream.solver.evaluation;
 
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import java.util.Arrays;
@@ -9,10 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * Lower bounds on trips where a way through other stops may beat the direct arc, by Dijkstra's
- * algorithm. Each tree is grown when it is first needed. Safe for all threads.
+ * Lower bounds on travel where a way through other activities may beat the direct arc, by
+ * Dijkstra's algorithm. Each tree is grown when it is first needed. Safe for all threads.
  */
-final class ShortestPaths {
+final class ShortestPaths implements TravelBounds {
   /**
    * The most arcs to look at for one kind of tree; more would prove more and hold up a plan. Past
    * it, all terminals share one tree, and if that is still too much the bounds are zero.
@@ -22,78 +23,106 @@ final class ShortestPaths {
   private static final int ANY_TERMINAL = -2;
 
   private final Problem problem;
-  private final Travel travel;
-  private final double arcsPerTree;
+  private final TravelBounds direct;
+  private final int nodeCount;
+
+  /** Over all the ways of driving that the fleet has. */
+  private final double arcsPerRoot;
+
   private final Map<Tree, double[]> trees = new ConcurrentHashMap<>();
+
+  private record Driving(int profile, double speedFactor) {
+    static Driving of(VehicleType type) {
+      return new Driving(type.profile(), type.speedFactor());
+    }
+  }
+
+  /** The ways out of a node or into it. */
+  private record Tree(int root, boolean outward, Measure measure, Driving driving) {}
 
   ShortestPaths(Problem problem) {
     this.problem = problem;
-    this.travel = problem.travel();
-    this.arcsPerTree = (double) problem.stopCount() * problem.stopCount();
+    this.direct = TravelBounds.direct(problem);
+    this.nodeCount = problem.travel().nodeCount();
+    double ways = (double) problem.vehicleTypes().stream().map(Driving::of).distinct().count();
+    this.arcsPerRoot = ways * problem.activityCount() * problem.activityCount();
   }
 
-  /** No route of this type that serves the stop does better on any of the three figures. */
-  TravelBounds trip(VehicleType type, int stop) {
-    double distance = Double.isFinite(type.limits().distance()) ? distance(type, stop) : 0;
-    return new TravelBounds(
-        distance, bound(type.start(), true, true, stop), bound(type.end(), false, true, stop));
-  }
-
-  private double distance(VehicleType type, int stop) {
-    return bound(type.start(), true, false, stop) + bound(type.end(), false, false, stop);
-  }
-
-  private double bound(int terminal, boolean outward, boolean timed, int stop) {
-    if (terminal == Travel.OPEN || arcsPerTree > MOST_ARCS) {
+  @Override
+  public double least(Measure measure, VehicleType type, int from, int to) {
+    if (from == Travel.OPEN || to == Travel.OPEN || arcsPerRoot > MOST_ARCS) {
       return 0;
     }
-    int terminals = travel.nodeCount() - problem.stopCount();
-    int root = terminals * arcsPerTree > MOST_ARCS ? ANY_TERMINAL : terminal;
-    return trees.computeIfAbsent(new Tree(root, outward, timed), this::grow)[stop];
+    if (!problem.isStop(to)) {
+      return tree(rootFor(to), false, measure, type)[from];
+    }
+    if (!problem.isStop(from)) {
+      return tree(rootFor(from), true, measure, type)[to];
+    }
+    boolean affordable = problem.shipments().size() * arcsPerRoot <= MOST_ARCS;
+    return affordable ? tree(from, true, measure, type)[to] : 0;
   }
 
-  private double[] grow(Tree tree) {
-    double[] best = new double[problem.stopCount()];
+  private int rootFor(int terminal) {
+    int terminals = nodeCount - problem.activityCount();
+    return terminals * arcsPerRoot > MOST_ARCS ? ANY_TERMINAL : terminal;
+  }
+
+  private double[] tree(int root, boolean outward, Measure measure, VehicleType type) {
+    return trees.computeIfAbsent(
+        new Tree(root, outward, measure, Driving.of(type)), tree -> grow(tree, type));
+  }
+
+  private double[] grow(Tree tree, VehicleType type) {
+    double[] best = new double[problem.activityCount()];
     Arrays.setAll(
-        best, stop -> roots(tree).mapToDouble(root -> arc(tree, root, stop)).min().orElseThrow());
+        best, to -> roots(tree).mapToDouble(root -> arc(tree, type, root, to)).min().orElseThrow());
     boolean[] settled = new boolean[best.length];
     for (int via = nearest(best, settled); via >= 0; via = nearest(best, settled)) {
       settled[via] = true;
-      double past = best[via] + (tree.timed() ? problem.stops().get(via).times().service() : 0);
-      for (int stop = 0; stop < best.length; stop++) {
-        if (past < best[stop]) {
-          best[stop] = Math.min(best[stop], past + arc(tree, via, stop));
+      double past = best[via] + (tree.measure() == Measure.TIME ? leastService(via) : 0);
+      for (int to = 0; to < best.length; to++) {
+        if (past < best[to]) {
+          best[to] = Math.min(best[to], past + arc(tree, type, via, to));
         }
       }
     }
     return best;
   }
 
+  /** Types of different categories share a tree. */
+  private double leastService(int activity) {
+    if (!problem.isStop(activity)) {
+      return problem.reloadPlaces().get(activity - problem.stopCount()).duration();
+    }
+    StopTimes times = problem.stops().get(activity).times();
+    return times.byCategory().values().stream()
+        .mapToDouble(StopTimes::service)
+        .reduce(times.service(), Math::min);
+  }
+
   private IntStream roots(Tree tree) {
     return tree.root() == ANY_TERMINAL
-        ? IntStream.range(problem.stopCount(), travel.nodeCount())
+        ? IntStream.range(problem.activityCount(), nodeCount)
         : IntStream.of(tree.root());
   }
 
-  private double arc(Tree tree, int inner, int outer) {
+  private double arc(Tree tree, VehicleType type, int inner, int outer) {
     int from = tree.outward() ? inner : outer;
     int to = tree.outward() ? outer : inner;
-    return tree.timed() ? travel.legDuration(from, to) : travel.distance(from, to);
+    return direct.least(tree.measure(), type, from, to);
   }
 
-  /** The nearest unsettled stop that can be reached, or -1. */
+  /** The nearest unsettled activity that can be reached, or -1. */
   private static int nearest(double[] best, boolean[] settled) {
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
-    for (int stop = 0; stop < best.length; stop++) {
-      if (!settled[stop] && best[stop] < least) {
-        nearest = stop;
-        least = best[stop];
+    for (int activity = 0; activity < best.length; activity++) {
+      if (!settled[activity] && best[activity] < least) {
+        nearest = activity;
+        least = best[activity];
       }
     }
     return nearest;
   }
-
-  /** The ways out of a terminal or into it, in time or in distance. */
-  private record Tree(int root, boolean outward, boolean timed) {}
 }

@@ -1,14 +1,26 @@
 package io.routestream.solver.evaluation;
 
-import io.routestream.solver.model.Travel;
+import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.VehicleType;
 
-/** The way from a vehicle's start to a stop, and on to its end. */
-record TravelBounds(double distance, double timeThere, double timeBack) {
-  static TravelBounds direct(Travel travel, VehicleType type, int stop) {
-    return new TravelBounds(
-        travel.legDistance(type.start(), stop) + travel.legDistance(stop, type.end()),
-        travel.legDuration(type.start(), stop),
-        travel.legDuration(stop, type.end()));
+/** The least that a vehicle type spends between two of its nodes, whatever it visits between. */
+interface TravelBounds {
+  /** What is spent. */
+  enum Measure {
+    DISTANCE,
+    DRIVING_TIME,
+    /** Driving, and the service of whatever is visited on the way. */
+    TIME
+  }
+
+  /** One end of the way is a stop, and the other a stop or the type's terminal. */
+  double least(Measure measure, VehicleType type, int from, int to);
+
+  /** The direct arcs, which are bounds where a detour is never a short cut. */
+  static TravelBounds direct(Problem problem) {
+    return (measure, type, from, to) ->
+        measure == Measure.DISTANCE
+            ? problem.travel(type).legDistance(from, to)
+            : problem.drivingTime(type, from, to);
   }
 }

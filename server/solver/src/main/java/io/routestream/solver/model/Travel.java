@@ -50,7 +50,7 @@ public final class Travel {
     boolean symmetric = true;
     boolean passable = true;
     for (int a = 0; a < distances.length; a++) {
-      for (int b = 0; b < a; b++) {
+      for (int b = 0; b <= a; b++) {
         symmetric &= distances[a][b] == distances[b][a];
         passable &= Double.isFinite(distances[a][b] + distances[b][a]);
       }

@@ -1,0 +1,30 @@
+package io.routestream.service.request;
+
+import io.routestream.solver.model.Break;
+import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Route;
+import java.util.List;
+
+/** Estimates the work of a route's timetable, so that a caller's routes cannot take too much. */
+final class SchedulingWork {
+  /**
+   * For all the routes of one list: one route of 10,000 stops with two windows each just passes.
+   */
+  static final double MOST = 2e8;
+
+  /** The ways to have taken so many breaks that a timetable follows at a time. */
+  private static final int CHOICES_PER_BREAK = 64;
+
+  private SchedulingWork() {}
+
+  /** Each further window may split the moments to leave, and each span is tried on each window. */
+  static double of(Problem problem, Route route) {
+    double windows = 0;
+    for (int i = 0; i < route.size(); i++) {
+      windows += problem.windows(route.activity(i)).size();
+    }
+    List<Break> breaks = problem.vehicleTypes().get(route.vehicleType()).breaks();
+    double breakWindows = breaks.stream().mapToInt(pause -> pause.windows().size()).sum();
+    return (windows - route.size() + CHOICES_PER_BREAK * breaks.size() * breakWindows) * windows;
+  }
+}
