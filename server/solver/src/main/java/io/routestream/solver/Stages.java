@@ -11,8 +11,10 @@ import io.routestream.solver.osman.OsmanSearch;
 import io.routestream.solver.osman.Savings;
 import io.routestream.solver.search.CheapestInsertion;
 import io.routestream.solver.search.RuinRecreateSearch;
+import io.routestream.solver.search.SearchSetup;
 import io.routestream.solver.stage.Stage;
 import java.util.List;
+import java.util.Set;
 
 /** Which stages make up each algorithm. */
 final class Stages {
@@ -32,9 +34,11 @@ final class Stages {
   }
 
   private static List<Stage> auto(Problem problem, Start start) {
-    Stage search = new RuinRecreateSearch();
-    if (!Feature.of(problem, start).isEmpty()) {
-      return List.of(new CheapestInsertion(), search);
+    Set<Feature> features = Feature.of(problem, start);
+    SearchSetup setup = new SearchSetup(features);
+    Stage search = new RuinRecreateSearch(setup);
+    if (!features.isEmpty()) {
+      return List.of(new CheapestInsertion(setup), search);
     }
     if (isOneLongTour(problem)) {
       return List.of(new BalancedClustering(), new LinKernighan(), new ChainedLinKernighan());

@@ -16,6 +16,11 @@ public record StopTimes(double setup, double service, Map<String, StopTimes> byC
     return new StopTimes(setup, service, Map.of());
   }
 
+  /** The shortest service of any category. */
+  public double leastService() {
+    return byCategory.values().stream().mapToDouble(StopTimes::service).reduce(service, Math::min);
+  }
+
   public StopTimes forType(VehicleType type) {
     return byCategory.getOrDefault(type.category(), this);
   }

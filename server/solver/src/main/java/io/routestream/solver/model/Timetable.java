@@ -30,6 +30,7 @@ public final class Timetable {
 
   private final Itinerary itinerary;
   private final double start;
+  private final boolean onTime;
   private final double[] arrival;
   private final double[] serviceStart;
   private final List<TakenBreak> breaks = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class Timetable {
   Timetable(Itinerary itinerary, double start, int @Nullable [] breaksTaken) {
     this.itinerary = itinerary;
     this.start = start;
+    onTime = breaksTaken != null;
     arrival = new double[itinerary.lastLeg() + 1];
     serviceStart = new double[arrival.length];
     double clock = start;
@@ -50,6 +52,11 @@ public final class Timetable {
 
   public static Timetable of(Problem problem, Route route) {
     return Scheduler.schedule(new Itinerary(problem, route));
+  }
+
+  /** Whether the route keeps its windows, its breaks and its shift. */
+  public boolean onTime() {
+    return onTime;
   }
 
   public double start() {
@@ -108,6 +115,18 @@ public final class Timetable {
       driving += itinerary.drive(leg);
     }
     return driving;
+  }
+
+  /** The time spent waiting for activities and breaks to begin. */
+  public double waiting() {
+    double waiting = 0;
+    for (int leg = 0; leg < arrival.length; leg++) {
+      waiting += serviceStart[leg] - arrival[leg];
+    }
+    for (TakenBreak taken : breaks) {
+      waiting += taken.start() - taken.arrival();
+    }
+    return waiting;
   }
 
   /** The cost of lateness and overtime. */

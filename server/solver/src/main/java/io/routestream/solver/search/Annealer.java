@@ -1,27 +1,28 @@
 package io.routestream.solver.search;
 
-import io.routestream.solver.model.Start;
+import io.routestream.solver.model.Feature;
 import io.routestream.solver.search.constraints.CostScale;
-import io.routestream.solver.search.constraints.SearchState;
-import io.routestream.solver.search.operators.Reconnection;
+import io.routestream.solver.search.operators.LocalSearch;
 import io.routestream.solver.search.operators.Rng;
+import io.routestream.solver.search.operators.RouteSplit;
 import io.routestream.solver.search.operators.RuinAndRecreate;
 import io.routestream.solver.search.routes.IndexSet;
 import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
+import io.routestream.solver.search.state.SearchState;
 import java.util.function.BooleanSupplier;
 
 /**
- * One thread's simulated annealing on one part of the plan. An iteration is one ruin-and-recreate
- * and a few reconnections; a sweep is as many iterations as the part has stops.
+ * One thread's simulated annealing on one subproblem. An iteration is one ruin-and-recreate and a
+ * few local moves; a sweep is as many iterations as the subproblem has stops.
  */
 final class Annealer {
-  private static final int RECONNECTIONS = 10;
+  private static final int LOCAL_MOVES = 10;
 
   /** Under time windows, reinsertion is slower and exchanging tails gains more. */
-  private static final int WINDOW_RECONNECTIONS = 20;
+  private static final int WINDOW_LOCAL_MOVES = 20;
 
   /** Time windows raise the hills between good plans, so the search runs this much hotter. */
   private static final double WINDOW_HEAT = 3;
@@ -29,8 +30,8 @@ final class Annealer {
   /** How often the seed is an unassigned stop, when there is one. */
   private static final double UNASSIGNED_SEED_CHANCE = 0.1;
 
-  /** While it is being repaired, a route's violations grow this much dearer in each sweep of it. */
-  private static final double REPAIR_PRESSURE = 0.2;
+  /** The same while a route is being eliminated, when little else matters. */
+  private static final double ELIMINATION_SEED_CHANCE = 0.5;
 
   private static final int ITERATIONS_PER_POLL = 8;
 
@@ -42,74 +43,87 @@ final class Annealer {
   private final LinkedRoutes routes;
   private final Rng rng;
   private final RuinAndRecreate ruinAndRecreate;
-  private final Reconnection reconnection;
+  private final LocalSearch localSearch;
+  private final RouteSplit routeSplit;
   private final double unit;
-  private final int reconnections;
-  private int sinceSteering;
+  private final int localMoves;
+  private final boolean hasBalance;
+  private int sinceAdapting;
   private int focus;
 
-  Annealer(SearchData data, CostScale scale, Start start, Rng rng) {
+  Annealer(SearchData data, CostScale scale, Rng rng) {
     this.rng = rng;
-    state = new SearchState(data, scale, start);
+    state = new SearchState(data, scale);
     editor = state.editor();
     routes = editor.routes();
-    ruinAndRecreate = new RuinAndRecreate(state, start, rng);
-    reconnection = new Reconnection(state, rng);
-    unit = scale.unit() * (data.hasWindows() ? WINDOW_HEAT : 1);
-    reconnections = data.hasWindows() ? WINDOW_RECONNECTIONS : RECONNECTIONS;
+    ruinAndRecreate = new RuinAndRecreate(state, rng);
+    localSearch = new LocalSearch(state, rng);
+    routeSplit = new RouteSplit(state);
+    boolean hasWindows = data.has(Feature.TIME_WINDOWS);
+    unit = scale.unit() * (hasWindows ? WINDOW_HEAT : 1);
+    localMoves = hasWindows ? WINDOW_LOCAL_MOVES : LOCAL_MOVES;
+    hasBalance = data.has(Feature.BALANCE);
   }
 
   SearchState state() {
     return state;
   }
 
-  void load(Subproblem part) {
-    state.load(part);
+  void load(Subproblem subproblem) {
+    state.load(subproblem);
     focus = rng.below(editor.stopCount());
   }
 
-  /** Does the given number of iterations, or fewer if told to stop, and returns how many. */
-  int anneal(int iterations, AnnealingParameters parameters, BooleanSupplier stop) {
-    double temperature = unit * parameters.temperature();
-
+  /**
+   * Does the given number of iterations at one point of a cycle, or fewer if told to stop, and
+   * returns how many.
+   */
+  int anneal(int iterations, Cooling cooling, double fraction, BooleanSupplier stop) {
+    double temperature = unit * cooling.temperatureAt(fraction);
+    boolean repairs = state.repairsAt(fraction);
+    boolean eliminating = cooling.aim() == Cooling.Aim.PLACE_ALL;
     for (int done = 0; done < iterations; done++) {
       focus = focus + 1 < editor.stopCount() ? focus + 1 : 0;
       if (done % ITERATIONS_PER_POLL == 0 && stop.getAsBoolean()) {
         return done;
       }
-      if (parameters.infeasibleShare() > 0 && ++sinceSteering >= editor.stopCount()) {
-        state.steer(parameters.infeasibleShare());
-        sinceSteering = 0;
+      if ((!repairs || hasBalance) && ++sinceAdapting >= editor.stopCount()) {
+        state.adapt(fraction);
+        sinceAdapting = 0;
       }
-      iterate(temperature, parameters.infeasibleShare() == 0 && state.infeasible().size() > 0);
+      if (eliminating) {
+        state.absences().raiseUnassigned();
+      }
+      boolean repairing = repairs && state.infeasible().size() > 0;
+      iterate(repairing ? seedForRepair() : seed(eliminating), temperature);
     }
     return iterations;
   }
 
-  private void iterate(double temperature, boolean repairing) {
-    int seed = repairing ? pressedSeed() : seed();
+  private void iterate(int seed, double temperature) {
     ruinAndRecreate.attempt(seed, temperature * rng.exponential());
-    reconnection.attemptSplit(seed, temperature * rng.exponential());
-    for (int i = 0; i < reconnections; i++) {
-      reconnection.attempt(anyStop(), temperature * rng.exponential());
+    routeSplit.attempt(seed, temperature * rng.exponential());
+    for (int i = 0; i < localMoves; i++) {
+      localSearch.attempt(anyStop(), temperature * rng.exponential());
     }
   }
 
-  private int seed() {
+  private int seed(boolean eliminating) {
     IndexSet unassigned = editor.unassigned();
-    return unassigned.size() > 0 && rng.chance(UNASSIGNED_SEED_CHANCE)
+    return unassigned.size() > 0
+            && rng.chance(eliminating ? ELIMINATION_SEED_CHANCE : UNASSIGNED_SEED_CHANCE)
         ? unassigned.get(rng.below(unassigned.size()))
         : anyStop();
   }
 
-  /** A stop of a route that is in violation, which is made a little dearer. */
-  private int pressedSeed() {
+  /** A stop of an infeasible route, whose penalties are raised a little. */
+  private int seedForRepair() {
     int route = state.infeasible().get(rng.below(state.infeasible().size()));
-    state.press(route, 1 + REPAIR_PRESSURE / routes.size(route));
+    state.raisePenalties(route);
     return routes.stopAt(route, rng.below(routes.size(route)));
   }
 
-  /** A stop near the focus, which wanders through the part so that the work stays in the cache. */
+  /** A stop near the focus, which moves through the stops so that the work stays in the cache. */
   private int anyStop() {
     int index = focus + rng.below(Math.min(FOCUS_STOPS, editor.stopCount()));
     return editor.stop(index < editor.stopCount() ? index : index - editor.stopCount());

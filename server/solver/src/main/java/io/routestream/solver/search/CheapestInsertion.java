@@ -1,24 +1,34 @@
 package io.routestream.solver.search;
 
-import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.Start;
-import io.routestream.solver.search.constraints.CostScale;
-import io.routestream.solver.search.constraints.SearchState;
 import io.routestream.solver.search.operators.Construction;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
+import io.routestream.solver.search.state.SearchState;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
-import java.util.List;
+import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The first plan where the paper's method does not apply: the locked beginnings, what still fits of
- * the earlier plan, and then each other stop in its cheapest place, the required ones first.
+ * the earlier plan or else of savings routes, and then each other request in its cheapest place.
  */
 public final class CheapestInsertion implements Stage {
+  /** Insertion leaves detours that a few sweeps remove, so they come before the plan is offered. */
+  private static final int DESCENT_SWEEPS = 3;
+
+  /** In iterations. More would hold up the first plan of a large problem. */
+  private static final int LONGEST_DESCENT = 3000;
+
+  private final SearchSetup setup;
+
+  public CheapestInsertion(SearchSetup setup) {
+    this.setup = setup;
+  }
+
   @Override
   public StageName name() {
     return StageName.INSERTION;
@@ -26,24 +36,38 @@ public final class CheapestInsertion implements Stage {
 
   @Override
   public void run(StageContext context) {
-    Problem problem = context.problem();
-    Start start = context.start();
-    SearchData data = new SearchData(problem, context.neighbours());
-    SearchState state = new SearchState(data, new CostScale(data), start);
-    state.load(Subproblem.whole(problem, start.lockedRoutes()));
-    Construction construction =
-        new Construction(state, new Rng(new SplittableRandom(context.seed())));
-    start.routes().forEach(construction::adopt);
-    for (boolean required : List.of(true, false)) {
-      for (int stop = 0; stop < problem.stopCount(); stop++) {
-        if (context.abandoned()) {
-          return;
-        }
-        if (state.required(stop) == required) {
-          construction.insert(stop);
-        }
+    SearchData data = setup.data(context, context::abandoned);
+    Rng rng = new Rng(new SplittableRandom(context.seed()));
+    Annealer annealer = new Annealer(data, setup.scale(data), rng);
+    SearchState state = annealer.state();
+    state.load(Subproblem.whole(data.problem(), data.start().lockedRoutes()));
+    Construction construction = new Construction(state, rng);
+    boolean cold = data.start().routes().isEmpty();
+    data.start().routes().forEach(construction::adopt);
+    for (int stop : order(data)) {
+      if (context.abandoned()) {
+        return;
       }
+      construction.insert(stop);
     }
-    context.offer(state.editor().freeze().routes());
+    Subproblem built = state.editor().toSubproblem();
+    if (cold) {
+      annealer.load(built);
+      int iterations = Math.min(LONGEST_DESCENT, DESCENT_SWEEPS * data.stopCount());
+      annealer.anneal(iterations, Cooling.DESCENT, 0, context::shouldStop);
+      built = state.best().subproblem();
+    }
+    context.offer(built.routes());
+  }
+
+  /** By falling priority, and the optional stops last. */
+  private static int[] order(SearchData data) {
+    return IntStream.range(0, data.stopCount())
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                (Integer s) -> data.stop(s).required() ? -data.stop(s).priority() : 1))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 }

@@ -1,18 +1,29 @@
 package io.routestream.solver.search;
 
+import java.util.List;
+
 /**
- * How one cycle goes from hot to cold.
- *
- * @param relaxed whether constraints may be infeasible on the way, at a price
- * @param shedLargeStops whether large stops are the ones to leave out
+ * How one cycle goes from hot to cold, in the units of the problem's cost scale, and to what end.
  */
-record Cooling(double hottest, double coldest, boolean relaxed, boolean shedLargeStops) {
-  /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot, in scale units. */
+record Cooling(double hottest, double coldest, Aim aim) {
+  /** What a cycle is for. */
+  enum Aim {
+    /** A better plan, by way of feasible ones. */
+    STRICT,
+    /** A better plan, by way of plans that violate constraints for a penalty. */
+    RELAXED,
+    /** More stops served, by leaving out large ones. */
+    SHED_LARGE_STOPS,
+    /** A place for every required stop, at any cost. */
+    PLACE_ALL
+  }
+
+  /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot. */
   private static final double REFERENCE_HEAT = 0.4;
 
   private static final double REFERENCE_SWEEPS = 300;
 
-  /** A longer cycle starts hotter, since it has time to rebuild more than it melts. */
+  /** A longer cycle starts hotter, since it has time to rebuild more than it destroys. */
   private static final double HEAT_EXPONENT = 0.2;
 
   private static final double MOST_HEAT = 0.7;
@@ -27,40 +38,38 @@ record Cooling(double hottest, double coldest, boolean relaxed, boolean shedLarg
 
   private static final double WARMEST_END = 0.05;
 
-  /** A shorter cycle could neither steer its weights nor repair its violations. */
+  /** A shorter cycle could neither adapt its penalties nor repair its violations. */
   private static final double FEWEST_RELAXED_SWEEPS = 200;
 
-  private static final double FIRST_INFEASIBLE_SHARE = 0.02;
-  private static final double LAST_INFEASIBLE_SHARE = 0.003;
-
-  /** From this point of a cycle on, violations are repaired. */
-  private static final double REPAIR_FROM = 0.95;
-
   /**
-   * The cooling for a cycle. While required stops are missing, cycles take turns at relaxed, which
-   * finds tight packings, and at the two ways of choosing which stops to miss.
+   * While required stops are missing, cycles take turns at these. Relaxing finds tight packings.
    */
+  private static final List<Aim> AIMS_WITH_STOPS_MISSING =
+      List.of(Aim.STRICT, Aim.RELAXED, Aim.SHED_LARGE_STOPS);
+
+  /** Warm enough to keep moving, and cool enough to keep routes short, which leaves room. */
+  private static final double ELIMINATION_HEAT = 0.5;
+
+  /** For placing the stops of a route that is being eliminated. */
+  static final Cooling ELIMINATION = new Cooling(ELIMINATION_HEAT, ELIMINATION_HEAT, Aim.PLACE_ALL);
+
+  /** A quick descent. */
+  static final Cooling DESCENT = new Cooling(0.05, COLDEST, Aim.STRICT);
+
   static Cooling of(int stops, double sweeps, int cycle, boolean stopsMissing) {
     double heat = REFERENCE_HEAT * Math.pow(sweeps / REFERENCE_SWEEPS, HEAT_EXPONENT);
     double coldest =
         Math.min(
             WARMEST_END, COLDEST * Math.pow(Math.max(1, REFERENCE_STOPS / stops), COLD_EXPONENT));
     double hottest = Math.max(coldest, Math.min(MOST_HEAT, heat));
-    return stopsMissing
-        ? new Cooling(hottest, coldest, cycle % 3 == 1, cycle % 3 == 2)
-        : new Cooling(hottest, coldest, sweeps >= FEWEST_RELAXED_SWEEPS, false);
+    if (stopsMissing) {
+      return new Cooling(hottest, coldest, AIMS_WITH_STOPS_MISSING.get(cycle % 3));
+    }
+    return new Cooling(
+        hottest, coldest, sweeps >= FEWEST_RELAXED_SWEEPS ? Aim.RELAXED : Aim.STRICT);
   }
 
-  /** The parameters when the given fraction of the cycle is done. */
-  AnnealingParameters at(double fraction) {
-    double infeasibleShare =
-        relaxed && fraction < REPAIR_FROM
-            ? slide(FIRST_INFEASIBLE_SHARE, LAST_INFEASIBLE_SHARE, fraction)
-            : 0;
-    return new AnnealingParameters(slide(hottest, coldest, fraction), infeasibleShare);
-  }
-
-  private static double slide(double from, double to, double fraction) {
-    return from * Math.pow(to / from, fraction);
+  double temperatureAt(double fraction) {
+    return hottest * Math.pow(coldest / hottest, fraction);
   }
 }

@@ -37,6 +37,11 @@ final class CycleSchedule {
     context.countIterations(done);
   }
 
+  /** Whether the solve has time and iterations left. */
+  boolean mayGoOn() {
+    return context.iterationsLeft() > 0 && !context.shouldStop();
+  }
+
   long iterations() {
     return iterations;
   }

@@ -1,7 +1,9 @@
 package io.routestream.solver.search;
 
+import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.search.operators.Rng;
+import io.routestream.solver.search.routes.LegTable;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
 import java.util.ArrayList;
@@ -10,11 +12,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Divides a part into smaller ones of nearby routes and about equally many stops. The borders fall
- * differently each time, so no two routes are kept apart for long. It needs no coordinates.
+ * Divides a subproblem into smaller ones of nearby routes and about equally many stops. The borders
+ * fall differently each time, so no two routes are kept apart for long. It needs no coordinates.
  */
 final class Decomposition {
-  /** The vehicle type that marks an unassigned stop, while it is sorted as a route of its own. */
+  /**
+   * The vehicle type that marks an unassigned request, while it is sorted as a route of its own.
+   */
   private static final int NO_VEHICLE = -1;
 
   /** A route's position is judged by this many of its stops. */
@@ -28,24 +32,27 @@ final class Decomposition {
     this.rng = rng;
   }
 
-  /** At most {@code count} parts, none of them without stops. */
+  /** At most {@code count} shares, none of them without stops. Balance needs the plan whole. */
   List<Subproblem> split(Subproblem whole, int count) {
-    if (count == 1) {
+    if (count == 1 || data.has(Feature.BALANCE)) {
       return List.of(whole);
     }
     List<Route> pieces = new ArrayList<>(whole.routes());
-    whole.unassigned().forEach(stop -> pieces.add(new Route(NO_VEHICLE, new int[] {stop})));
+    whole
+        .unassigned()
+        .filter(stop -> !data.isDelivery(stop))
+        .forEach(request -> pieces.add(unassigned(request)));
     List<List<Route>> groups = new ArrayList<>();
     bisect(pieces, count, groups);
     int luckiest = rng.below(groups.size());
-    List<Subproblem> parts = new ArrayList<>();
+    List<Subproblem> shares = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       int turn = (i + luckiest) % groups.size();
       int[] spare = new int[data.typeCount()];
       Arrays.setAll(spare, type -> (whole.spare(type) + turn) / groups.size());
-      parts.add(part(groups.get(i), spare));
+      shares.add(share(groups.get(i), spare, (whole.spareRoutes() + turn) / groups.size()));
     }
-    return parts;
+    return shares;
   }
 
   /** Sorts the pieces by how much nearer they are to one random stop than to another, and cuts. */
@@ -80,22 +87,31 @@ final class Decomposition {
   }
 
   private double leaning(Route piece, int a, int b) {
+    LegTable lengths = data.legs().lengths(0);
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
       int stop = piece.activity((2 * i + 1) * piece.size() / (2 * SAMPLES));
-      sum += data.lengths().between(a, stop) - data.lengths().between(b, stop);
+      sum += lengths.between(a, stop) - lengths.between(b, stop);
     }
     return sum;
   }
 
-  private static Subproblem part(List<Route> pieces, int[] spare) {
+  private Route unassigned(int request) {
+    int partner = data.partner(request);
+    return new Route(
+        NO_VEHICLE,
+        partner == SearchData.NO_PARTNER ? new int[] {request} : new int[] {request, partner});
+  }
+
+  private static Subproblem share(List<Route> pieces, int[] spare, int spareRoutes) {
     return new Subproblem(
         pieces.stream().filter(piece -> piece.vehicleType() != NO_VEHICLE).toList(),
         pieces.stream()
             .filter(piece -> piece.vehicleType() == NO_VEHICLE)
-            .mapToInt(piece -> piece.activity(0))
+            .flatMapToInt(piece -> Arrays.stream(piece.activities()))
             .toArray(),
-        spare);
+        spare,
+        spareRoutes);
   }
 
   private record Leaning(Route piece, double value) {}

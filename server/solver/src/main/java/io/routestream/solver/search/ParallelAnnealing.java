@@ -2,25 +2,30 @@ package io.routestream.solver.search;
 
 import io.routestream.solver.model.Score;
 import io.routestream.solver.search.constraints.CostScale;
-import io.routestream.solver.search.constraints.SearchState;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
+import io.routestream.solver.search.state.SearchState;
 import io.routestream.solver.stage.StageContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 
 /**
  * A solve's threads, annealing one region together. In each round every thread takes its own share
  * of the routes for a fixed number of iterations; then the shares are joined and dealt anew.
- * Threads share nothing within a round, so the result does not depend on their speeds. A region too
- * small to share is annealed by each thread on its own, and the best result counts.
+ * Threads share nothing within a round, so the result does not depend on their speeds. A region
+ * that cannot be shared is annealed by each thread on its own, and the best result counts.
  */
 final class ParallelAnnealing {
+  /** Hears of each better state of a region. */
+  interface Listener {
+    /** Returns whether the cycle should go on. */
+    boolean improved(Subproblem region, Score score);
+  }
+
   /** With fewer routes or stops than this for each thread, too many good moves cross a border. */
   private static final int FEWEST_ROUTES_PER_SHARE = 5;
 
@@ -29,6 +34,9 @@ final class ParallelAnnealing {
   /** Rounds of this many iterations for each thread make joining and dealing cheap. */
   private static final int FULL_ROUND = 2000;
 
+  /** A route is often eliminated within a few iterations, so those rounds are short. */
+  private static final int ELIMINATION_ROUND = 100;
+
   private final StageContext context;
   private final CycleSchedule schedule;
   private final Decomposition decomposition;
@@ -36,39 +44,53 @@ final class ParallelAnnealing {
 
   // The cycle in progress.
   private Score bestScore = Score.WORST;
-  private Consumer<Subproblem> improved = part -> {};
+  private Listener listener = (region, score) -> true;
+  private boolean wanted;
 
   ParallelAnnealing(
-      StageContext context, SearchData data, CycleSchedule schedule, SplittableRandom random) {
+      StageContext context,
+      SearchData data,
+      CostScale scale,
+      CycleSchedule schedule,
+      SplittableRandom random) {
     this.context = context;
     this.schedule = schedule;
     decomposition = new Decomposition(data, new Rng(random.split()));
-    CostScale scale = new CostScale(data);
     do {
-      annealers.add(new Annealer(data, scale, context.start(), new Rng(random.split())));
+      annealers.add(new Annealer(data, scale, new Rng(random.split())));
     } while (annealers.size() < context.threads() && !context.shouldStop());
   }
 
   /** Runs one cycle on a feasible region, and reports each better state of it. */
-  void anneal(
-      Subproblem region, Cooling cooling, SearchProgress end, Consumer<Subproblem> listener) {
+  void anneal(Subproblem region, Cooling cooling, SearchProgress end, Listener newListener) {
     SearchProgress begin = schedule.now();
-    improved = listener;
-    annealers.forEach(a -> a.state().setTerms(cooling.relaxed(), cooling.shedLargeStops()));
+    listener = newListener;
+    wanted = true;
+    Cooling.Aim aim = cooling.aim();
+    for (Annealer annealer : annealers) {
+      annealer.state().beginCycle(aim == Cooling.Aim.RELAXED, aim == Cooling.Aim.SHED_LARGE_STOPS);
+    }
     state(0).load(region);
-    bestScore = state(0).best().score();
-    int shares = shareCount(region);
-    int stops = region.stopCount();
-    List<Subproblem> dealt =
-        shares > 1
-            ? decomposition.split(region, shares)
-            : Collections.nCopies(annealers.size(), region);
+    boolean eliminating = aim == Cooling.Aim.PLACE_ALL;
+    bestScore = eliminating ? Score.WORST : state(0).best().score();
+    int stops = region.stopCount(context.problem());
+    int shares = eliminating ? 1 : shareCount(region, stops);
+    List<Subproblem> dealt = shares > 1 ? decomposition.split(region, shares) : List.of(region);
+    if (dealt.size() == 1) {
+      shares = 1;
+      dealt = Collections.nCopies(annealers.size(), region);
+    }
     int workers = dealt.size();
     double fraction = 0;
     do {
       long perThread =
           Math.max(stops / shares, Math.min(FULL_ROUND, schedule.iterations() / (100L * workers)));
-      round(workers, dealt, Math.min(FULL_ROUND, perThread), cooling.at(fraction));
+      round(
+          workers,
+          dealt,
+          eliminating ? ELIMINATION_ROUND : Math.min(FULL_ROUND, perThread),
+          cooling,
+          fraction);
       if (shares > 1) {
         dealt = decomposition.split(join(workers), shares);
         workers = dealt.size();
@@ -77,20 +99,18 @@ final class ParallelAnnealing {
         compare(workers);
       }
       fraction = schedule.now().fractionOf(begin, end);
-    } while (fraction < 1 && context.iterationsLeft() > 0 && !context.shouldStop());
+    } while (wanted && fraction < 1 && schedule.mayGoOn());
   }
 
-  private int shareCount(Subproblem region) {
+  private int shareCount(Subproblem region, int stops) {
     int most =
-        Math.min(
-            region.routes().size() / FEWEST_ROUTES_PER_SHARE,
-            region.stopCount() / FEWEST_STOPS_PER_SHARE);
+        Math.min(region.routes().size() / FEWEST_ROUTES_PER_SHARE, stops / FEWEST_STOPS_PER_SHARE);
     return Math.max(1, Math.min(annealers.size(), most));
   }
 
-  /** Lets each worker iterate, after taking up its newly dealt part if there are any. */
+  /** Lets each worker iterate, after taking up its newly dealt share if there are any. */
   private void round(
-      int workers, List<Subproblem> dealt, long perThread, AnnealingParameters parameters) {
+      int workers, List<Subproblem> dealt, long perThread, Cooling cooling, double fraction) {
     long total = Math.min(perThread * workers, context.iterationsLeft());
     int[] done = new int[workers];
     context.inParallel(
@@ -100,31 +120,32 @@ final class ParallelAnnealing {
             annealers.get(i).load(dealt.get(i));
           }
           int quota = (int) ((total + i) / workers);
-          done[i] = annealers.get(i).anneal(quota, parameters, context::shouldStop);
+          done[i] = annealers.get(i).anneal(quota, cooling, fraction, context::shouldStop);
         });
     schedule.count(Arrays.stream(done).sum());
   }
 
-  /**
-   * Reports the shares' best states if together they are a gain, and returns their present ones.
-   */
+  /** Reports the shares' best states if together they gain, and returns their present ones. */
   private Subproblem join(int workers) {
     List<SearchState> states = annealers.stream().limit(workers).map(Annealer::state).toList();
-    Score score = states.stream().map(l -> l.best().score()).reduce(Score::plus).orElseThrow();
+    Score score = states.stream().map(s -> s.best().score()).reduce(Score::plus).orElseThrow();
     if (score.beats(bestScore)) {
-      bestScore = score;
-      improved.accept(Subproblem.union(states.stream().map(l -> l.best().part()).toList()));
+      report(Subproblem.union(states.stream().map(s -> s.best().subproblem()).toList()), score);
     }
-    return Subproblem.union(states.stream().map(l -> l.editor().freeze()).toList());
+    return Subproblem.union(states.stream().map(s -> s.editor().toSubproblem()).toList());
   }
 
   private void compare(int workers) {
     for (int i = 0; i < workers; i++) {
       if (state(i).best().score().beats(bestScore)) {
-        bestScore = state(i).best().score();
-        improved.accept(state(i).best().part());
+        report(state(i).best().subproblem(), state(i).best().score());
       }
     }
+  }
+
+  private void report(Subproblem better, Score score) {
+    bestScore = score;
+    wanted &= listener.improved(better, score);
   }
 
   private SearchState state(int worker) {

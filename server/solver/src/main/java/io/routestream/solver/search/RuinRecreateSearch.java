@@ -4,6 +4,7 @@ import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
+import io.routestream.solver.search.constraints.CostScale;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
@@ -20,6 +21,12 @@ import java.util.SplittableRandom;
  * annealed region by region, so that it gains all the time and the work stays in the cache.
  */
 public final class RuinRecreateSearch implements Stage {
+  private final SearchSetup setup;
+
+  public RuinRecreateSearch(SearchSetup setup) {
+    this.setup = setup;
+  }
+
   @Override
   public StageName name() {
     return StageName.RUIN_RECREATE;
@@ -27,7 +34,8 @@ public final class RuinRecreateSearch implements Stage {
 
   @Override
   public void run(StageContext context) {
-    new Cycles(context).run();
+    SearchData data = setup.data(context, context::shouldStop);
+    new Cycles(context, data, setup.scale(data)).run();
   }
 
   private static final class Cycles {
@@ -41,45 +49,51 @@ public final class RuinRecreateSearch implements Stage {
 
     private static final int ITERATIONS_PER_SQUARED_STOP = 2000;
 
+    /** Where the fewest vehicles come first, this much of each cycle tries to eliminate routes. */
+    private static final double ELIMINATION_SHARE = 0.5;
+
     private final StageContext context;
+    private final SearchData data;
     private final Problem problem;
     private final CycleSchedule schedule;
     private final Decomposition decomposition;
     private final ParallelAnnealing annealing;
+    private final RouteElimination elimination;
     private final List<Subproblem> regions = new ArrayList<>();
     private boolean unoffered;
     private long lastOffer;
 
-    Cycles(StageContext context) {
+    Cycles(StageContext context, SearchData data, CostScale scale) {
       this.context = context;
-      problem = context.problem();
-      SearchData data =
-          new SearchData(
-              problem,
-              Feature.of(problem, context.start()).contains(Feature.TIME_WINDOWS)
-                  ? TimeWindowNeighbours.of(problem, context::shouldStop)
-                  : context.neighbours());
+      this.data = data;
+      problem = data.problem();
       SplittableRandom random = new SplittableRandom(context.seed());
       schedule = new CycleSchedule(context);
       decomposition = new Decomposition(data, new Rng(random.split()));
-      annealing = new ParallelAnnealing(context, data, schedule, random);
+      annealing = new ParallelAnnealing(context, data, scale, schedule, random);
+      elimination = new RouteElimination(context, data, schedule, annealing, new Rng(random));
     }
 
     void run() {
-      for (int cycle = 0; mayGoOn() && !exhausted(); cycle++) {
-        List<Route> start = cycle == 0 ? firstRoutes() : context.best().routes();
+      for (int cycle = 0; schedule.mayGoOn() && !exhausted(); cycle++) {
         SearchProgress end = schedule.nextEnd();
         boolean stopsMissing = context.best().missing() > 0;
+        boolean fewerVehicles = data.has(Feature.FEWEST_VEHICLES) && !stopsMissing;
+        if (fewerVehicles) {
+          elimination.run(schedule.now().towards(end, ELIMINATION_SHARE));
+        }
+        Subproblem whole =
+            Subproblem.whole(problem, cycle == 0 ? firstRoutes() : context.best().routes());
         Cooling cooling =
             Cooling.of(problem.stopCount(), schedule.sweepsUntil(end), cycle, stopsMissing);
-        annealRegions(Subproblem.whole(problem, start), cooling, end);
+        annealRegions(fewerVehicles ? whole.withNoMoreRoutes() : whole, cooling, end);
         offer();
       }
     }
 
     /** The first cycle tries a start of its own, which later ones keep only if it has won. */
     private List<Route> firstRoutes() {
-      if (Set.of(Feature.LIMITED_FLEET).containsAll(Feature.of(problem, context.start()))) {
+      if (data.hasOnly(Set.of(Feature.LIMITED_FLEET))) {
         PlainProblem plain = PlainProblem.of(problem);
         List<Route> savings = RadialSavings.of(plain, context::shouldStop);
         if (savings.size() <= plain.vehicles()) {
@@ -98,22 +112,24 @@ public final class RuinRecreateSearch implements Stage {
       regions.addAll(
           decomposition.split(whole, Math.max(1, count / ((context.threads() + 1) / 2))));
       double stopsLeft = problem.stopCount();
-      for (int i = 0; i < regions.size() && mayGoOn(); i++) {
+      for (int i = 0; i < regions.size() && schedule.mayGoOn(); i++) {
         int index = i;
         Subproblem region = regions.get(index);
-        SearchProgress regionEnd = schedule.now().towards(end, region.stopCount() / stopsLeft);
-        stopsLeft -= region.stopCount();
-        annealing.anneal(region, cooling, regionEnd, better -> improved(index, better));
+        int stops = region.stopCount(problem);
+        SearchProgress regionEnd = schedule.now().towards(end, stops / stopsLeft);
+        stopsLeft -= stops;
+        annealing.anneal(region, cooling, regionEnd, (better, score) -> improved(index, better));
       }
     }
 
     /** An offer takes time in proportion to the whole plan, so there is at most one to a sweep. */
-    private void improved(int index, Subproblem region) {
+    private boolean improved(int index, Subproblem region) {
       regions.set(index, region);
       unoffered = true;
       if (schedule.iterations() - lastOffer >= problem.stopCount()) {
         offer();
       }
+      return true;
     }
 
     private void offer() {
@@ -122,10 +138,6 @@ public final class RuinRecreateSearch implements Stage {
         unoffered = false;
         lastOffer = schedule.iterations();
       }
-    }
-
-    private boolean mayGoOn() {
-      return context.iterationsLeft() > 0 && !context.shouldStop();
     }
 
     private boolean exhausted() {

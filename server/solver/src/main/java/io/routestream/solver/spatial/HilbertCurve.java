@@ -13,11 +13,11 @@ public final class HilbertCurve {
 
   private HilbertCurve() {}
 
-  /** The nodes in the curve's order, or as they came when travel has no coordinates. */
+  /** The nodes in the curve's order, or in a like order where travel has no coordinates. */
   public static int[] order(Travel travel, int[] nodes) {
     Plane plane = travel.plane();
     if (plane == null) {
-      return nodes.clone();
+      return MatrixOrder.of(travel, nodes);
     }
     DoubleSummaryStatistics xs = Arrays.stream(nodes).mapToDouble(plane::x).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(nodes).mapToDouble(plane::y).summaryStatistics();

@@ -1,50 +1,63 @@
 package io.routestream.solver.search.constraints;
 
 /**
- * A constraint on single routes: the seam between the one search and the variants of the problem.
+ * A limit or a cost on single routes: the seam between the one search and the variants of the
+ * problem. It keeps a summary of each route's prefixes and suffixes, and so can judge a proposed
+ * route, made of a prefix, a few activities and a suffix, in time that does not grow with the
+ * route.
  *
- * <p>A violation is measured in typical stops' worth of the thing that is exceeded, so that one
- * weight suits any units. It is infinite for a rule that is never worth relaxed.
+ * <p>A violation is counted in typical stops' worth of the thing that is exceeded, so that one
+ * weight suits any units. It is infinite for a constraint that is never worth relaxing.
  */
 interface Constraint {
-  /** Added to every violation, so that even a tiny one can be priced out of a plan. */
-  double LEAST_VIOLATION = 0.02;
+  /** Stands for no activity. */
+  int NONE = -1;
 
-  /** Walks a route that has changed, and returns by how much it breaks the rule. Exact. */
+  /** Sums up a route's head and tail alone, after its vehicle or much else has changed. */
+  void restart(int route);
+
+  /** Sums up the prefixes that end after {@code known}, as far as {@code wanted}. */
+  void extendPrefix(int route, int known, int wanted);
+
+  /** Sums up the suffixes that follow the nodes before {@code known}, back to {@code wanted}. */
+  void extendSuffix(int route, int known, int wanted);
+
+  /** Begins a proposal with a route's vehicle and its prefix up to a node. */
+  void begin(int route, int last);
+
+  /** Adds an activity to the proposal. */
+  void append(int activity);
+
+  /** A violation that the proposal will have however it goes on. */
+  double violationSoFar();
+
+  /**
+   * The violation of the proposal, which stays as it is, if it went on with an activity (or {@link
+   * #NONE}) and then with {@code first} and its suffix. It only guides the search, so it may be an
+   * estimate.
+   */
+  double finish(int activity, int first);
+
+  /** The exact violation of a route whose prefixes are all summed up. */
   double measure(int route);
 
-  /** The same as {@link #measure}, for a measured route that has since gained just this stop. */
-  default double measureInserted(int route, int stop) {
-    return measure(route);
-  }
-
-  /** What the route, as last measured, adds to the plan's real cost. */
-  default double cost(int route) {
+  /** What the route last finished or measured adds to the plan's real cost. */
+  default double cost() {
     return 0;
   }
 
-  /**
-   * The cost plus the priced violation that a measured route would have with one more stop. It only
-   * guides the search, so it may be an estimate.
-   *
-   * @param detour how much longer the route gets
-   */
-  double priceWith(int stop, int after, double detour, double weight);
-
-  /**
-   * Likewise for the route that follows one measured route up to {@code last}, then another from
-   * {@code first}. It may be too low.
-   */
-  default double priceOfJoin(int last, int first, double weight) {
+  /** The part of that cost that more stops on the route may take away. */
+  default double recoverableCost() {
     return 0;
   }
 
-  static double price(double violation, double weight) {
-    return violation > 0 ? weight * (violation + LEAST_VIOLATION) : 0;
+  /** Whether {@link #cost()} can be anything but zero. */
+  default boolean hasCost() {
+    return false;
   }
 
-  /** An excess, or zero if it is only the rounding error of a sum of the given size. */
-  static double beyondRounding(double excess, double sum) {
-    return excess > 1e-8 + 1e-14 * sum ? excess : 0;
+  /** That route's total of whatever this constraint adds up. */
+  default double total() {
+    return 0;
   }
 }

@@ -1,44 +1,160 @@
 package io.routestream.solver.search.constraints;
 
+import io.routestream.solver.model.Break;
 import io.routestream.solver.model.Feature;
+import io.routestream.solver.model.Objective;
 import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.Start;
+import io.routestream.solver.model.Stop;
+import io.routestream.solver.model.Travel;
+import io.routestream.solver.model.VehicleType;
+import io.routestream.solver.model.VehicleType.RouteLimits;
+import io.routestream.solver.search.routes.LegTable;
 import io.routestream.solver.search.routes.LinkedRoutes;
+import io.routestream.solver.search.routes.SearchData;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Which rules a problem needs. */
+/** The constraints that a problem needs, and no others. The quickest to refuse come first. */
 final class Constraints {
-  private Constraints() {}
+  private final LinkedRoutes routes;
+  private final SearchData data;
+  private final Problem problem;
+  private final List<Constraint> all = new ArrayList<>();
+  private VehicleTimes @Nullable [] times;
+  private @Nullable Constraint balanced;
 
-  /** The quickest to refuse come first. */
-  static Constraint[] of(LinkedRoutes routes, Start start) {
-    Problem problem = routes.data().problem();
-    Set<Feature> features = Feature.of(problem, start);
-    List<Constraint> rules = new ArrayList<>();
-    if (features.contains(Feature.LOCKED_STOPS)) {
-      rules.add(new LockConstraint(routes, start.lockedRoutes()));
+  Constraints(LinkedRoutes routes, ProposedRoute proposal) {
+    this.routes = routes;
+    data = routes.data();
+    problem = data.problem();
+    addTime(proposal);
+    addLoads();
+    addRouteLimits();
+    addFleetRules();
+    addWorkCost();
+  }
+
+  Constraint[] toArray() {
+    return all.toArray(Constraint[]::new);
+  }
+
+  /** The one whose total is to be kept even, if any. */
+  @Nullable Constraint balanced() {
+    return balanced;
+  }
+
+  private void addTime(ProposedRoute proposal) {
+    boolean evenDurations = problem.objective().balance() == Objective.Balance.DURATION;
+    if (evenDurations
+        || Stream.of(Feature.TIME_WINDOWS, Feature.SHIFTS, Feature.BREAKS).anyMatch(data::has)
+        || Stream.of(Feature.SOFT_ENDS, Feature.RELEASE_TIMES).anyMatch(data::has)
+        || problem.reloadPlaces().stream().anyMatch(p -> !p.windows().equals(Stop.ANY_TIME))
+        || anyType(t -> Double.isFinite(t.limits().duration()) || t.costs().overtime().costs())) {
+      add(new TimeConstraint(routes, proposal, times()), evenDurations);
     }
-    if (features.contains(Feature.SKILLS)) {
-      rules.add(new SkillConstraint(routes));
+  }
+
+  /** The tightest dimension needs no constraint if its load only ever falls along a route. */
+  private void addLoads() {
+    for (int dimension = 0; dimension < problem.dimensions(); dimension++) {
+      int d = dimension;
+      long demands = problem.stops().stream().mapToLong(stop -> stop.demand().get(d)).sum();
+      long rises =
+          problem.stops().stream().mapToLong(stop -> stop.pickup().get(d)).sum()
+              + problem.shipments().stream().mapToLong(shipment -> shipment.amount().get(d)).sum();
+      boolean covered = d == data.tightestDimension() && rises == 0 && !data.has(Feature.RELOADS);
+      if (!covered && anyType(type -> type.capacity().get(d) < demands + rises)) {
+        all.add(new LoadConstraint(routes, d));
+      }
     }
-    if (features.contains(Feature.IMPASSABLE_ARCS)) {
-      rules.add(new PassableConstraint(routes));
+  }
+
+  private void addRouteLimits() {
+    boolean evenStops = problem.objective().balance() == Objective.Balance.STOPS;
+    if (evenStops || anyType(type -> type.limits().stops() < data.stopCount())) {
+      LegSum.Amount stops = (type, from, to) -> routes.isStop(to) ? 1 : 0;
+      add(LegSum.limited(routes, stops, type -> type.limits().stops(), 1), evenStops);
     }
-    if (problem.vehicleTypes().stream().anyMatch(SizeConstraint::binds)) {
-      rules.add(new SizeConstraint(routes));
+    if (anyType(type -> Double.isFinite(type.limits().distance()))) {
+      LegTable[] tables =
+          problem.vehicleTypes().stream().map(data.legs()::distances).toArray(LegTable[]::new);
+      LegSum.Amount distance =
+          (type, from, to) -> tables[type].between(routes.site(from), routes.site(to));
+      all.add(LegSum.limited(routes, distance, type -> type.limits().distance(), data.spacing()));
     }
-    if (features.contains(Feature.LOAD_DIMENSIONS) || features.contains(Feature.PICKUPS)) {
-      rules.add(new LoadConstraint(routes));
+    if (anyType(type -> Double.isFinite(type.limits().drivingTime()))) {
+      VehicleTimes[] vehicles = times();
+      LegSum.Amount drive =
+          (type, from, to) -> vehicles[type].drive(routes.site(from), routes.site(to));
+      all.add(LegSum.limited(routes, drive, t -> t.limits().drivingTime(), data.spacingTime()));
     }
-    if (problem.stops().stream().anyMatch(stop -> stop.windows().size() > 1)) {
-      rules.add(new WindowChoiceConstraint(routes));
-    } else if (problem.vehicleTypes().stream().anyMatch(RouteTimes::durationMatters)) {
-      rules.add(new TimeConstraint(routes));
-    } else if (features.contains(Feature.TIME_WINDOWS) || features.contains(Feature.SHIFTS)) {
-      rules.add(new WindowConstraint(routes));
+    if (anyType(type -> type.mayReload() && type.limits().reloads() < RouteLimits.NONE.reloads())) {
+      LegSum.Amount reloads = (type, from, to) -> routes.isReload(to) ? 1 : 0;
+      all.add(LegSum.limited(routes, reloads, type -> type.limits().reloads(), 0.2));
     }
-    return rules.toArray(Constraint[]::new);
+  }
+
+  private void addFleetRules() {
+    if ((data.has(Feature.MIXED_FLEET) && data.has(Feature.SKILLS)) || data.has(Feature.RELOADS)) {
+      all.add(LegSum.forbidding(routes, (type, from, to) -> mayVisit(type, to) ? 0 : 1));
+    }
+    // This may be relaxed, since some stops can only be served together.
+    if (data.has(Feature.IMPASSABLE_ARCS)) {
+      all.add(LegSum.limited(routes, this::impassable, type -> 0, 1));
+    }
+  }
+
+  /** The cost of the time that is spent neither driving, which lengths hold, nor waiting. */
+  private void addWorkCost() {
+    if (!anyType(type -> type.costs().perTime() + type.costs().perServiceTime() > 0)) {
+      return;
+    }
+    VehicleTimes[] vehicles = times();
+    double[] breaks = new double[vehicles.length];
+    Arrays.setAll(breaks, t -> data.type(t).breaks().stream().mapToDouble(Break::duration).sum());
+    all.add(
+        LegSum.costing(
+            routes,
+            (type, from, to) -> {
+              VehicleType.Costs costs = vehicles[type].type().costs();
+              double rate = costs.perTime() + (routes.isStop(to) ? costs.perServiceTime() : 0);
+              return routes.isActivity(to)
+                  ? rate * vehicles[type].work(routes.site(from), routes.site(to))
+                  : rate * breaks[type];
+            }));
+  }
+
+  private boolean mayVisit(int type, int node) {
+    if (routes.isReload(node)) {
+      VehicleType vehicle = data.type(type);
+      return vehicle.mayReload()
+          && vehicle.reloadPlaces().contains(routes.site(node) - data.stopCount());
+    }
+    return !routes.isStop(node) || data.canServe(type, node);
+  }
+
+  private double impassable(int type, int from, int to) {
+    Travel travel = problem.travel(data.type(type));
+    return Double.isFinite(travel.legDistance(routes.site(from), routes.site(to))) ? 0 : 1;
+  }
+
+  private void add(Constraint constraint, boolean isBalanced) {
+    all.add(constraint);
+    balanced = isBalanced ? constraint : balanced;
+  }
+
+  private VehicleTimes[] times() {
+    if (times == null) {
+      times = VehicleTimes.of(data);
+    }
+    return times;
+  }
+
+  private boolean anyType(Predicate<VehicleType> test) {
+    return problem.vehicleTypes().stream().anyMatch(test);
   }
 }

@@ -1,86 +1,335 @@
 package io.routestream.solver.search.constraints;
 
-import io.routestream.solver.model.TimeWindow;
+import io.routestream.solver.model.DurationSegment;
+import io.routestream.solver.model.Feature;
+import io.routestream.solver.model.Objective;
+import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Route;
+import io.routestream.solver.model.Timetable;
+import io.routestream.solver.model.Tolerance;
+import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.search.routes.LinkedRoutes;
+import io.routestream.solver.search.routes.SearchData;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Time windows, shifts, longest durations and the cost of time, where each stop has one window. */
+/**
+ * Everything about time but driving and service themselves: windows, shifts, breaks, release times,
+ * the longest duration, and the costs of waiting and lateness.
+ *
+ * <p>{@link TimeSteps} settles nearly every route. The route's {@link Timetable} is asked where it
+ * cannot: at the edge of the tolerance, for breaks that depend on the load, and where waiting or
+ * lateness costs something and depends on a choice.
+ */
 final class TimeConstraint implements Constraint {
+  /** On longer routes, a timetable is too dear for each estimate. */
+  private static final int MOST_STOPS_TIMED_EXACTLY = 12;
+
+  /** Two slots for the proposal to alternate between, and two for finishing it. */
+  private static final int SCRATCH_SLOTS = 4;
+
   private final LinkedRoutes routes;
-  private final RouteTimes clock;
-  private final DurationSegments stretches;
-  private final int scratch;
+  private final Problem problem;
+  private final ProposedRoute proposal;
+  private final VehicleTimes[] vehicles;
+  private final TimeRules[] rulesOfType;
+  private final TimeSteps steps;
+  private final @Nullable TripReleases releases;
+  private final boolean hasSoftEnds;
+  private final double typicalTime;
+  private final double[] prefixLateCost;
+  private final double[] measuredWaiting;
+  private final int[] nodes;
+  private final double[] nodeReleases;
 
-  TimeConstraint(LinkedRoutes routes) {
+  // The proposal.
+  private VehicleTimes vehicle;
+  private TimeRules rules;
+  private int route;
+  private int last;
+  private int soFar;
+  private double lateCostSoFar;
+
+  // The route last finished or measured.
+  private double duration;
+  private double waiting;
+  private double lateCost;
+
+  /**
+   * What a vehicle type asks about time.
+   *
+   * @param durationMatters whether waiting costs something or counts towards a limit
+   * @param hasChoices whether the segments may not have the least waiting or lateness
+   * @param breaksDependOnLoad whether the segments may not even tell what is feasible
+   */
+  private record TimeRules(
+      boolean durationMatters, boolean hasChoices, boolean breaksDependOnLoad) {}
+
+  TimeConstraint(LinkedRoutes routes, ProposedRoute proposal, VehicleTimes[] vehicles) {
     this.routes = routes;
-    clock = new RouteTimes(routes);
-    scratch = visit(routes.nodeCount());
-    stretches = new DurationSegments(scratch + 1);
+    this.proposal = proposal;
+    this.vehicles = vehicles;
+    SearchData data = routes.data();
+    problem = data.problem();
+    steps = new TimeSteps(routes, prefix(routes.nodeCount()));
+    IntStream.range(0, prefix(data.activityCount())).forEach(steps::allocate);
+    releases = data.has(Feature.RELEASE_TIMES) ? new TripReleases(routes) : null;
+    hasSoftEnds =
+        problem.hasSoftEnds()
+            || problem.vehicleTypes().stream().anyMatch(type -> type.costs().overtime().costs());
+    rulesOfType = problem.vehicleTypes().stream().map(this::rules).toArray(TimeRules[]::new);
+    typicalTime = data.spacingTime();
+    prefixLateCost = new double[routes.nodeCount()];
+    measuredWaiting = new double[routes.routeSlots()];
+    nodes = new int[data.activityCount() + 2];
+    nodeReleases = new double[releases == null ? 0 : nodes.length];
+    vehicle = vehicles[0];
+    rules = rulesOfType[0];
+  }
 
-    for (int stop = 0; routes.isStop(stop); stop++) {
-      setVisit(visit(stop), clock.service(stop), routes.data().stop(stop).windows().get(0));
-    }
+  private TimeRules rules(VehicleType type) {
+    return new TimeRules(
+        type.costs().perTime() > 0
+            || Double.isFinite(type.limits().duration())
+            || problem.objective().balance() == Objective.Balance.DURATION,
+        steps.hasWindowChoices() || hasSoftEnds || !type.breaks().isEmpty(),
+        type.breaks().stream().anyMatch(pause -> pause.maxLoad() != null));
   }
 
   @Override
-  public double measure(int route) {
-    int head = routes.head(route);
-    int tail = routes.tail(route);
-    TimeWindow shift = clock.vehicle(route).shift();
-    setVisit(visit(head), 0, shift);
-    setVisit(visit(tail), 0, shift);
-    setVisit(upTo(head), 0, shift);
-    setVisit(from(tail), 0, shift);
-    for (int node = head; node != tail; node = routes.next(node)) {
+  public void restart(int changed) {
+    int head = routes.head(changed);
+    int tail = routes.tail(changed);
+    for (int slot = prefix(head); slot <= suffix(tail); slot++) {
+      steps.allocate(slot);
+    }
+    if (releases != null) {
+      releases.update(changed);
+    }
+    VehicleType type = vehicles[routes.type(changed)].type();
+    steps.start(type, release(head), prefix(head));
+    steps.end(type, suffix(tail));
+  }
+
+  @Override
+  public void extendPrefix(int changed, int known, int wanted) {
+    VehicleTimes own = vehicles[routes.type(changed)];
+    for (int node = known; node != wanted; ) {
       int next = routes.next(node);
-
-      stretches.setJoined(upTo(next), upTo(node), clock.driveOnwards(node), visit(next));
+      steps.forward(own, prefix(node), node, next, release(next), prefix(next));
+      if (hasSoftEnds) {
+        prefixLateCost[next] = prefixLateCost[node] + lateCost(own, node, next, prefix(next));
+      }
+      node = next;
     }
-    for (int node = routes.previous(tail); node != head; node = routes.previous(node)) {
-      stretches.setJoined(
-          from(node), visit(node), clock.driveOnwards(node), from(routes.next(node)));
+  }
+
+  @Override
+  public void extendSuffix(int changed, int known, int wanted) {
+    VehicleTimes own = vehicles[routes.type(changed)];
+    for (int node = known; node != wanted; ) {
+      int previous = routes.previous(node);
+      steps.backward(own, previous, node, release(node), suffix(node), suffix(previous));
+      node = previous;
     }
-    return clock.violation(route, stretches.duration(upTo(tail)), stretches.warp(upTo(tail)));
   }
 
   @Override
-  public double cost(int route) {
-    return clock.cost(route, stretches.duration(upTo(routes.tail(route))));
+  public void begin(int ofRoute, int node) {
+    route = ofRoute;
+    last = node;
+    soFar = prefix(node);
+    lateCostSoFar = prefixLateCost[node];
+    if (vehicle != vehicles[routes.type(route)]) {
+      vehicle = vehicles[routes.type(route)];
+      rules = rulesOfType[routes.type(route)];
+    }
   }
 
   @Override
-  public double priceWith(int stop, int after, double detour, double weight) {
-    int before = routes.next(after);
-    stretches.setJoined(scratch, upTo(after), clock.drive(after, stop), visit(stop));
-    stretches.setJoined(scratch, scratch, clock.drive(stop, before), from(before));
-    return scratchPrice(routes.routeOf(after), weight);
+  public void append(int activity) {
+    int result = soFar == 0 ? 1 : 0;
+    steps.forward(vehicle, soFar, last, activity, 0, result);
+    lateCostSoFar += hasSoftEnds ? lateCost(vehicle, last, activity, result) : 0;
+    soFar = result;
+    last = activity;
   }
 
   @Override
-  public double priceOfJoin(int last, int first, double weight) {
-    stretches.setJoined(scratch, upTo(last), clock.drive(last, first), from(first));
-    return scratchPrice(routes.routeOf(last), weight);
+  public double violationSoFar() {
+    DurationSegment segment = steps.get(soFar, 0);
+    return violation(segment.timeWarp(), segment);
   }
 
-  private double scratchPrice(int route, double weight) {
-    return clock.price(route, stretches.duration(scratch), stretches.warp(scratch), weight);
+  @Override
+  public double finish(int activity, int first) {
+    lateCost = lateCostSoFar;
+    int slot = soFar;
+    if (releases != null && delaysTrip(releases, activity, first)) {
+      slot = replayTrip(releases, activity, first);
+    } else if (activity != NONE) {
+      slot = step(slot, last, activity, 0);
+    }
+    slot = step(slot, activity == NONE ? last : activity, first, release(first));
+    int node = first;
+    // A delay costs something at every later stop that is late, so all have to be looked at.
+    for (; hasSoftEnds && routes.isActivity(node); node = routes.next(node)) {
+      slot = step(slot, node, routes.next(node), release(routes.next(node)));
+    }
+    int rest = routes.isActivity(node) ? node : routes.tail(route);
+    DurationSegment whole = steps.join(vehicle.type(), slot, suffix(rest));
+    if (!rules.durationMatters && !rules.breaksDependOnLoad) {
+      return violation(whole.timeWarp(), whole);
+    }
+    // Where the segments' waiting may be far too long, hope that it is no longer than it was.
+    double excess =
+        excess(whole, rules.hasChoices ? measuredWaiting[route] : Double.POSITIVE_INFINITY);
+    double violation = violation(excess, whole);
+    boolean cheap = rules.breaksDependOnLoad || routes.size(route) < MOST_STOPS_TIMED_EXACTLY;
+    return violation == 0 && cheap && inDoubt(whole)
+        ? byTimetable(proposal.toRoute(activity, first, nodes), 1)
+        : violation;
   }
 
-  private void setVisit(int stretch, double service, TimeWindow window) {
-    stretches.setVisit(stretch, service, clock.local(window.start()), clock.closing(window));
+  @Override
+  public double measure(int measured) {
+    begin(measured, routes.tail(measured));
+    lateCost = lateCostSoFar;
+    DurationSegment whole = steps.get(soFar, vehicle.type().breaks().size());
+    double excess = excess(whole, Double.POSITIVE_INFINITY);
+    double violation = violation(excess, whole);
+    boolean borderline = violation == 0 && excess > Tolerance.of(0) / 2;
+    if (borderline || (inDoubt(whole) && violation(whole.timeWarp(), whole) == 0)) {
+      violation = byTimetable(routes.toRoute(measured), borderline ? excess / typicalTime : 1);
+    }
+    measuredWaiting[measured] = waiting;
+    return violation;
   }
 
-  /** The stretch of a node alone. */
-  private static int visit(int node) {
-    return 3 * node;
+  @Override
+  public double cost() {
+    return recoverableCost() + lateCost;
   }
 
-  /** The stretch from a route's head up to a node. */
-  private static int upTo(int node) {
-    return 3 * node + 1;
+  @Override
+  public double recoverableCost() {
+    return vehicle.type().costs().perTime() * waiting;
   }
 
-  /** The stretch from a node to its route's tail. */
-  private static int from(int node) {
-    return 3 * node + 2;
+  @Override
+  public boolean hasCost() {
+    return hasSoftEnds || problem.vehicleTypes().stream().anyMatch(t -> t.costs().perTime() > 0);
+  }
+
+  @Override
+  public double total() {
+    return duration;
+  }
+
+  /** Notes a route's duration, and returns by how much it is late or too long. */
+  private double excess(DurationSegment whole, double mostWaiting) {
+    waiting = whole.waiting() < mostWaiting ? whole.waiting() : mostWaiting;
+    duration = whole.duration() - (whole.waiting() - waiting);
+    double overrun = duration - vehicle.type().limits().duration();
+    return overrun > 0 ? whole.timeWarp() + overrun : whole.timeWarp();
+  }
+
+  /** Each of the route's limits has its own tolerance, so a small excess may be none. */
+  private double violation(double excess, DurationSegment segment) {
+    if (excess == 0) {
+      return 0;
+    }
+    double clock = segment.earliestStart() + segment.duration();
+    int limits = routes.size(route) + vehicle.type().breaks().size() + 3;
+    return excess > limits * Tolerance.of(clock) ? excess / typicalTime : 0;
+  }
+
+  private boolean inDoubt(DurationSegment whole) {
+    if (rules.breaksDependOnLoad || (hasSoftEnds && !vehicle.type().breaks().isEmpty())) {
+      return true;
+    }
+    return rules.durationMatters && rules.hasChoices && (whole.waiting() > 0 || hasSoftEnds);
+  }
+
+  /** Notes a route's exact figures, and returns its violation, which is {@code ifLate} or less. */
+  private double byTimetable(Route whole, double ifLate) {
+    Timetable times = Timetable.of(problem, whole);
+    if (!times.onTime()) {
+      return ifLate;
+    }
+    duration = times.duration();
+    waiting = times.waiting();
+    lateCost = times.lateCost();
+    return times.tooLong() ? (duration - vehicle.type().limits().duration()) / typicalTime : 0;
+  }
+
+  /** One step of finishing a proposal. Returns the slot that holds the result. */
+  private int step(int slot, int from, int to, double release) {
+    int result = slot == 2 ? 3 : 2;
+    int node = routes.isActivity(to) ? to : routes.tail(route);
+    steps.forward(vehicle, slot, from, node, release, result);
+    if (hasSoftEnds) {
+      lateCost += lateCost(vehicle, from, node, result);
+    }
+    return result;
+  }
+
+  /** Whether the proposal may begin a trip at another time than its prefix supposes. */
+  private boolean delaysTrip(TripReleases trips, int activity, int first) {
+    if (!proposal.isPrefixAlone() || activity == NONE || routes.isReload(activity)) {
+      return true;
+    }
+    return Math.max(trips.own(activity), trips.from(first)) != trips.of(trips.tripStart(last));
+  }
+
+  /** Goes over the proposal again, from the beginning of its prefix's last trip. */
+  private int replayTrip(TripReleases trips, int activity, int first) {
+    int size = proposal.write(trips.tripStart(proposal.lastOfPrefix()), activity, nodes);
+    double latest = trips.from(first);
+    for (int i = size - 1; i >= 0; i--) {
+      boolean isStop = routes.isStop(nodes[i]);
+      nodeReleases[i] = isStop ? 0 : latest;
+      latest = isStop ? Math.max(latest, trips.own(nodes[i])) : 0;
+    }
+    int slot = 2;
+    if (routes.isReload(nodes[0])) {
+      int before = routes.previous(nodes[0]);
+      lateCost = prefixLateCost[before];
+      slot = step(prefix(before), before, nodes[0], nodeReleases[0]);
+    } else {
+      lateCost = 0;
+      steps.start(vehicle.type(), nodeReleases[0], slot);
+    }
+    for (int i = 1; i < size; i++) {
+      slot = step(slot, nodes[i - 1], nodes[i], nodeReleases[i]);
+    }
+    return slot;
+  }
+
+  /** The cost of being late at the node where a slot's prefix ends. */
+  private double lateCost(VehicleTimes own, int from, int to, int slot) {
+    VehicleType type = own.type();
+    if (!routes.isActivity(to)) {
+      return type.costs().overtime().cost(steps.get(slot, type.breaks().size()).earliestEnd());
+    }
+    if (!routes.isStop(to)) {
+      return 0;
+    }
+    double leaves = steps.withFewestBreaks(type, slot).earliestEnd();
+    return problem.stops().get(to).softEnd().cost(leaves - own.work(routes.site(from), to));
+  }
+
+  private double release(int node) {
+    return releases == null ? 0 : releases.of(node);
+  }
+
+  /** The slot of a route from its start until the vehicle leaves a node. */
+  private static int prefix(int node) {
+    return SCRATCH_SLOTS + 2 * node;
+  }
+
+  /** The slot of a route from when the vehicle leaves a node until its end. */
+  private static int suffix(int node) {
+    return prefix(node) + 1;
   }
 }

@@ -1,6 +1,7 @@
 /**
- * What a working plan costs. Capacity, distance and fleet size are priced directly; every other
- * constraint is a {@code Constraint}, and a problem pays only for the rules that it uses.
+ * What a route may not do, and what it costs beside its vehicle and its legs. A problem pays only
+ * for the {@code Constraint}s that it needs, and {@code PenaltyManager} sets what violating them
+ * costs.
  */
 @NullMarked
 package io.routestream.solver.search.constraints;

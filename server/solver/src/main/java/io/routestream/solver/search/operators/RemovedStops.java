@@ -1,20 +1,26 @@
 package io.routestream.solver.search.operators;
 
 import io.routestream.solver.search.routes.SearchData;
+import io.routestream.solver.search.state.Absences;
 
-/** The stops that a ruin has removed, and the order in which they go back. */
+/** The requests that a ruin has removed, and the order in which they go back. */
 final class RemovedStops {
   /** More than any ruin removes. */
   private static final int MOST = 256;
 
+  /** Where some stops are unassigned, how often the dearest to leave out go back first. */
+  private static final double DEAREST_FIRST_CHANCE = 0.5;
+
   private final SearchData data;
+  private final Absences absences;
   private final Rng rng;
-  private final int[] stops = new int[MOST];
+  private final int[] requests = new int[MOST];
   private final double[] keys = new double[MOST];
   private int size;
 
-  RemovedStops(SearchData data, Rng rng) {
+  RemovedStops(SearchData data, Absences absences, Rng rng) {
     this.data = data;
+    this.absences = absences;
     this.rng = rng;
   }
 
@@ -23,11 +29,11 @@ final class RemovedStops {
   }
 
   int get(int place) {
-    return stops[place];
+    return requests[place];
   }
 
-  void add(int stop) {
-    stops[size++] = stop;
+  void add(int request) {
+    requests[size++] = request;
   }
 
   void clear() {
@@ -35,30 +41,36 @@ final class RemovedStops {
   }
 
   /**
-   * Orders the stops at random, largest first, farthest first or nearest first, as 4 : 4 : 2 : 1.
+   * Orders the requests at random, largest first, farthest first or nearest first, as 4 : 4 : 2 :
+   * 1.
+   *
+   * @param competing whether some stops are unassigned
    */
-  void shuffleOrSort() {
-    int order = rng.below(11);
+  void shuffleOrSort(boolean competing) {
+    int order = competing && rng.chance(DEAREST_FIRST_CHANCE) ? -1 : rng.below(11);
     for (int i = 0; i < size; i++) {
-      int stop = stops[i];
-      double key = key(order, stop);
+      int request = requests[i];
+      double key = key(order, request);
       int place = i;
       for (; place > 0 && keys[place - 1] > key; place--) {
         keys[place] = keys[place - 1];
-        stops[place] = stops[place - 1];
+        requests[place] = requests[place - 1];
       }
       keys[place] = key;
-      stops[place] = stop;
+      requests[place] = request;
     }
   }
 
-  private double key(int order, int stop) {
+  private double key(int order, int request) {
+    if (order < 0) {
+      return -absences.cost(request) * (1 + 0.1 * rng.fraction());
+    }
     if (order < 4) {
       return rng.fraction();
     }
     if (order < 8) {
-      return (double) -data.demand(stop);
+      return (double) -data.size(request);
     }
-    return order < 10 ? -data.remoteness(stop) : data.remoteness(stop);
+    return order < 10 ? -data.remoteness(request) : data.remoteness(request);
   }
 }

@@ -1,14 +1,15 @@
 package io.routestream.solver.search.operators;
 
 import io.routestream.solver.model.Feature;
-import io.routestream.solver.model.Start;
-import io.routestream.solver.search.constraints.SearchState;
 import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.SearchData;
-import java.util.Set;
+import io.routestream.solver.search.state.Absences;
+import io.routestream.solver.search.state.SearchState;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** The main move: remove some stops around a seed, and put each back in its cheapest place. */
+/** The main move: remove some requests around a seed, and put each back in its cheapest place. */
 public final class RuinAndRecreate {
   /**
    * How often a move looks far afield, and goes on though it seems lost. Slow, but misses little.
@@ -17,11 +18,11 @@ public final class RuinAndRecreate {
 
   /**
    * How often a move takes a step that greedy insertion never would, since it pays only later:
-   * another vehicle for a route, one vehicle more or fewer, or optional stops at a loss.
+   * another vehicle for a route, one vehicle or trip more, or optional stops at a loss.
    */
   private static final double PERTURBATION_CHANCE = 0.1;
 
-  /** Where vehicles are alike and free, only their number is worth a perturbation. */
+  /** Where vehicles are alike and free, only their number is worth perturbing. */
   private static final double PLAIN_PERTURBATION_CHANCE = 0.005;
 
   /** On small problems thoroughness is cheap, so each sweep has at least this many such moves. */
@@ -29,7 +30,26 @@ public final class RuinAndRecreate {
 
   private static final int LONGEST_REMOVED_ROUTE = 30;
 
+  /** A change below this share of the allowance is the rounding error of an unchanged plan. */
+  private static final double NO_CHANGE = 1e-9;
+
+  /** What a move may do to the fleet. */
+  private enum FleetStep {
+    NONE,
+    EMPTY_ROUTE,
+    OPEN_ROUTE,
+    CHANGE_VEHICLE
+  }
+
+  private static final List<FleetStep> FLEET_STEPS =
+      List.of(
+          FleetStep.EMPTY_ROUTE,
+          FleetStep.OPEN_ROUTE,
+          FleetStep.CHANGE_VEHICLE,
+          FleetStep.CHANGE_VEHICLE);
+
   private final SearchState state;
+  private final Absences absences;
   private final RouteEditor editor;
   private final LinkedRoutes routes;
   private final SearchData data;
@@ -37,25 +57,29 @@ public final class RuinAndRecreate {
   private final RemovedStops removed;
   private final StringRemoval removal;
   private final GreedyInsertion insertion;
+  private final VehicleChange vehicleChange;
   private final double fleetChance;
-  private final double lossChance;
+  private final boolean hasOptionalStops;
+  private final boolean hasReloads;
   private final double thoroughChance;
 
-  public RuinAndRecreate(SearchState state, Start start, Rng rng) {
+  public RuinAndRecreate(SearchState state, Rng rng) {
     this.state = state;
     this.rng = rng;
+    absences = state.absences();
     editor = state.editor();
     routes = editor.routes();
     data = routes.data();
-    removed = new RemovedStops(data, rng);
-    removal = new StringRemoval(state, start.lockedRoutes(), rng, removed);
+    removed = new RemovedStops(data, absences, rng);
+    removal = new StringRemoval(state, rng, removed);
     insertion = new GreedyInsertion(state, rng);
     insertion.startBlinking();
-    Set<Feature> features = Feature.of(data.problem(), start);
+    vehicleChange = new VehicleChange(editor, removal, rng);
     boolean fleetMatters =
-        features.contains(Feature.MIXED_FLEET) || features.contains(Feature.VEHICLE_COSTS);
+        Stream.of(Feature.MIXED_FLEET, Feature.VEHICLE_COSTS, Feature.BALANCE).anyMatch(data::has);
     fleetChance = fleetMatters ? PERTURBATION_CHANCE : PLAIN_PERTURBATION_CHANCE;
-    lossChance = features.contains(Feature.OPTIONAL_STOPS) ? PERTURBATION_CHANCE : 0;
+    hasOptionalStops = data.has(Feature.OPTIONAL_STOPS);
+    hasReloads = data.has(Feature.RELOADS);
     thoroughChance = Math.max(THOROUGH_CHANCE, THOROUGH_PER_SWEEP / data.stopCount());
   }
 
@@ -63,70 +87,62 @@ public final class RuinAndRecreate {
   public void attempt(int seed, double allowance) {
     removed.clear();
     int route = routes.routeOf(seed);
-    int perturbation = rng.chance(fleetChance) ? rng.below(4) : -1;
-    if (perturbation == 0 && route >= 0 && routes.size(route) <= LONGEST_REMOVED_ROUTE) {
+    boolean competing = editor.unassigned().size() > 0;
+    FleetStep step =
+        rng.chance(fleetChance) ? FLEET_STEPS.get(rng.below(FLEET_STEPS.size())) : FleetStep.NONE;
+    if (step == FleetStep.EMPTY_ROUTE
+        && route >= 0
+        && routes.size(route) <= LONGEST_REMOVED_ROUTE) {
       removal.removeRoute(route);
     }
     removal.ruin(seed);
-    if (perturbation >= 2 && route >= 0) {
-      changeVehicle(route);
+    if (step == FleetStep.CHANGE_VEHICLE && route >= 0) {
+      vehicleChange.apply(route);
     }
-    state.measureTouched();
-    removed.shuffleOrSort();
+    if (hasReloads && route >= 0 && rng.chance(PERTURBATION_CHANCE)) {
+      insertion.splitTrip(route);
+    }
+    state.estimateTouched(step != FleetStep.CHANGE_VEHICLE && !hasReloads);
+    removed.shuffleOrSort(competing);
     boolean opened =
-        perturbation == 1
+        step == FleetStep.OPEN_ROUTE
             && removed.size() > 0
             && insertion.open(removed.get(0), rng.below(data.typeCount()));
-    if (recreate(opened ? 1 : 0, allowance) && state.change() != 0) {
+    boolean thorough = rng.chance(thoroughChance);
+    if (recreate(opened ? 1 : 0, allowance, thorough) && promising(allowance, thorough)) {
       state.settle(allowance);
     } else {
       state.undo();
     }
   }
 
-  /** Places the removed stops from the given one on; false as soon as the move cannot be kept. */
-  private boolean recreate(int first, double allowance) {
-    boolean thorough = rng.chance(thoroughChance);
-    int atAnyLoss = lossChance > 0 && rng.chance(lossChance) ? 1 + rng.below(removed.size()) : 0;
+  private boolean promising(double allowance, boolean thorough) {
+    double change = state.change();
+    return (change < allowance && Math.abs(change) > NO_CHANGE * allowance)
+        || (thorough && state.evaluator().hasConstraints());
+  }
+
+  /** Places the removed requests from the given one on; false once the move cannot be kept. */
+  private boolean recreate(int first, double allowance, boolean thorough) {
+    int atAnyLoss =
+        hasOptionalStops && rng.chance(PERTURBATION_CHANCE) ? 1 + rng.below(removed.size()) : 0;
     for (int i = first; i < removed.size(); i++) {
-      int stop = removed.get(i);
-      double budget = thorough ? Double.POSITIVE_INFINITY : allowance - state.change();
-      double absence = state.absencePrice(stop);
-      double limit = i < atAnyLoss && !state.required(stop) ? budget : Math.min(budget, absence);
-      if (insertion.place(stop, limit, thorough)) {
+      int request = removed.get(i);
+      double budget =
+          thorough ? Double.POSITIVE_INFINITY : allowance - state.change() + state.recoverable();
+      double absence = absences.cost(request);
+      boolean required = absences.required(request);
+      double limit = i < atAnyLoss && !required ? budget : Math.min(budget, absence);
+      if (insertion.place(request, limit, thorough)) {
         continue;
       }
       if (absence >= budget) {
         return false;
       }
-      if (thorough || !state.required(stop) || i > 0 || !insertion.place(stop, limit, true)) {
-        state.leaveOut(stop);
+      if (thorough || !required || i > 0 || !insertion.place(request, limit, true)) {
+        absences.leaveOut(request);
       }
     }
     return true;
-  }
-
-  /** Gives a route a spare vehicle of another type, or trades vehicles with another route. */
-  private void changeVehicle(int route) {
-    int own = routes.type(route);
-    int type = rng.below(data.typeCount());
-    if (type == own) {
-      return;
-    }
-    if (editor.spare(type) > 0) {
-      editor.retype(route, type);
-      return;
-    }
-    int slots = editor.slotsInUse();
-    int first = rng.below(slots);
-    for (int i = 0; i < Math.min(slots, 64); i++) {
-      int other = (first + i) % slots;
-      if (routes.type(other) == type && routes.size(other) > 0 && routes.size(route) > 0) {
-        removal.ruinRoute(other);
-        editor.retype(route, type);
-        editor.retype(other, own);
-        return;
-      }
-    }
   }
 }

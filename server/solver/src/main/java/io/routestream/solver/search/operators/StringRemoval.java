@@ -1,11 +1,12 @@
 package io.routestream.solver.search.operators;
 
-import io.routestream.solver.model.Route;
-import io.routestream.solver.search.constraints.SearchState;
+import io.routestream.solver.model.Feature;
+import io.routestream.solver.search.routes.IndexSet;
 import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.SearchData;
-import java.util.List;
+import io.routestream.solver.search.state.Absences;
+import io.routestream.solver.search.state.SearchState;
 
 /**
  * The ruin of Christiaens and Vanden Berghe's SISR (2020): strings of consecutive stops are removed
@@ -20,7 +21,6 @@ final class StringRemoval {
 
   private static final int WIDE_FROM_STOPS = 250;
   private static final double WIDE_FROM_ROUTE_SIZE = 12;
-
   private static final double LONGEST_STRING = 7;
 
   /** How often a string spares a run of stops in its middle. */
@@ -28,33 +28,32 @@ final class StringRemoval {
 
   private static final double MEAN_SPARED = 10;
 
+  /** How often a string takes a reload with it, which makes two trips one. */
+  private static final double RELOAD_CHANCE = 0.15;
+
   private static final int MOST_TAKEN_UP = 12;
 
-  private final SearchState state;
+  private final Absences absences;
   private final RouteEditor editor;
   private final LinkedRoutes routes;
   private final SearchData data;
   private final Rng rng;
   private final RemovedStops removed;
-  private final boolean[] locked;
 
-  StringRemoval(SearchState state, List<Route> lockedRoutes, Rng rng, RemovedStops removed) {
-    this.state = state;
+  /** The stops that are still to be removed because their partners have been. */
+  private final IndexSet partners;
+
+  StringRemoval(SearchState state, Rng rng, RemovedStops removed) {
     this.rng = rng;
     this.removed = removed;
+    absences = state.absences();
     editor = state.editor();
     routes = editor.routes();
     data = routes.data();
-
-    locked = new boolean[data.stopCount()];
-    for (Route route : lockedRoutes) {
-      for (int i = 0; i < route.size(); i++) {
-        locked[route.activity(i)] = true;
-      }
-    }
+    partners = new IndexSet(data.has(Feature.SHIPMENTS) ? data.stopCount() : 0);
   }
 
-  /** Removes strings near the seed, and some of the unassigned stops there. */
+  /** Removes strings near the seed, and takes up some of the unassigned requests there. */
   void ruin(int seed) {
     double routeSize = editor.stopCount() / (1.0 + editor.slotsInUse());
     boolean wide = data.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
@@ -62,7 +61,6 @@ final class StringRemoval {
     double mostStrings = 4 * (wide ? WIDE_MEAN_REMOVED : MEAN_REMOVED) / (1 + longest) - 1;
     int strings = 1 + (int) (rng.fraction() * mostStrings);
     int[] near = data.neighbours(seed);
-
     if (editor.unassigned().size() > 0) {
       takeUpAround(seed, near);
     }
@@ -75,6 +73,7 @@ final class StringRemoval {
   /** Removes all the stops of a short route, so that its vehicle may be saved. */
   void removeRoute(int route) {
     remove(routes.next(routes.head(route)), routes.size(route));
+    removePartners();
   }
 
   /** Removes a string from anywhere on a route, unless the move has touched it. */
@@ -87,8 +86,8 @@ final class StringRemoval {
     for (int i = -1; i < near.length && wanted > 0; i++) {
       int stop = i < 0 ? seed : near[i];
       if (routes.routeOf(stop) == LinkedRoutes.UNASSIGNED && (i < 0 || rng.chance(0.75))) {
-        state.takeUp(stop);
-        removed.add(stop);
+        absences.takeUp(data.request(stop));
+        removed.add(data.request(stop));
         wanted--;
       }
     }
@@ -99,7 +98,6 @@ final class StringRemoval {
     if (route < 0 || editor.touched().contains(route)) {
       return;
     }
-
     int size = routes.size(route);
     int length = 1 + (int) (rng.fraction() * Math.min(size, longest));
     int spared = 0;
@@ -120,19 +118,43 @@ final class StringRemoval {
       node = routes.next(node);
     }
     remove(node, length - firstPiece);
+    removePartners();
   }
 
-  /** Removes consecutive stops, apart from locked ones, and returns the node after them. */
+  /** Removes consecutive activities, apart from locked ones, and returns the node after them. */
   private int remove(int first, int count) {
     int node = first;
     for (int i = 0; i < count; i++) {
       int next = routes.next(node);
-      if (!locked[node]) {
+      if (!routes.isLocked(node) && (routes.isStop(node) || rng.chance(RELOAD_CHANCE))) {
         editor.remove(node);
-        removed.add(node);
+        note(node);
       }
       node = next;
     }
     return node;
+  }
+
+  private void note(int activity) {
+    int partner = data.partner(activity);
+    if (partner == SearchData.NO_PARTNER) {
+      if (routes.isStop(activity)) {
+        removed.add(activity);
+      }
+    } else if (routes.isLocked(partner)) {
+      removed.add(activity);
+    } else if (routes.routeOf(partner) >= 0) {
+      removed.add(data.request(activity));
+      partners.add(partner);
+    }
+  }
+
+  private void removePartners() {
+    for (int i = 0; i < partners.size(); i++) {
+      if (routes.routeOf(partners.get(i)) >= 0) {
+        editor.remove(partners.get(i));
+      }
+    }
+    partners.clear();
   }
 }

@@ -1,12 +1,15 @@
 package io.routestream.solver.search.routes;
 
+import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Route;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
- * Routes as doubly linked lists. Nodes below the stop count are stops; above it, each route has a
- * head and a tail node of its own, which stand where its vehicle starts and ends. Only {@link
- * RouteEditor} changes them.
+ * Routes as doubly linked lists. The first nodes are the stops, and the next are reloads, each of
+ * which may stand at any reload place. Above these activities, each route has a head and a tail
+ * node of its own, where its vehicle starts and ends. Only {@link RouteEditor} changes them.
  */
 public final class LinkedRoutes {
   /** The route of a stop that another thread or region holds. */
@@ -15,12 +18,20 @@ public final class LinkedRoutes {
   /** The route of a stop that is left out. */
   public static final int UNASSIGNED = -2;
 
-  /** The route of a stop in the middle of a move. */
+  /** The route of a stop in the middle of a move, and of a reload that is not in use. */
   public static final int REMOVED = -1;
 
+  /** With no other feature, there is no constraint to keep {@link IntactEnds} for. */
+  private static final Set<Feature> UNCONSTRAINED =
+      EnumSet.of(Feature.ASYMMETRY, Feature.LIMITED_FLEET, Feature.WARM_START);
+
   private final SearchData data;
-  private final Lengths lengths;
   private final int stopCount;
+  private final int activityCount;
+  private final boolean lengthsDiffer;
+  private final boolean hasShipments;
+  private final boolean tracksEdits;
+  private final IntactEnds intactEnds;
   private final int[] next;
   private final int[] previous;
   private final int[] routeOf;
@@ -28,18 +39,24 @@ public final class LinkedRoutes {
   private final double[] arc;
   private final int[] position;
   private final long[] loadThrough;
+  private final int[] shipmentsOnBoard;
+  private final boolean[] locked;
   private final int[] type;
   private final int[] size;
   private final long[] load;
   private final double[] length;
   private final long[] capacity;
-  private final double[] perDistance;
+  private final double[] perLength;
+  private final LegTable[] lengths;
 
   LinkedRoutes(SearchData data, int routeSlots) {
     this.data = data;
-    lengths = data.lengths();
     stopCount = data.stopCount();
-    int nodes = stopCount + 2 * routeSlots;
+    activityCount = data.activityCount();
+    lengthsDiffer = !data.legs().sameLengthsForAll();
+    hasShipments = data.has(Feature.SHIPMENTS);
+    tracksEdits = !data.hasOnly(UNCONSTRAINED);
+    int nodes = activityCount + 2 * routeSlots;
     next = new int[nodes];
     previous = new int[nodes];
     routeOf = new int[nodes];
@@ -47,18 +64,28 @@ public final class LinkedRoutes {
     arc = new double[nodes];
     position = new int[nodes];
     loadThrough = new long[nodes];
+    shipmentsOnBoard = new int[hasShipments ? nodes : 0];
+    locked = new boolean[nodes];
     type = new int[routeSlots];
     size = new int[routeSlots];
     load = new long[routeSlots];
     length = new double[routeSlots];
     capacity = new long[routeSlots];
-    perDistance = new double[routeSlots];
+    perLength = new double[routeSlots];
+    lengths = new LegTable[routeSlots];
     Arrays.setAll(site, node -> node);
-    Arrays.setAll(routeOf, node -> isStop(node) ? ELSEWHERE : (node - stopCount) / 2);
+    Arrays.setAll(routeOf, node -> isActivity(node) ? ELSEWHERE : (node - activityCount) / 2);
+    // A stop's release time holds back the beginning of its trip.
+    boolean editsReachFar = data.has(Feature.RELEASE_TIMES);
+    intactEnds = new IntactEnds(this, tracksEdits ? nodes : 0, routeSlots, editsReachFar);
   }
 
   public SearchData data() {
     return data;
+  }
+
+  public IntactEnds intactEnds() {
+    return intactEnds;
   }
 
   public int nodeCount() {
@@ -73,12 +100,21 @@ public final class LinkedRoutes {
     return node < stopCount;
   }
 
+  /** Whether the node is a stop or a reload. */
+  public boolean isActivity(int node) {
+    return node < activityCount;
+  }
+
+  public boolean isReload(int node) {
+    return isActivity(node) && !isStop(node);
+  }
+
   public int head(int route) {
-    return stopCount + 2 * route;
+    return activityCount + 2 * route;
   }
 
   public int tail(int route) {
-    return stopCount + 2 * route + 1;
+    return activityCount + 2 * route + 1;
   }
 
   public int next(int node) {
@@ -89,7 +125,7 @@ public final class LinkedRoutes {
     return previous[node];
   }
 
-  /** The node's route; negative for a stop on none. */
+  /** The node's route; negative for an activity on none. */
   public int routeOf(int node) {
     return routeOf[node];
   }
@@ -99,11 +135,17 @@ public final class LinkedRoutes {
     return site[node];
   }
 
-  public double distance(int from, int to) {
-    return lengths.between(site[from], site[to]);
+  /** The lengths of legs, between sites, for the route's vehicle. */
+  public LegTable lengths(int route) {
+    return lengths[route];
   }
 
-  /** The distance from a node to the next. */
+  /** The length of the leg between two nodes, for a route's vehicle. */
+  public double leg(int route, int from, int to) {
+    return lengths[route].between(site[from], site[to]);
+  }
+
+  /** The length of the leg from a node to the next. */
   public double arc(int node) {
     return arc[node];
   }
@@ -118,27 +160,41 @@ public final class LinkedRoutes {
     return loadThrough[node];
   }
 
+  /** Whether the node is part of a locked beginning, so that nothing up to it may change. */
+  public boolean isLocked(int node) {
+    return locked[node];
+  }
+
+  /**
+   * Whether what follows a node may go to another vehicle without breaking a lock or dividing a
+   * shipment. Stale on routes that a move has touched.
+   */
+  public boolean canCutAfter(int node) {
+    return !locked[next[node]] && (!hasShipments || shipmentsOnBoard[node] == 0);
+  }
+
   public int type(int route) {
     return type[route];
   }
 
+  /** The number of activities. */
   public int size(int route) {
     return size[route];
   }
 
-  /** The route's demand in the first load dimension. */
+  /** The route's demand in the tightest dimension. */
   public long load(int route) {
     return load[route];
   }
 
-  /** How much more the route can carry in the first load dimension; negative if overloaded. */
+  /** How much more demand the route can take in the tightest dimension; negative if overloaded. */
   public long room(int route) {
     return capacity[route] - load[route];
   }
 
-  /** What one unit of distance costs on the route. */
-  public double perDistance(int route) {
-    return perDistance[route];
+  /** What one unit of length costs on the route. */
+  public double perLength(int route) {
+    return perLength[route];
   }
 
   /** From head to tail, even when the route is empty. */
@@ -146,25 +202,36 @@ public final class LinkedRoutes {
     return length[route];
   }
 
-  /** The stop that has {@code earlier} stops before it on a route. Walks the route. */
+  /** The first stop that has at least {@code earlier} activities before it, or else the last. */
   public int stopAt(int route, int earlier) {
     int stop = next[head(route)];
-    for (int i = 0; i < earlier; i++) {
-      stop = next[stop];
+    for (int i = 0, node = stop; isActivity(node); i++, node = next[node]) {
+      stop = isStop(node) ? node : stop;
+      if (i >= earlier && isStop(node)) {
+        break;
+      }
     }
     return stop;
   }
 
-  public Route freeze(int route) {
-    int[] stops = new int[size[route]];
-    for (int i = 0, stop = next[head(route)]; i < stops.length; i++, stop = next[stop]) {
-      stops[i] = stop;
+  public Route toRoute(int route) {
+    int[] sites = new int[size[route]];
+    for (int i = 0, node = next[head(route)]; i < sites.length; i++, node = next[node]) {
+      sites[i] = site[node];
     }
-    return new Route(type[route], stops);
+    return new Route(type[route], sites);
   }
 
-  void mark(int stop, int state) {
-    routeOf[stop] = state;
+  void mark(int activity, int status) {
+    routeOf[activity] = status;
+  }
+
+  void setLocked(int activity, boolean isLocked) {
+    locked[activity] = isLocked;
+  }
+
+  void setSite(int reload, int placeNode) {
+    site[reload] = placeNode;
   }
 
   void clear(int route, int vehicleType) {
@@ -174,59 +241,67 @@ public final class LinkedRoutes {
 
   void retype(int route, int vehicleType) {
     type[route] = vehicleType;
-    capacity[route] = data.type(vehicleType).capacity().get(0);
-    perDistance[route] = data.type(vehicleType).costs().perDistance();
+    capacity[route] = data.capacity(vehicleType);
+    perLength[route] = data.legs().perLength(vehicleType);
+    lengths[route] = data.legs().lengths(vehicleType);
     site[head(route)] = data.type(vehicleType).start();
     site[tail(route)] = data.type(vehicleType).end();
-    link(head(route), next[head(route)]);
-    link(previous[tail(route)], tail(route));
-    recount(route);
+    join(route, head(route), next[head(route)]);
+    join(route, previous[tail(route)], tail(route));
+    rearranged(route);
   }
 
-  /** Puts a stop after a node, given the lengths of the two arcs that this makes. */
-  void insert(int stop, int after, double arcIn, double arcOut) {
+  /** Puts an activity after a node, given the lengths of the two legs that this makes. */
+  void insert(int activity, int after, double arcIn, double arcOut) {
     int route = routeOf[after];
+    if (tracksEdits) {
+      intactEnds.inserted(route, after, activity, next[after]);
+    }
     length[route] += arcIn + arcOut - arc[after];
-    link(stop, next[after], arcOut);
-    link(after, stop, arcIn);
-    routeOf[stop] = route;
-    load[route] += data.demand(stop);
+    link(activity, next[after], arcOut);
+    link(after, activity, arcIn);
+    routeOf[activity] = route;
+    load[route] += data.demand(activity);
     size[route]++;
   }
 
-  /** Removes a stop off its route, given the length of the arc that closes the gap. */
-  void remove(int stop, double bridge) {
-    int route = routeOf[stop];
-    length[route] += bridge - arc[previous[stop]] - arc[stop];
-    link(previous[stop], next[stop], bridge);
-    routeOf[stop] = REMOVED;
-    load[route] -= data.demand(stop);
+  /** Takes an activity off its route, given the length of the leg that closes the gap. */
+  void remove(int activity, double bridge) {
+    int route = routeOf[activity];
+    if (tracksEdits) {
+      intactEnds.edited(route, previous[activity], next[activity]);
+    }
+    length[route] += bridge - arc[previous[activity]] - arc[activity];
+    link(previous[activity], next[activity], bridge);
+    routeOf[activity] = REMOVED;
+    load[route] -= data.demand(activity);
     size[route]--;
   }
 
-  /** Reverses the stops that lie strictly between two nodes of one route. */
+  /** Reverses the activities that lie strictly between two nodes of one route. */
   void reverseBetween(int before, int after) {
+    int route = routeOf[before];
     int last = before;
-    for (int stop = previous[after]; stop != before; ) {
-      int earlier = previous[stop];
-      link(last, stop);
-      last = stop;
-      stop = earlier;
+    for (int node = previous[after]; node != before; ) {
+      int earlier = previous[node];
+      join(route, last, node);
+      last = node;
+      node = earlier;
     }
-    link(last, after);
-    recount(routeOf[before]);
+    join(route, last, after);
+    rearranged(route);
   }
 
-  /** Exchanges the stops that follow two nodes of different routes. Its own inverse. */
+  /** Exchanges the activities that follow two nodes of different routes. Its own inverse. */
   void exchangeTails(int a, int b) {
     int routeA = routeOf[a];
     int routeB = routeOf[b];
     int firstA = next[a];
     int lastA = previous[tail(routeA)];
-    attach(a, next[b], previous[tail(routeB)], tail(routeA));
-    attach(b, firstA, lastA, tail(routeB));
-    recount(routeA);
-    recount(routeB);
+    attach(routeA, a, next[b], previous[tail(routeB)]);
+    attach(routeB, b, firstA, lastA);
+    rearranged(routeA);
+    rearranged(routeB);
   }
 
   /** Sums a route up afresh, which also keeps rounding errors from piling up. */
@@ -234,35 +309,56 @@ public final class LinkedRoutes {
     int count = 0;
     long carried = 0;
     double driven = arc[head(route)];
-    for (int stop = next[head(route)]; isStop(stop); stop = next[stop]) {
-      carried += data.demand(stop);
-      driven += arc[stop];
-      routeOf[stop] = route;
-      position[stop] = ++count;
-      loadThrough[stop] = carried;
+    for (int node = next[head(route)]; isActivity(node); node = next[node]) {
+      carried += data.demand(node);
+      driven += arc[node];
+      routeOf[node] = route;
+      position[node] = ++count;
+      loadThrough[node] = carried;
     }
     position[tail(route)] = count + 1;
     size[route] = count;
     load[route] = carried;
     length[route] = driven;
-  }
-
-  private void attach(int node, int first, int last, int tail) {
-    if (isStop(first)) {
-      link(node, first);
-      link(last, tail);
-    } else {
-      link(node, tail);
+    if (hasShipments) {
+      countShipments(route);
     }
   }
 
-  private void link(int from, int to) {
-    link(from, to, distance(from, to));
+  private void countShipments(int route) {
+    int onBoard = 0;
+    for (int node = next[head(route)]; isActivity(node); node = next[node]) {
+      if (data.partner(node) != SearchData.NO_PARTNER) {
+        onBoard += data.isDelivery(node) ? -1 : 1;
+      }
+      shipmentsOnBoard[node] = onBoard;
+    }
   }
 
-  private void link(int from, int to, double distance) {
+  private void rearranged(int route) {
+    for (int node = head(route); lengthsDiffer && node != tail(route); node = next[node]) {
+      arc[node] = leg(route, node, next[node]);
+    }
+    recount(route);
+    intactEnds.rearranged(route);
+  }
+
+  private void attach(int route, int node, int first, int last) {
+    if (isActivity(first)) {
+      join(route, node, first);
+      join(route, last, tail(route));
+    } else {
+      join(route, node, tail(route));
+    }
+  }
+
+  private void join(int route, int from, int to) {
+    link(from, to, leg(route, from, to));
+  }
+
+  private void link(int from, int to, double legLength) {
     next[from] = to;
     previous[to] = from;
-    arc[from] = distance;
+    arc[from] = legLength;
   }
 }

@@ -1,8 +1,13 @@
 package io.routestream.solver.search.routes;
 
+import io.routestream.solver.model.LockedRoute;
 import io.routestream.solver.model.Route;
+import io.routestream.solver.model.VehicleType;
+import io.routestream.solver.search.routes.Journal.Edit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -10,47 +15,43 @@ import java.util.stream.IntStream;
  * {@link #keep()} or {@link #undo()}, both of which take time only for what was touched.
  */
 public final class RouteEditor {
-  private static final int REMOVED = 0;
-  private static final int INSERTED = 1;
-  private static final int MARKED = 2;
-  private static final int REVERSED = 3;
-  private static final int EXCHANGED = 4;
-  private static final int RETYPED = 5;
-
   /** Slots beyond one for each stop, for routes opened while emptied ones are not yet free. */
   private static final int EXTRA_SLOTS = 64;
 
   private final LinkedRoutes routes;
+  private final Journal journal = new Journal();
+  private final ReloadPool reloads;
+  private final Map<Integer, Integer> lockedLengths = new HashMap<>();
   private final int[] spare;
   private final int[] stops;
   private final IndexSet touched;
   private final IndexSet freeSlots;
   private final IndexSet unassigned;
+  private int spareRoutes;
   private int stopCount;
   private int slotsInUse;
 
-  // The journal: each edit's kind and two operands, and the two arc lengths that undo it.
-  private int[] edits = new int[3 * 64];
-  private double[] arcs = new double[3 * 64];
-  private int journalEnd;
-
   public RouteEditor(SearchData data) {
-    long fleet = data.problem().vehicleTypes().stream().mapToLong(type -> type.count()).sum();
+    long fleet = data.problem().vehicleTypes().stream().mapToLong(VehicleType::count).sum();
     int slots = (int) Math.min(fleet, data.stopCount()) + EXTRA_SLOTS;
     routes = new LinkedRoutes(data, slots);
+    reloads = new ReloadPool(routes);
     spare = new int[data.typeCount()];
     stops = new int[data.stopCount()];
     touched = new IndexSet(slots);
     freeSlots = new IndexSet(slots);
     unassigned = new IndexSet(data.stopCount());
+    for (LockedRoute lock : data.start().locked()) {
+      lockedLengths.put(firstStop(lock.route()), lock.length());
+    }
   }
 
   public LinkedRoutes routes() {
     return routes;
   }
 
-  /** Replaces the part in hand. Its routes take the first slots, in order. */
-  public void load(Subproblem part) {
+  /** Replaces the subproblem in hand. Its routes take the first slots, in order. */
+  public void load(Subproblem subproblem) {
     for (int i = 0; i < stopCount; i++) {
       routes.mark(stops[i], LinkedRoutes.ELSEWHERE);
     }
@@ -58,23 +59,23 @@ public final class RouteEditor {
     slotsInUse = 0;
     freeSlots.clear();
     unassigned.clear();
-    Arrays.setAll(spare, part::spare);
-    part.routes().forEach(this::load);
-    part.unassigned()
-        .forEach(
-            stop -> {
-              stops[stopCount++] = stop;
-              setState(stop, LinkedRoutes.UNASSIGNED);
-            });
+    reloads.freeAll();
+    Arrays.setAll(spare, subproblem::spare);
+    spareRoutes = subproblem.spareRoutes();
+    subproblem.routes().forEach(this::load);
+    for (int stop : subproblem.unassigned().toArray()) {
+      stops[stopCount++] = stop;
+      setStatus(stop, LinkedRoutes.UNASSIGNED);
+    }
     Arrays.sort(stops, 0, stopCount);
   }
 
-  /** How many stops the part has, on routes or not. */
+  /** How many stops the subproblem has, on routes or not. */
   public int stopCount() {
     return stopCount;
   }
 
-  /** The part's stops by rising number, so that with coordinates consecutive ones lie close. */
+  /** The subproblem's stops by rising number, so that consecutive ones lie close. */
   public int stop(int index) {
     return stops[index];
   }
@@ -84,24 +85,28 @@ public final class RouteEditor {
     return slotsInUse;
   }
 
-  /** How many more routes of a type may be opened. */
+  /** How many vehicles of a type have no route. */
   public int spare(int type) {
     return spare[type];
   }
 
-  /** A copy of {@link #spare} for all types. */
-  public int[] spares() {
-    return spare.clone();
+  /** Whether one more route may be opened, with a vehicle of a type. */
+  public boolean mayOpen(int type) {
+    return spare[type] > 0 && spareRoutes > 0;
   }
 
-  /** The part as it stands, feasible or not. */
-  public Subproblem freeze() {
-    List<Route> driven =
+  /** The subproblem as it stands, feasible or not. */
+  public Subproblem toSubproblem() {
+    return with(
         IntStream.range(0, slotsInUse)
-            .filter(r -> routes.size(r) > 0)
-            .mapToObj(routes::freeze)
-            .toList();
-    return new Subproblem(driven, unassigned.toArray(), spares());
+            .filter(route -> routes.size(route) > 0)
+            .mapToObj(routes::toRoute)
+            .toList());
+  }
+
+  /** The unassigned stops and the spare vehicles as they stand, with the given routes. */
+  public Subproblem with(List<Route> driven) {
+    return new Subproblem(driven, unassigned.toArray(), spare.clone(), spareRoutes);
   }
 
   /** The routes that the move in progress has touched. Read-only. */
@@ -109,7 +114,7 @@ public final class RouteEditor {
     return touched;
   }
 
-  /** The part's unassigned stops. Read-only. */
+  /** The subproblem's unassigned stops. Read-only. */
   public IndexSet unassigned() {
     return unassigned;
   }
@@ -133,48 +138,54 @@ public final class RouteEditor {
     return route;
   }
 
-  /** Removes a stop off its route. */
-  public void remove(int stop) {
-    int before = routes.previous(stop);
-    touched.add(routes.routeOf(stop));
-    journal(REMOVED, stop, before, routes.arc(before), routes.arc(stop));
-    unlink(stop, routes.distance(before, routes.next(stop)));
+  /** A reload at a place's node, or -1. Until it is inserted, each call moves the same one. */
+  public int spareReload(int placeNode) {
+    return reloads.at(placeNode);
   }
 
-  /** Puts a removed stop after a node. */
-  public void insert(int stop, int after) {
-    touched.add(routes.routeOf(after));
-    journal(INSERTED, stop, after, routes.arc(after), 0);
-    link(stop, after, routes.distance(after, stop), routes.distance(stop, routes.next(after)));
+  /** Takes an activity off its route. */
+  public void remove(int activity) {
+    int route = routes.routeOf(activity);
+    int before = routes.previous(activity);
+    touched.add(route);
+    journal.add(Edit.REMOVED, activity, before, routes.arc(before), routes.arc(activity));
+    unlink(activity, routes.leg(route, before, routes.next(activity)));
   }
 
-  /** Removes an unassigned stop, or leaves a removed one unassigned. */
+  /** Puts a removed stop or a spare reload after a node. */
+  public void insert(int activity, int after) {
+    int route = routes.routeOf(after);
+    touched.add(route);
+    journal.add(Edit.INSERTED, activity, after, routes.arc(after), 0);
+    double arcOut = routes.leg(route, activity, routes.next(after));
+    link(activity, after, routes.leg(route, after, activity), arcOut);
+  }
+
+  /** Makes an unassigned stop a removed one, or a removed stop an unassigned one. */
   public void mark(int stop, int status) {
-    journal(MARKED, stop, routes.routeOf(stop), 0, 0);
-    setState(stop, status);
+    journal.add(Edit.MARKED, stop, routes.routeOf(stop), 0, 0);
+    setStatus(stop, status);
   }
 
-  /** Reverses the stops that lie strictly between two nodes of one route. */
+  /** Reverses the activities that lie strictly between two nodes of one route. */
   public void reverseBetween(int before, int after) {
     touched.add(routes.routeOf(before));
-    journal(REVERSED, before, after, 0, 0);
+    journal.add(Edit.REVERSED, before, after, 0, 0);
     routes.reverseBetween(before, after);
   }
 
-  /** Exchanges the stops that follow two nodes of different routes. */
+  /** Exchanges the activities that follow two nodes of different routes. */
   public void exchangeTails(int a, int b) {
     touched.add(routes.routeOf(a));
     touched.add(routes.routeOf(b));
-    journal(EXCHANGED, a, b, 0, 0);
+    journal.add(Edit.EXCHANGED, a, b, 0, 0);
     exchange(a, b);
   }
 
-  /**
-   * Gives a route another vehicle. The caller sees to it that the move leaves no type overdrawn.
-   */
+  /** Gives a route another vehicle. The caller sees to it that the move overdraws no type. */
   public void retype(int route, int type) {
     touched.add(route);
-    journal(RETYPED, route, routes.type(route), 0, 0);
+    journal.add(Edit.RETYPED, route, routes.type(route), 0, 0);
     setType(route, type);
   }
 
@@ -184,27 +195,33 @@ public final class RouteEditor {
   }
 
   public void undo() {
-    boolean retyped = false;
-    for (int at = journalEnd - 3; at >= 0; at -= 3) {
-      int a = edits[at + 1];
-      int b = edits[at + 2];
-      switch (edits[at]) {
-        case REMOVED -> link(a, b, arcs[at], arcs[at + 1]);
-        case INSERTED -> unlink(a, arcs[at]);
-        case MARKED -> setState(a, b);
-        case REVERSED -> routes.reverseBetween(a, b);
-        case EXCHANGED -> exchange(a, b);
-        default -> {
-          setType(a, b);
-          retyped = true;
-        }
+    boolean rearranged = false;
+    for (int i = journal.size() - 1; i >= 0; i--) {
+      Journal.Entry entry = journal.get(i);
+      if (entry.edit == Edit.REMOVED) {
+        link(entry.first, entry.second, entry.firstArc, entry.secondArc);
+      } else if (entry.edit == Edit.INSERTED) {
+        unlink(entry.first, entry.firstArc);
+      } else {
+        rearranged |= undoOther(entry);
       }
     }
-    if (retyped) {
+    if (rearranged) {
       // Positions were counted while stops were removed.
       recountTouched();
     }
     endMove();
+  }
+
+  /** Returns whether that counted a route's positions anew before all its stops were back. */
+  private boolean undoOther(Journal.Entry entry) {
+    switch (entry.edit) {
+      case REVERSED -> routes.reverseBetween(entry.first, entry.second);
+      case EXCHANGED -> exchange(entry.first, entry.second);
+      case RETYPED -> setType(entry.first, entry.second);
+      default -> setStatus(entry.first, entry.second);
+    }
+    return entry.edit == Edit.RETYPED;
   }
 
   private void recountTouched() {
@@ -220,37 +237,60 @@ public final class RouteEditor {
       }
     }
     touched.clear();
-    journalEnd = 0;
+    journal.clear();
+    reloads.endMove();
   }
 
   private void load(Route route) {
     int slot = slotsInUse++;
     routes.clear(slot, route.vehicleType());
+    int lockedLength =
+        lockedLengths.isEmpty() ? 0 : lockedLengths.getOrDefault(firstStop(route), 0);
     int last = routes.head(slot);
     for (int i = 0; i < route.size(); i++) {
-      int stop = route.activity(i);
-      stops[stopCount++] = stop;
+      int node = route.activity(i);
+      if (routes.isStop(node)) {
+        stops[stopCount++] = node;
+      } else {
+        node = reloads.at(node);
+        reloads.taken(node);
+      }
       routes.insert(
-          stop, last, routes.distance(last, stop), routes.distance(stop, routes.tail(slot)));
-      last = stop;
+          node, last, routes.leg(slot, last, node), routes.leg(slot, node, routes.tail(slot)));
+      routes.setLocked(node, i < lockedLength);
+      last = node;
     }
     routes.recount(slot);
   }
 
-  private void link(int stop, int after, double arcIn, double arcOut) {
-    int route = routes.routeOf(after);
-    if (routes.size(route) == 0) {
-      spare[routes.type(route)]--;
-      freeSlots.remove(route);
+  private int firstStop(Route route) {
+    int position = 0;
+    while (!routes.isStop(route.activity(position))) {
+      position++;
     }
-    routes.insert(stop, after, arcIn, arcOut);
+    return route.activity(position);
   }
 
-  private void unlink(int stop, double bridge) {
-    int route = routes.routeOf(stop);
-    routes.remove(stop, bridge);
+  private void link(int activity, int after, double arcIn, double arcOut) {
+    int route = routes.routeOf(after);
     if (routes.size(route) == 0) {
-      spare[routes.type(route)]++;
+      addSpare(route, -1);
+      freeSlots.remove(route);
+    }
+    routes.insert(activity, after, arcIn, arcOut);
+    if (!routes.isStop(activity)) {
+      reloads.taken(activity);
+    }
+  }
+
+  private void unlink(int activity, double bridge) {
+    int route = routes.routeOf(activity);
+    routes.remove(activity, bridge);
+    if (routes.size(route) == 0) {
+      addSpare(route, 1);
+    }
+    if (!routes.isStop(activity)) {
+      reloads.removed(activity);
     }
   }
 
@@ -270,30 +310,22 @@ public final class RouteEditor {
 
   private void countVehicle(int route, int change) {
     if (routes.size(route) > 0) {
-      spare[routes.type(route)] += change;
+      addSpare(route, change);
       freeSlots.remove(route);
     }
   }
 
-  private void setState(int stop, int status) {
+  private void addSpare(int route, int change) {
+    spare[routes.type(route)] += change;
+    spareRoutes += change;
+  }
+
+  private void setStatus(int stop, int status) {
     routes.mark(stop, status);
     if (status == LinkedRoutes.UNASSIGNED) {
       unassigned.add(stop);
     } else {
       unassigned.remove(stop);
     }
-  }
-
-  private void journal(int kind, int a, int b, double firstArc, double secondArc) {
-    if (journalEnd == edits.length) {
-      edits = Arrays.copyOf(edits, 2 * journalEnd);
-      arcs = Arrays.copyOf(arcs, 2 * journalEnd);
-    }
-    edits[journalEnd] = kind;
-    edits[journalEnd + 1] = a;
-    edits[journalEnd + 2] = b;
-    arcs[journalEnd] = firstArc;
-    arcs[journalEnd + 1] = secondArc;
-    journalEnd += 3;
   }
 }

@@ -1,64 +1,117 @@
 package io.routestream.solver.search.routes;
 
+import io.routestream.solver.model.Amounts;
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.Start;
 import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.spatial.Neighbours;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * A problem laid out for hot loops, with the typical magnitudes that make the search indifferent to
  * the caller's units. Immutable, and shared by all threads.
+ *
+ * <p>What the search removes, inserts or leaves out is a request: a stop, or the two stops of a
+ * shipment. A request is known by its first stop.
  */
 public final class SearchData {
+  /** The partner of an activity that belongs to no shipment. */
+  public static final int NO_PARTNER = -1;
+
   /** The distance to this neighbour measures how densely the stops lie. */
   private static final int SPACING_NEIGHBOUR = 10;
 
   /** Typical values are taken from at most about this many stops. */
   private static final int SAMPLE = 2000;
 
+  /** Reloads beyond one for each stop, for those that a move has removed and not yet freed. */
+  private static final int EXTRA_RELOADS = 64;
+
   private final Problem problem;
   private final Travel travel;
+  private final Start start;
+  private final Set<Feature> features;
   private final Neighbours neighbours;
+  private final int stopCount;
+  private final int tightestDimension;
   private final long[] demand;
+  private final int[] partner;
+  private final boolean[] isDelivery;
+  private final BitSet[] ableTypes;
   private final double[] remoteness;
-  private final Lengths lengths;
+  private final LegTables legs;
   private final double spacing;
   private final double spacingTime;
   private final double typicalDemand;
-  private final boolean hasWindows;
 
-  public SearchData(Problem problem, Neighbours neighbours) {
+  public SearchData(Problem problem, Start start, Set<Feature> features, Neighbours neighbours) {
     this.problem = problem;
     this.travel = problem.travel();
+    this.start = start;
+    this.features = features;
     this.neighbours = neighbours;
-    demand = problem.stops().stream().mapToLong(stop -> stop.demand().get(0)).toArray();
-    int[] terminals = IntStream.range(demand.length, travel.nodeCount()).limit(16).toArray();
-    remoteness = new double[demand.length];
+    stopCount = problem.stopCount();
+    int activities = has(Feature.RELOADS) ? 2 * stopCount + EXTRA_RELOADS : stopCount;
+    tightestDimension = tightestDimension(problem);
+    demand = new long[activities];
+    Arrays.setAll(demand, a -> a < stopCount ? stop(a).demand().get(tightestDimension) : 0);
+    partner = new int[activities];
+    isDelivery = new boolean[activities];
+    Arrays.fill(partner, NO_PARTNER);
+    for (Shipment shipment : problem.shipments()) {
+      partner[shipment.pickup()] = shipment.delivery();
+      partner[shipment.delivery()] = shipment.pickup();
+      isDelivery[shipment.delivery()] = true;
+    }
+    ableTypes = new BitSet[has(Feature.SKILLS) ? stopCount : 0];
+    Map<Set<String>, BitSet> known = new HashMap<>();
+    Arrays.setAll(ableTypes, s -> known.computeIfAbsent(stop(s).skills(), this::typesWith));
+    int[] terminals =
+        IntStream.range(problem.activityCount(), travel.nodeCount()).limit(16).toArray();
+    remoteness = new double[stopCount];
     Arrays.setAll(remoteness, stop -> nearest(terminals, stop));
     double reach = typical(stop -> remoteness[stop], 1);
     spacing = typical(stop -> shorterWay(stop, spacedNeighbour(stop)), reach);
     spacingTime = typical(stop -> travel.legDuration(stop, spacedNeighbour(stop)), reach);
-    lengths = new Lengths(travel, 2 * (reach + spacing));
+    double longWay = 2 * (reach + spacing);
+    legs = new LegTables(problem, longWay, longWay * spacingTime / spacing);
     typicalDemand = typical(stop -> (double) demand[stop], 1);
-    hasWindows = Feature.of(problem, Start.NONE).contains(Feature.TIME_WINDOWS);
   }
 
   public Problem problem() {
     return problem;
   }
 
-  /** Whether stops have time windows, which make the search reach further. */
-  public boolean hasWindows() {
-    return hasWindows;
+  public Start start() {
+    return start;
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  /** Whether the problem has no feature but some of these. */
+  public boolean hasOnly(Set<Feature> allowed) {
+    return allowed.containsAll(features);
   }
 
   public int stopCount() {
+    return stopCount;
+  }
+
+  /** The stops, and the reloads that a working plan may hold at once. */
+  public int activityCount() {
     return demand.length;
   }
 
@@ -78,9 +131,46 @@ public final class SearchData {
     return neighbours.of(stop);
   }
 
-  /** The stop's demand in the first load dimension. */
-  public long demand(int stop) {
-    return demand[stop];
+  /** The load dimension whose demands take most of the fleet. It is checked before all else. */
+  public int tightestDimension() {
+    return tightestDimension;
+  }
+
+  /** The activity's demand in the tightest dimension. */
+  public long demand(int activity) {
+    return demand[activity];
+  }
+
+  /** How much a request carries, in the tightest dimension. */
+  public long size(int request) {
+    return demand[request] + Math.abs(problem.shippedAt(request, tightestDimension));
+  }
+
+  /** The most demand, in the tightest dimension, that a whole route of a type may have. */
+  public long capacity(int type) {
+    return type(type).mayReload()
+        ? Amounts.UNLIMITED
+        : type(type).capacity().get(tightestDimension);
+  }
+
+  /** The other stop of the activity's shipment, or {@link #NO_PARTNER}. */
+  public int partner(int activity) {
+    return partner[activity];
+  }
+
+  /** Whether the activity is the second stop of a shipment. */
+  public boolean isDelivery(int activity) {
+    return isDelivery[activity];
+  }
+
+  /** The request that a stop belongs to. */
+  public int request(int stop) {
+    return isDelivery[stop] ? partner[stop] : stop;
+  }
+
+  /** Whether a vehicle type has a stop's skills. */
+  public boolean canServe(int type, int stop) {
+    return ableTypes.length == 0 || ableTypes[stop].get(type);
   }
 
   /** How far the stop is from where vehicles start and end. */
@@ -88,8 +178,8 @@ public final class SearchData {
     return remoteness[stop];
   }
 
-  public Lengths lengths() {
-    return lengths;
+  public LegTables legs() {
+    return legs;
   }
 
   /** The typical distance across a handful of neighbouring stops. Positive. */
@@ -112,9 +202,9 @@ public final class SearchData {
    * above the rest are capped, so that a few stand-ins for "never" do not set the scale.
    */
   public double typical(IntToDoubleFunction quantity, double fallback) {
-    int step = 1 + stopCount() / SAMPLE;
+    int step = 1 + stopCount / SAMPLE;
     double[] values =
-        IntStream.iterate(0, stop -> stop < stopCount(), stop -> stop + step)
+        IntStream.iterate(0, stop -> stop < stopCount, stop -> stop + step)
             .mapToDouble(quantity)
             .filter(value -> value > 0 && Double.isFinite(value))
             .sorted()
@@ -126,10 +216,34 @@ public final class SearchData {
     return Arrays.stream(values).map(value -> Math.min(value, cap)).sum() / values.length;
   }
 
-  private int spacedNeighbour(int stop) {
+  /**
+   * The neighbour whose distance measures the spacing at a stop; the stop itself if it is alone.
+   */
+  public int spacedNeighbour(int stop) {
     int[] near = neighbours(stop);
     int rank = Math.min(SPACING_NEIGHBOUR, (near.length + 1) / 2);
     return rank == 0 ? stop : near[rank - 1];
+  }
+
+  private static int tightestDimension(Problem problem) {
+    return IntStream.range(0, problem.dimensions())
+        .boxed()
+        .max(Comparator.comparingDouble(dimension -> vehiclesFilled(problem, dimension)))
+        .orElse(0);
+  }
+
+  private static double vehiclesFilled(Problem problem, int d) {
+    double demand = problem.stops().stream().mapToDouble(s -> (double) s.demand().get(d)).sum();
+    return demand
+        / problem.vehicleTypes().stream().mapToDouble(t -> t.capacity().get(d) + 0.5).sum();
+  }
+
+  private BitSet typesWith(Set<String> skills) {
+    BitSet able = new BitSet();
+    for (int type = 0; type < typeCount(); type++) {
+      able.set(type, type(type).skills().containsAll(skills));
+    }
+    return able;
   }
 
   private double nearest(int[] terminals, int stop) {

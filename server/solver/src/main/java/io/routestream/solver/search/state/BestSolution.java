@@ -1,4 +1,4 @@
-package io.routestream.solver.search.constraints;
+package io.routestream.solver.search.state;
 
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Score;
@@ -6,35 +6,32 @@ import io.routestream.solver.search.routes.IndexSet;
 import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.Subproblem;
 import java.util.Arrays;
+import java.util.List;
 
-/**
- * The best feasible state of a working plan. Capturing it copies only the captured that changed.
- */
+/** The best feasible state of a working plan. Capturing it copies only the routes that changed. */
 public final class BestSolution {
   private final RouteEditor editor;
   private final Route[] captured;
   private final IndexSet changed;
   private int slots;
-  private int[] unassigned = {};
-  private int[] spare = {};
+  private Subproblem withoutRoutes;
   private Score score = Score.WORST;
 
   BestSolution(RouteEditor editor) {
     this.editor = editor;
     captured = new Route[editor.routes().routeSlots()];
     changed = new IndexSet(captured.length);
+    withoutRoutes = editor.with(List.of());
   }
 
-  /** {@link Score.WORST} if no state was feasible. */
+  /** {@link Score#WORST} if no state was feasible. */
   public Score score() {
     return score;
   }
 
-  public Subproblem part() {
-    return new Subproblem(
-        Arrays.stream(captured, 0, slots).filter(route -> route.size() > 0).toList(),
-        unassigned,
-        spare);
+  public Subproblem subproblem() {
+    return withoutRoutes.with(
+        Arrays.stream(captured, 0, slots).filter(route -> route.size() > 0).toList());
   }
 
   void reset() {
@@ -47,20 +44,19 @@ public final class BestSolution {
     changed.add(route);
   }
 
-  boolean isBeatenBy(int missing, double cost) {
-    return score.isBeatenBy(0, missing, 0, cost);
-  }
-
-  void capture(int missing, double cost) {
+  /** Captures the working plan, which is feasible, if it has a better score. */
+  void offer(long priority, int missing, int vehicles, double cost) {
+    if (!score.isBeatenBy(priority, missing, vehicles, cost)) {
+      return;
+    }
     for (; slots < editor.slotsInUse(); slots++) {
       changed.add(slots);
     }
     for (int i = 0; i < changed.size(); i++) {
-      captured[changed.get(i)] = editor.routes().freeze(changed.get(i));
+      captured[changed.get(i)] = editor.routes().toRoute(changed.get(i));
     }
     changed.clear();
-    unassigned = editor.unassigned().toArray();
-    spare = editor.spares();
-    score = new Score(0, missing, 0, cost);
+    withoutRoutes = editor.with(List.of());
+    score = new Score(priority, missing, vehicles, cost);
   }
 }

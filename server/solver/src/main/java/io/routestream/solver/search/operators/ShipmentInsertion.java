@@ -1,0 +1,224 @@
+package io.routestream.solver.search.operators;
+
+import io.routestream.solver.model.Feature;
+import io.routestream.solver.search.constraints.ConstraintEvaluator;
+import io.routestream.solver.search.routes.IndexSet;
+import io.routestream.solver.search.routes.LegTable;
+import io.routestream.solver.search.routes.LinkedRoutes;
+import io.routestream.solver.search.routes.RouteEditor;
+import io.routestream.solver.search.routes.SearchData;
+import io.routestream.solver.search.state.CostEvaluator;
+import io.routestream.solver.search.state.SearchState;
+
+/**
+ * Finds the cheapest two places for a removed shipment: on the routes that pass near its stops, on
+ * those that the move has touched, or on a new route.
+ */
+final class ShipmentInsertion {
+  /** How many routes are tried for being near, beside those that the move has touched. */
+  private static final int NEAR_ROUTES = 6;
+
+  /** A wide search tries about this many routes. */
+  private static final int WIDE_ROUTES = 40;
+
+  private final SearchState state;
+  private final RouteEditor editor;
+  private final CostEvaluator evaluator;
+  private final ConstraintEvaluator constraints;
+  private final LinkedRoutes routes;
+  private final SearchData data;
+  private final Rng rng;
+  private final Blinks blinks;
+  private final IndexSet candidates;
+
+  // The route in hand, by position: its nodes, what the delivery adds after each, and the least of
+  // that from each on.
+  private final int[] nodes;
+  private final double[] deliveryCost;
+  private final double[] leastDeliveryCost;
+
+  // The search in progress.
+  private int pickup;
+  private int delivery;
+  private double bestCost;
+  private double bestOfConstraints;
+  private int pickupAfter;
+  private int deliveryAfter;
+  private int bestNewType;
+
+  ShipmentInsertion(SearchState state, Rng rng, Blinks blinks) {
+    this.state = state;
+    this.rng = rng;
+    this.blinks = blinks;
+    editor = state.editor();
+    evaluator = state.evaluator();
+    constraints = evaluator.constraints();
+    routes = editor.routes();
+    data = routes.data();
+    boolean used = data.has(Feature.SHIPMENTS);
+    candidates = new IndexSet(used ? routes.routeSlots() : 0);
+    nodes = new int[used ? data.activityCount() + 2 : 0];
+    deliveryCost = new double[nodes.length];
+    leastDeliveryCost = new double[nodes.length];
+  }
+
+  /** Inserts a shipment where it adds least, if that is less than {@code limit}. */
+  boolean place(int request, double limit, boolean wide) {
+    begin(request, limit);
+    chooseRoutes(wide);
+    for (int i = 0; i < candidates.size(); i++) {
+      if (routes.size(candidates.get(i)) > 0) {
+        onRoute(candidates.get(i), 0, wide);
+      }
+    }
+    int types = data.typeCount();
+    int first = rng.below(types);
+    for (int i = 0; i < (wide ? types : Math.min(types, StopInsertion.QUICK_TYPES)); i++) {
+      onNewRoute((first + i) % types);
+    }
+    return insertAtBest();
+  }
+
+  boolean open(int request, int type) {
+    begin(request, Double.POSITIVE_INFINITY);
+    onNewRoute(type);
+    return insertAtBest();
+  }
+
+  private void begin(int request, double limit) {
+    pickup = request;
+    delivery = data.partner(request);
+    bestCost = limit;
+    pickupAfter = -1;
+    bestNewType = -1;
+  }
+
+  private void chooseRoutes(boolean wide) {
+    candidates.clear();
+    IndexSet touched = editor.touched();
+    for (int i = 0; i < touched.size(); i++) {
+      candidates.add(touched.get(i));
+    }
+    int most = wide ? WIDE_ROUTES : touched.size() + NEAR_ROUTES;
+    int[] nearPickup = data.neighbours(pickup);
+    int[] nearDelivery = data.neighbours(delivery);
+    for (int i = 0; i < nearPickup.length && candidates.size() < most; i++) {
+      addRouteOf(nearPickup[i]);
+      addRouteOf(nearDelivery[i]);
+    }
+    int slots = editor.slotsInUse();
+    int first = rng.below(slots);
+    for (int i = 0; i < slots && candidates.size() < most; i++) {
+      candidates.add((first + i) % slots);
+    }
+  }
+
+  private void addRouteOf(int stop) {
+    if (routes.routeOf(stop) >= 0) {
+      candidates.add(routes.routeOf(stop));
+    }
+  }
+
+  private void onNewRoute(int type) {
+    int route =
+        editor.mayOpen(type) && evaluator.drivingCost(type, 0) < bestCost
+            ? state.blankRoute(type)
+            : -1;
+    double before = bestCost;
+    if (route >= 0) {
+      onRoute(route, evaluator.drivingCost(type, routes.length(route)), false);
+    }
+    bestNewType = bestCost < before ? type : bestNewType;
+  }
+
+  /** Tries every pair of places that could beat the best, with {@code opening} added to each. */
+  private void onRoute(int route, double opening, boolean thorough) {
+    if (!data.canServe(routes.type(route), pickup)
+        || !data.canServe(routes.type(route), delivery)) {
+      return;
+    }
+    double base =
+        opening + evaluator.extraOverload(route, data.demand(pickup) + data.demand(delivery));
+    double mostGain = thorough ? evaluator.ofConstraints(route) : evaluator.recoverable(route);
+    double margin = evaluator.leastWorkCost(pickup) + evaluator.leastWorkCost(delivery) - mostGain;
+    double direct = routes.leg(route, pickup, delivery);
+    int count = listPlaces(route);
+    for (int i = 0; i < count; i++) {
+      int next = nodes[i + 1];
+      double there =
+          routes.lengths(route).into(pickup, routes.site(nodes[i])) - routes.arc(nodes[i]);
+      double together = there + direct + routes.leg(route, delivery, next);
+      double apart = base + routes.perLength(route) * (there + routes.leg(route, pickup, next));
+      together = base + routes.perLength(route) * together;
+      if (Math.min(together, apart + leastDeliveryCost[i + 1]) + margin >= bestCost
+          || routes.isLocked(next)) {
+        continue;
+      }
+      constraints.begin(nodes[i]);
+      constraints.append(pickup);
+      if (together + margin < bestCost && mayGoOn(route, together)) {
+        consider(route, nodes[i], pickup, next, together);
+      }
+      for (int j = i + 1; apart + leastDeliveryCost[j] + margin < bestCost; j++) {
+        constraints.append(nodes[j]);
+        if (!mayGoOn(route, apart + leastDeliveryCost[j])) {
+          break;
+        }
+        if (apart + deliveryCost[j] + margin < bestCost) {
+          consider(route, nodes[i], nodes[j], nodes[j + 1], apart + deliveryCost[j]);
+        }
+      }
+    }
+  }
+
+  /** Fills the arrays for a route, and returns its number of places. */
+  private int listPlaces(int route) {
+    LegTable lengths = routes.lengths(route);
+    int count = 0;
+    for (int node = routes.head(route); node != routes.tail(route); node = routes.next(node)) {
+      double via =
+          lengths.into(delivery, routes.site(node))
+              + lengths.between(delivery, routes.site(routes.next(node)));
+      deliveryCost[count] = routes.perLength(route) * (via - routes.arc(node));
+      nodes[count++] = node;
+    }
+    nodes[count] = routes.tail(route);
+    double least = Double.POSITIVE_INFINITY;
+    leastDeliveryCost[count] = least;
+    for (int i = count - 1; i >= 0; i--) {
+      least = deliveryCost[i] < least ? deliveryCost[i] : least;
+      leastDeliveryCost[i] = least;
+    }
+    return count;
+  }
+
+  private boolean mayGoOn(int route, double plainCost) {
+    return plainCost + (constraints.penaltySoFar() - evaluator.ofConstraints(route)) < bestCost;
+  }
+
+  /** Finishes the proposal, which ends at {@code last}, with the delivery and then {@code next}. */
+  private void consider(int route, int beforePickup, int last, int next, double plainCost) {
+    double now = evaluator.ofConstraints(route);
+    double ofConstraints = constraints.finish(delivery, next, bestCost - plainCost + now);
+    double cost = plainCost + (ofConstraints - now);
+    if (cost < bestCost && (routes.size(route) == 0 || !blinks.now())) {
+      bestCost = cost;
+      bestOfConstraints = ofConstraints;
+      pickupAfter = beforePickup;
+      deliveryAfter = last;
+    }
+  }
+
+  private boolean insertAtBest() {
+    if (bestNewType >= 0) {
+      pickupAfter = routes.head(state.blankRoute(bestNewType));
+    }
+    if (pickupAfter < 0) {
+      return false;
+    }
+    editor.insert(pickup, pickupAfter);
+    editor.insert(delivery, deliveryAfter);
+    evaluator.inserted(routes.routeOf(pickup), bestOfConstraints);
+    return true;
+  }
+}
