@@ -105,8 +105,9 @@ public final class InfeasibilityProofs {
   }
 
   private boolean maySharePlace(int stop) {
+    boolean reloads = problem.vehicleTypes().stream().anyMatch(VehicleType::mayReload);
     return problem.activityCount() > MOST_PLACES_COMPARED
-        || IntStream.range(0, problem.activityCount())
+        || IntStream.range(0, reloads ? problem.activityCount() : problem.stopCount())
             .anyMatch(other -> other != stop && problem.travel().samePlace(other, stop));
   }
 }

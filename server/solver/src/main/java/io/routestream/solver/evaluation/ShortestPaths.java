@@ -31,9 +31,9 @@ final class ShortestPaths implements TravelBounds {
 
   private final Map<Tree, double[]> trees = new ConcurrentHashMap<>();
 
-  private record Driving(int profile, double speedFactor) {
+  private record Driving(int profile, double speedFactor, boolean mayReload) {
     static Driving of(VehicleType type) {
-      return new Driving(type.profile(), type.speedFactor());
+      return new Driving(type.profile(), type.speedFactor(), type.mayReload());
     }
   }
 
@@ -74,7 +74,7 @@ final class ShortestPaths implements TravelBounds {
   }
 
   private double[] grow(Tree tree, VehicleType type) {
-    double[] best = new double[problem.activityCount()];
+    double[] best = new double[type.mayReload() ? problem.activityCount() : problem.stopCount()];
     Arrays.setAll(
         best, to -> roots(tree).mapToDouble(root -> arc(tree, type, root, to)).min().orElseThrow());
     boolean[] settled = new boolean[best.length];
