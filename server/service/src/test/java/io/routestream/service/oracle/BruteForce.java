@@ -6,114 +6,177 @@ import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
 import io.routestream.v1.VehicleType;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Tries every route of a tiny problem, and every way to deal routes out to the vehicles. */
+/**
+ * Tries every route of a tiny problem, and every way to deal routes out to the vehicles. Of routes
+ * with reloads it tries those with at most two, with a stop between them.
+ */
 public final class BruteForce {
-  /** The worth of a plan, with its routes for failure messages. */
-  public record Optimum(int missing, double cost, String routes) {}
+  private static final int MOST_RELOADS = 2;
 
-  private record Option(int stopSet, List<String> ids, double cost) {}
+  /** The worth of a plan, with its routes for failure messages. */
+  public record Optimum(Merit merit, String routes) {}
+
+  private record Candidate(
+      int stopSet, List<String> names, Journey journey, double cost, double measure) {}
+
+  /** Of plans that agree in all of this, the one with the cheapest routes is best. */
+  private record Shape(int routes, double sum, double squares) {
+    Shape with(double measure) {
+      return new Shape(routes + 1, sum + measure, squares + measure * measure);
+    }
+  }
+
+  private record Partial(double cost, List<Candidate> routes) {}
 
   private final Problem problem;
-  private final int sets;
-  private final Set<String> servable = new HashSet<>();
-
-  /** For each set of stops, the least cost of serving just these with the vehicles so far. */
-  private double[] least;
-
-  private String[] routes;
+  private final Catalogue catalogue;
+  private final List<Activity> activities;
+  private final List<Route> locks;
+  private final Map<String, List<Candidate>> candidates = new HashMap<>();
 
   public BruteForce(SolveRequest request) {
     problem = request.getProblem();
-    sets = 1 << problem.getStopsCount();
-    least = new double[sets];
-    routes = new String[sets];
-    Arrays.fill(least, 1, sets, Double.POSITIVE_INFINITY);
-    routes[0] = "";
-    for (VehicleType type : Verifier.fleet(problem)) {
-      List<Option> options = new ArrayList<>();
-      extend(type, new ArrayList<>(), 0, options);
-      int free = type.hasCount() ? type.getCount() : Integer.MAX_VALUE;
-      for (Route locked : request.getStart().getLockedRoutesList()) {
-        if (locked.getVehicleType().equals(type.getId())) {
-          addVehicle(type, options, Verifier.ids(locked));
-          free--;
-        }
-      }
-      for (int vehicle = 0; vehicle < Math.min(free, problem.getStopsCount()); vehicle++) {
-        addVehicle(type, options, List.of());
-      }
-    }
+    catalogue = new Catalogue(problem);
+    activities = catalogue.activities();
+    locks = request.getStart().getLockedRoutesList();
+  }
+
+  /** Whether no route was left untried. */
+  public boolean isExhaustive() {
+    return catalogue.fleet().stream().allMatch(type -> mostReloads(type) == 0);
   }
 
   /** Whether any feasible route visits the stop. */
   public boolean servable(String stopId) {
-    return servable.contains(stopId);
+    return catalogue.fleet().stream()
+        .flatMap(type -> candidatesOf(type).stream())
+        .anyMatch(route -> route.names().contains(stopId));
   }
 
   public Optimum optimum() {
-    return IntStream.range(0, sets)
-        .filter(set -> Double.isFinite(least[set]))
-        .mapToObj(this::leavingTheRest)
-        .min(Comparator.comparingInt(Optimum::missing).thenComparingDouble(Optimum::cost))
-        .orElseThrow();
-  }
-
-  private Optimum leavingTheRest(int served) {
-    int missing = 0;
-    double cost = least[served];
-    for (int s = 0; s < problem.getStopsCount(); s++) {
-      if ((served >> s & 1) == 0) {
-        missing += problem.getStops(s).hasPenalty() ? 0 : 1;
-        cost += problem.getStops(s).getPenalty();
+    List<Map<Shape, Partial>> bySet = noPlans();
+    bySet.get(0).put(new Shape(0, 0, 0), new Partial(0, List.of()));
+    for (VehicleType type : catalogue.fleet()) {
+      int free = type.hasCount() ? type.getCount() : Integer.MAX_VALUE;
+      for (Route locked : locks) {
+        if (locked.getVehicleType().equals(type.getId())) {
+          bySet = withVehicle(bySet, candidatesOf(type), Verifier.names(locked));
+          free--;
+        }
+      }
+      for (int vehicle = 0; vehicle < Math.min(free, problem.getStopsCount()); vehicle++) {
+        bySet = withVehicle(bySet, candidatesOf(type), List.of());
       }
     }
-    return new Optimum(missing, cost, routes[served]);
+    List<Optimum> plans = new ArrayList<>();
+    for (int set = 0; set < bySet.size(); set++) {
+      for (Partial partial : bySet.get(set).values()) {
+        plans.add(leavingTheRest(set, partial.routes()));
+      }
+    }
+    return Collections.min(
+        plans,
+        Comparator.comparing(Optimum::merit, Merit.BEFORE_COST.thenComparingDouble(Merit::cost)));
+  }
+
+  private Optimum leavingTheRest(int served, List<Candidate> routes) {
+    List<Stop> left =
+        IntStream.range(0, problem.getStopsCount())
+            .filter(s -> (served >> s & 1) == 0)
+            .mapToObj(problem::getStops)
+            .toList();
+    return new Optimum(
+        Merit.of(problem, routes.stream().map(Candidate::journey).toList(), left),
+        routes.stream()
+            .map(route -> route.journey().type().getId() + route.names())
+            .toList()
+            .toString());
   }
 
   /** Goes on from infeasible routes too, since one more stop may be a short cut. */
-  private void extend(VehicleType type, List<Stop> route, int stopSet, List<Option> feasible) {
-    for (int s = 0; s < problem.getStopsCount(); s++) {
-      if ((stopSet >> s & 1) == 0) {
-        route.add(problem.getStops(s));
-        Journey journey = new Journey(problem, type, route);
-        if (journey.broken().isEmpty()) {
-          List<String> ids = route.stream().map(Stop::getId).toList();
-          feasible.add(new Option(stopSet | 1 << s, ids, journey.cost()));
-          servable.addAll(ids);
+  private void extend(
+      VehicleType type, List<Activity> route, int stopSet, List<Candidate> feasible) {
+    boolean mayReload =
+        route.size() - Integer.bitCount(stopSet) < mostReloads(type)
+            && (route.isEmpty() || !route.get(route.size() - 1).isReload());
+    for (int a = 0; a < activities.size(); a++) {
+      Activity next = activities.get(a);
+      if (next.isOpenTo(type) && (next.isReload() ? mayReload : (stopSet >> a & 1) == 0)) {
+        int longer = next.isReload() ? stopSet : stopSet | 1 << a;
+        route.add(next);
+        Journey journey = new Journey(catalogue, type, route);
+        if (!journey.isPastMending()) {
+          if (longer != 0 && journey.cargo().shipmentsAreWhole() && journey.broken().isEmpty()) {
+            List<String> names = route.stream().map(Activity::name).toList();
+            double measure = Merit.measure(problem.getObjective(), journey);
+            feasible.add(new Candidate(longer, names, journey, journey.cost(), measure));
+          }
+          extend(type, route, longer, feasible);
         }
-        extend(type, route, stopSet | 1 << s, feasible);
         route.remove(route.size() - 1);
       }
     }
   }
 
+  private List<Candidate> candidatesOf(VehicleType type) {
+    return candidates.computeIfAbsent(
+        type.getId(),
+        id -> {
+          List<Candidate> feasible = new ArrayList<>();
+          extend(type, new ArrayList<>(), 0, feasible);
+          return feasible;
+        });
+  }
+
+  private static int mostReloads(VehicleType type) {
+    int allowed = type.hasMaxReloads() ? type.getMaxReloads() : Integer.MAX_VALUE;
+    return type.getReloadPlaceIdsCount() == 0 ? 0 : Math.min(MOST_RELOADS, allowed);
+  }
+
   /** A vehicle without a locked beginning may also stay at home. */
-  private void addVehicle(VehicleType type, List<Option> options, List<String> beginning) {
-    double[] next = least.clone();
-    String[] nextRoutes = routes.clone();
-    if (!beginning.isEmpty()) {
-      Arrays.fill(next, Double.POSITIVE_INFINITY);
+  private List<Map<Shape, Partial>> withVehicle(
+      List<Map<Shape, Partial>> bySet, List<Candidate> routes, List<String> beginning) {
+    List<Map<Shape, Partial>> next = noPlans();
+    for (int set = 0; set < bySet.size() && beginning.isEmpty(); set++) {
+      next.get(set).putAll(bySet.get(set));
     }
-    for (Option option : options) {
-      if (!option.ids().stream().limit(beginning.size()).toList().equals(beginning)) {
+    for (Candidate route : routes) {
+      if (!route.names().stream().limit(beginning.size()).toList().equals(beginning)) {
         continue;
       }
-      for (int set = 0; set < sets; set++) {
-        int both = set | option.stopSet();
-        if ((set & option.stopSet()) == 0 && least[set] + option.cost() < next[both]) {
-          next[both] = least[set] + option.cost();
-          nextRoutes[both] = routes[set] + type.getId() + option.ids();
+      for (int set = 0; set < bySet.size(); set++) {
+        if ((set & route.stopSet()) == 0) {
+          Map<Shape, Partial> both = next.get(set | route.stopSet());
+          bySet.get(set).forEach((shape, partial) -> add(both, shape, partial, route));
         }
       }
     }
-    least = next;
-    routes = nextRoutes;
+    return next;
+  }
+
+  private static void add(
+      Map<Shape, Partial> plans, Shape shape, Partial partial, Candidate route) {
+    Shape longer = shape.with(route.measure());
+    double cost = partial.cost() + route.cost();
+    Partial known = plans.get(longer);
+    if (known == null || cost < known.cost()) {
+      plans.put(
+          longer,
+          new Partial(cost, Stream.concat(partial.routes().stream(), Stream.of(route)).toList()));
+    }
+  }
+
+  private List<Map<Shape, Partial>> noPlans() {
+    return Stream.<Map<Shape, Partial>>generate(HashMap::new)
+        .limit(1L << problem.getStopsCount())
+        .toList();
   }
 }

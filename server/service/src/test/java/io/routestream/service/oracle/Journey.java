@@ -1,192 +1,207 @@
 package io.routestream.service.oracle;
 
+import static io.routestream.service.oracle.Simulation.past;
+
+import com.google.common.base.Suppliers;
+import io.routestream.service.oracle.Simulation.Leg;
+import io.routestream.service.oracle.Simulation.Passage;
+import io.routestream.service.oracle.Simulation.Rest;
+import io.routestream.service.oracle.Simulation.Schedule;
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Rule;
+import io.routestream.v1.SoftEnd;
 import io.routestream.v1.Stop;
-import io.routestream.v1.TimeWindow;
 import io.routestream.v1.VehicleType;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One vehicle's route, with loads summed as decimals and the schedule found by trial. */
 final class Journey {
-  /** How a route goes after leaving at {@code start}. The last arrival is at the vehicle's end. */
-  record Schedule(double start, double[] arrivals, double[] services, boolean late) {
-    double end() {
-      return arrivals[arrivals.length - 1];
-    }
+  private final VehicleType type;
+  private final List<Activity> activities;
+  private final Cargo cargo;
+  private final double[] driven;
+  private final double[] setups;
+  private final Simulation simulation;
+  private final Supplier<Schedule> schedule;
+  private final double earliest;
+  private double arcCosts;
 
-    double duration() {
-      return end() - start;
-    }
+  Journey(Catalogue catalogue, VehicleType type, List<Activity> activities) {
+    this.type = type;
+    this.activities = List.copyOf(activities);
+    cargo = catalogue.cargo(this.activities);
+    driven = new double[activities.size() + 2];
+    setups = new double[activities.size()];
+    simulation = new Simulation(legs(catalogue), type.getBreaksList());
+    double longest = type.hasMaxDuration() ? type.getMaxDuration() : Double.POSITIVE_INFINITY;
+    earliest = Math.max(type.getShift().getStart(), releaseOfTrip(0));
+    schedule =
+        Suppliers.memoize(() -> new ScheduleTrials(simulation, cargo, longest).best(earliest))::get;
   }
 
-  private final VehicleType type;
-  private final List<Stop> stops;
-  private final double[] driven;
-  private final double[] legTimes;
-  private final Schedule schedule;
+  VehicleType type() {
+    return type;
+  }
 
-  Journey(Problem problem, VehicleType type, List<Stop> stops) {
-    this.type = type;
-    this.stops = stops;
-    Roads roads = new Roads(problem.getTravel());
-    Location start = type.hasStart() ? type.getStart() : problem.getDepot();
-    Location home = problem.hasDepot() ? problem.getDepot() : start;
-    Location end = type.getOpenEnd() ? null : type.hasEnd() ? type.getEnd() : home;
-    driven = new double[stops.size() + 1];
-    legTimes = new double[stops.size() + 1];
-    Location at = type.getOpenStart() ? null : start;
-    for (int i = 0; i <= stops.size(); i++) {
-      Location next = i < stops.size() ? stops.get(i).getLocation() : end;
-      driven[i] = (i == 0 ? 0 : driven[i - 1]) + roads.distance(at, next);
-      legTimes[i] = roads.time(at, next);
-      at = next;
-    }
-    schedule = shortestSchedule();
+  Cargo cargo() {
+    return cargo;
+  }
+
+  Simulation simulation() {
+    return simulation;
   }
 
   Schedule schedule() {
-    return schedule;
+    return schedule.get();
   }
 
-  double distanceTo(int position) {
-    return driven[position];
+  double setup(int position) {
+    return setups[position];
+  }
+
+  /** The distance of so many legs. */
+  double distanceOf(int legs) {
+    return driven[legs];
   }
 
   double distance() {
-    return driven[stops.size()];
+    return driven[activities.size() + 1];
+  }
+
+  int stopCount() {
+    return (int) activities.stream().filter(activity -> !activity.isReload()).count();
   }
 
   double cost() {
     if (Double.isInfinite(distance())) {
       return Double.POSITIVE_INFINITY;
     }
-    double perDistance = type.hasCostPerDistance() ? type.getCostPerDistance() : 1;
+    double work =
+        IntStream.range(0, activities.size())
+            .filter(i -> !activities.get(i).isReload())
+            .mapToDouble(i -> simulation.legs().get(i).work())
+            .sum();
     return type.getFixedCost()
-        + perDistance * distance()
-        + type.getCostPerTime() * schedule.duration();
+        + (type.hasCostPerDistance() ? type.getCostPerDistance() : 1) * distance()
+        + type.getCostPerTime() * schedule().duration()
+        + type.getCostPerDrivingTime() * drivingTime()
+        + type.getCostPerServiceTime() * work
+        + schedule().lateCost()
+        + arcCosts;
   }
 
-  /** The load at the start, and then after each stop. */
-  List<BigDecimal> loads(int dimension) {
-    BigDecimal load = BigDecimal.ZERO;
-    for (Stop stop : stops) {
-      load = load.add(amount(stop.getDemandList(), dimension));
-    }
-    List<BigDecimal> loads = new ArrayList<>(List.of(load));
-    for (Stop stop : stops) {
-      load = load.subtract(amount(stop.getDemandList(), dimension));
-      load = load.add(amount(stop.getPickupList(), dimension));
-      loads.add(load);
-    }
-    return loads;
-  }
-
-  /** What merely follows from an impassable arc is left out. */
   Set<Rule> broken() {
+    return broken(schedule());
+  }
+
+  /** Whether no break and no further activity could make up for what has gone wrong by the last. */
+  boolean isPastMending() {
+    return simulation.run(earliest, List.of()).passages().stream()
+            .limit(activities.size())
+            .anyMatch(passage -> passage.late() || Double.isInfinite(passage.arrival()))
+        || (type.hasMaxStops() && stopCount() > type.getMaxStops());
+  }
+
+  /**
+   * With a schedule that may be another. What merely follows from an impassable arc is left out.
+   */
+  Set<Rule> broken(Schedule times) {
     Set<Rule> broken = EnumSet.noneOf(Rule.class);
-    if (overloaded()) {
-      broken.add(Rule.RULE_CAPACITY);
+    BiConsumer<Rule, Boolean> check =
+        (rule, isBroken) -> {
+          if (isBroken) {
+            broken.add(rule);
+          }
+        };
+    int taken = 0;
+    for (int leg = 0; leg <= activities.size(); leg++) {
+      Passage passage = times.passages().get(leg);
+      check.accept(Rule.RULE_CAPACITY, !cargo.within(type.getCapacityList(), leg));
+      check.accept(Rule.RULE_BREAK, passage.restLate());
+      for (Rest rest : passage.rests()) {
+        check.accept(
+            Rule.RULE_BREAK, !cargo.within(type.getBreaks(taken++).getMaxLoadList(), rest.leg()));
+      }
+      if (leg == activities.size()) {
+        check.accept(Rule.RULE_SHIFT, passage.late());
+      } else {
+        Activity activity = activities.get(leg);
+        check.accept(
+            activity.isReload() ? Rule.RULE_RELOAD : Rule.RULE_TIME_WINDOW, passage.late());
+        check.accept(
+            activity.isReload() ? Rule.RULE_RELOAD : Rule.RULE_SKILLS, !activity.isOpenTo(type));
+      }
     }
-    if (stops.stream().anyMatch(stop -> !type.getSkillsList().containsAll(stop.getSkillsList()))) {
-      broken.add(Rule.RULE_SKILLS);
-    }
-    if (type.hasMaxStops() && stops.size() > type.getMaxStops()) {
-      broken.add(Rule.RULE_MAX_STOPS);
-    }
-    if (schedule.late()) {
-      broken.add(Rule.RULE_TIME_WINDOW);
-    }
-    if (Double.isInfinite(distance())) {
-      broken.add(Rule.RULE_PASSABLE);
-      return broken;
-    }
-    if (after(schedule.end(), type.getShift())) {
-      broken.add(Rule.RULE_SHIFT);
-    }
-    if (type.hasMaxDistance() && past(distance(), type.getMaxDistance())) {
-      broken.add(Rule.RULE_MAX_DISTANCE);
-    }
-    if (type.hasMaxDuration() && past(schedule.end(), schedule.start() + type.getMaxDuration())) {
-      broken.add(Rule.RULE_MAX_DURATION);
+    int reloads = activities.size() - stopCount();
+    check.accept(Rule.RULE_SHIPMENT, !cargo.shipmentsAreWhole());
+    check.accept(Rule.RULE_MAX_STOPS, type.hasMaxStops() && stopCount() > type.getMaxStops());
+    check.accept(Rule.RULE_RELOAD, type.hasMaxReloads() && reloads > type.getMaxReloads());
+    check.accept(Rule.RULE_PASSABLE, Double.isInfinite(distance()));
+    if (Double.isFinite(distance())) {
+      check.accept(
+          Rule.RULE_MAX_DISTANCE, type.hasMaxDistance() && past(distance(), type.getMaxDistance()));
+      check.accept(
+          Rule.RULE_MAX_DURATION,
+          type.hasMaxDuration() && past(times.end(), times.start() + type.getMaxDuration()));
+      check.accept(
+          Rule.RULE_MAX_DRIVING_TIME,
+          type.hasMaxDrivingTime() && past(drivingTime(), type.getMaxDrivingTime()));
     }
     return broken;
   }
 
-  private boolean overloaded() {
-    return IntStream.range(0, type.getCapacityCount())
-        .anyMatch(
-            d -> Collections.max(loads(d)).compareTo(BigDecimal.valueOf(type.getCapacity(d))) > 0);
+  double drivingTime() {
+    return simulation.legs().stream().mapToDouble(Leg::drive).sum();
   }
 
-  private static BigDecimal amount(List<Double> amounts, int dimension) {
-    return amounts.isEmpty() ? BigDecimal.ZERO : BigDecimal.valueOf(amounts.get(dimension));
-  }
-
-  /** The duration changes course only where driving without a wait meets a window's edge. */
-  private Schedule shortestSchedule() {
-    Schedule best = leaveAt(type.getShift().getStart());
-    if (!keeps(best) || Double.isInfinite(distance())) {
-      return best;
-    }
-    TreeSet<Double> starts = new TreeSet<>();
-    double lead = 0;
-    for (int i = 0; i < stops.size(); i++) {
-      lead += legTimes[i];
-      for (TimeWindow window : stops.get(i).getTimeWindowsList()) {
-        starts.add(window.getStart() - lead);
-        starts.add(window.getEnd() - lead);
+  private List<Leg> legs(Catalogue catalogue) {
+    Problem problem = catalogue.problem();
+    Roads roads = catalogue.roads(type);
+    Location start = type.hasStart() ? type.getStart() : problem.getDepot();
+    Location home = problem.hasDepot() ? problem.getDepot() : start;
+    Location end = type.getOpenEnd() ? null : type.hasEnd() ? type.getEnd() : home;
+    Location at = type.getOpenStart() ? null : start;
+    List<Leg> legs = new ArrayList<>();
+    for (int i = 0; i <= activities.size(); i++) {
+      Location next = i < activities.size() ? activities.get(i).location() : end;
+      driven[i + 1] = driven[i] + roads.distance(at, next);
+      arcCosts += roads.cost(at, next);
+      double drive = roads.time(at, next) / (type.hasSpeedFactor() ? type.getSpeedFactor() : 1);
+      if (i < activities.size()) {
+        setups[i] = next.equals(at) ? 0 : activities.get(i).setupTime(type);
+        legs.add(leg(i, drive));
+      } else {
+        SoftEnd overtime = type.hasOvertime() ? type.getOvertime() : null;
+        legs.add(new Leg(drive, 0, List.of(type.getShift()), 0, overtime));
       }
-      lead += stops.get(i).getServiceTime();
+      at = next;
     }
-    for (double start : starts.tailSet(best.start())) {
-      Schedule later = leaveAt(start);
-      if (keeps(later) && past(best.duration() + start, later.end())) {
-        best = later;
-      }
-    }
-    return best;
+    return legs;
   }
 
-  private boolean keeps(Schedule tried) {
-    return !tried.late() && !after(tried.end(), type.getShift());
+  private Leg leg(int position, double drive) {
+    Activity activity = activities.get(position);
+    Stop stop = activity.stop();
+    return new Leg(
+        drive,
+        stop == null ? releaseOfTrip(position + 1) : 0,
+        activity.windows(),
+        setups[position] + activity.serviceTime(type),
+        stop != null && stop.hasSoftEnd() ? stop.getSoftEnd() : null);
   }
 
-  private Schedule leaveAt(double start) {
-    double[] arrivals = new double[stops.size() + 1];
-    double[] services = new double[stops.size()];
-    boolean late = false;
-    arrivals[0] = start + legTimes[0];
-    for (int i = 0; i < stops.size(); i++) {
-      Stop stop = stops.get(i);
-      double service = stop.getTimeWindowsCount() == 0 ? arrivals[i] : Double.POSITIVE_INFINITY;
-      for (TimeWindow window : stop.getTimeWindowsList()) {
-        if (!after(arrivals[i], window)) {
-          service = Math.min(service, Math.max(arrivals[i], window.getStart()));
-        }
-      }
-      boolean closed = service == Double.POSITIVE_INFINITY && Double.isFinite(arrivals[i]);
-      late |= closed;
-      services[i] = closed ? arrivals[i] : service;
-      arrivals[i + 1] = services[i] + stop.getServiceTime() + legTimes[i + 1];
-    }
-    return new Schedule(start, arrivals, services, late);
-  }
-
-  private static boolean after(double time, TimeWindow window) {
-    return window.hasEnd() && past(time, window.getEnd());
-  }
-
-  /** With the allowance for rounding that docs/model.md states. */
-  private static boolean past(double value, double limit) {
-    return value - limit > 1e-7 + limit / 1e13;
+  private double releaseOfTrip(int from) {
+    return activities.subList(from, activities.size()).stream()
+        .takeWhile(activity -> !activity.isReload())
+        .mapToDouble(activity -> activity.stop().getReleaseTime())
+        .max()
+        .orElse(0);
   }
 }

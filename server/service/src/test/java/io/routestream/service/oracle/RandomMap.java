@@ -40,6 +40,29 @@ final class RandomMap {
     return travel.build();
   }
 
+  /** Another way to travel between the same locations. */
+  Travel otherTravel() {
+    Travel.Builder other = Travel.newBuilder();
+    if (hasMatrices()) {
+      other.setDurations(matrix(locations.size(), false));
+      return (random.nextBoolean() ? other : other.setDistances(matrix(locations.size(), false)))
+          .build();
+    }
+    if (locations.get(0).hasX()) {
+      other.setMetric(Metric.forNumber(random.nextInt(4)));
+    }
+    other.setRounding(Rounding.forNumber(random.nextInt(5)));
+    return (random.nextBoolean() ? other : other.setSpeed(speed * 0.8)).build();
+  }
+
+  boolean hasMatrices() {
+    return travel.hasDistances() || travel.hasDurations();
+  }
+
+  Matrix arcCosts() {
+    return matrix(locations.size(), random.nextInt(4) > 0);
+  }
+
   /** About the distance that takes one time unit. */
   double speed() {
     return speed;

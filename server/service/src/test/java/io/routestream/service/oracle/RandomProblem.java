@@ -61,12 +61,14 @@ public final class RandomProblem {
   }
 
   public static Problem mixed(Random random, int stops) {
-    return new RandomProblem(random, stops, random.nextDouble(0.05, 0.8)).build();
+    RandomProblem basic = new RandomProblem(random, stops, random.nextDouble(0.05, 0.8));
+    return basic.withWorkingDay(random.nextInt(4) == 0 ? 0 : random.nextDouble(0.05, 0.6));
   }
 
   /** A problem at the edge of what the paper's algorithms take. */
   public static Problem nearlyPlain(Random random, int stops) {
-    Problem.Builder problem = new RandomProblem(random, stops, 0.03).build().toBuilder();
+    Problem.Builder problem =
+        new RandomProblem(random, stops, 0.03).withWorkingDay(0.02).toBuilder();
     if (problem.getVehicleTypesCount() == 0) {
       problem
           .clearCapacity()
@@ -80,6 +82,19 @@ public final class RandomProblem {
   /** A problem that the paper's algorithms take. */
   public static Problem plain(Random random, int stops) {
     return new RandomProblem(random, stops, 0).build();
+  }
+
+  private Problem withWorkingDay(double richness) {
+    return new RandomWorkingDay(random, this, richness).addTo(build());
+  }
+
+  RandomMap map() {
+    return map;
+  }
+
+  /** A moment of the problem's clock. */
+  double time(int sinceDawn) {
+    return dawn + sinceDawn;
   }
 
   private Problem build() {
@@ -183,7 +198,7 @@ public final class RandomProblem {
     return traits.contains(trait) && random.nextInt(10) < 7;
   }
 
-  private Location depot() {
+  Location depot() {
     return map.location(random.nextInt(DEPOTS));
   }
 
@@ -191,7 +206,7 @@ public final class RandomProblem {
     return amounts(8, random.nextInt(4) == 0 ? 300 : 30);
   }
 
-  private List<Double> amounts(int least, int bound) {
+  List<Double> amounts(int least, int bound) {
     return IntStream.range(0, dimensions)
         .mapToObj(d -> random.nextInt(least, bound) / partsOfOne)
         .toList();
@@ -201,7 +216,7 @@ public final class RandomProblem {
     return SKILLS.stream().filter(skill -> random.nextDouble() < chance).toList();
   }
 
-  private TimeWindow window(int start, int length) {
+  TimeWindow window(int start, int length) {
     TimeWindow.Builder window = TimeWindow.newBuilder().setStart(dawn + start);
     return (random.nextInt(10) == 0 ? window : window.setEnd(dawn + start + length)).build();
   }

@@ -5,7 +5,7 @@ import io.routestream.v1.Matrix;
 import io.routestream.v1.Travel;
 import org.jspecify.annotations.Nullable;
 
-/** Distances and driving times, where null is the missing end of an open route. */
+/** Distances, driving times and costs of arcs, where null is the missing end of an open route. */
 record Roads(Travel travel) {
   private static final double EARTH_RADIUS = 6_371_008.8;
 
@@ -36,11 +36,19 @@ record Roads(Travel travel) {
     return distance(from, to) / (travel.hasSpeed() ? travel.getSpeed() : usual);
   }
 
+  double cost(@Nullable Location from, @Nullable Location to) {
+    return from == null || to == null || !travel.hasCosts()
+        ? 0
+        : entry(travel.getCosts(), from, to);
+  }
+
   private double entry(Matrix matrix, Location from, Location to) {
-    if (from.getIndex() == to.getIndex()) {
+    if (from.getIndex() == to.getIndex() && !travel.getCountDiagonal()) {
       return 0;
     }
-    return closed(travel.getDistances(), from, to) || closed(travel.getDurations(), from, to)
+    return closed(travel.getDistances(), from, to)
+            || closed(travel.getDurations(), from, to)
+            || closed(travel.getCosts(), from, to)
         ? Double.POSITIVE_INFINITY
         : matrix.getRows(from.getIndex()).getValues(to.getIndex());
   }

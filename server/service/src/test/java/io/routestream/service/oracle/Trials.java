@@ -61,7 +61,7 @@ public final class Trials {
       request.getStartBuilder().setPlan(RandomPlans.careless(random, problem));
     }
     if (random.nextInt(3) == 0) {
-      request.getStartBuilder().addAllLockedRoutes(RandomPlans.feasible(random, problem));
+      request.getStartBuilder().addAllLockedRoutes(RandomPlans.locks(random, problem));
     }
     return request;
   }

@@ -2,7 +2,6 @@ package io.routestream.service.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.routestream.service.oracle.Journey.Schedule;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
@@ -11,42 +10,34 @@ import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
 import io.routestream.v1.UnassignedStop;
 import io.routestream.v1.VehicleType;
-import io.routestream.v1.Visit;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Judges plans for a problem in which everything has an id, and with matrices an index. */
 public final class Verifier {
   /** Well above the rounding error of Unix seconds, and well below any figure of a test. */
-  private static final double SAME = 1e-3;
+  public static final double SAME = 1e-3;
 
   /** A broken rule, and the route's position or -1. */
   public record Finding(Rule rule, int route) {}
 
   /** What a plan is worth, and what is wrong with it. */
-  public record Verdict(int missing, double cost, Set<Finding> findings) {}
+  public record Verdict(Merit merit, Set<Finding> findings) {}
 
   private final Problem problem;
-  private final Map<String, Stop> stops = new LinkedHashMap<>();
-  private final Map<String, VehicleType> types = new LinkedHashMap<>();
+  private final Catalogue catalogue;
+
+  /** Most routes outlive many plans. */
+  private final Map<Map.Entry<String, List<String>>, Journey> journeys = new HashMap<>();
 
   public Verifier(Problem problem) {
     this.problem = problem;
-    problem.getStopsList().forEach(stop -> stops.put(stop.getId(), stop));
-    fleet(problem).forEach(type -> types.put(type.getId(), type));
-  }
-
-  static List<VehicleType> fleet(Problem problem) {
-    VehicleType.Builder implied = VehicleType.newBuilder().setId("vehicle");
-    return problem.getVehicleTypesCount() > 0
-        ? problem.getVehicleTypesList()
-        : List.of(implied.addAllCapacity(problem.getCapacityList()).build());
+    this.catalogue = new Catalogue(problem);
   }
 
   /** Asserts the promises of a stream: sound plans, locks kept, each better than the last. */
@@ -62,8 +53,8 @@ public final class Verifier {
       verifier.verifyVehicles(plan);
       request.getStart().getLockedRoutesList().forEach(locked -> verifyLock(locked, plan));
       if (last != null) {
-        int gained = last.getUnassignedRequiredCount() - plan.getUnassignedRequiredCount();
-        assertThat(gained > 0 || (gained == 0 && plan.getCost() < last.getCost()))
+        assertThat(
+                Merit.of(request.getProblem(), plan).beats(Merit.of(request.getProblem(), last), 0))
             .as("each plan is better than the last")
             .isTrue();
       }
@@ -71,75 +62,98 @@ public final class Verifier {
     }
   }
 
+  /** The ids of a route's stops. */
   public static List<String> ids(Route route) {
-    return route.getVisitsList().stream().map(Visit::getStopId).toList();
+    return names(route).stream().filter(name -> !Activity.isReload(name)).toList();
+  }
+
+  /** The names of a route's stops and reloads. */
+  static List<String> names(Route route) {
+    return route.getVisitsList().stream()
+        .filter(visit -> visit.getBreakId().isEmpty())
+        .map(Activity::nameOf)
+        .toList();
   }
 
   /** The routes on one line, for failure messages. */
   public static String sketch(Plan plan) {
-    return plan.getRoutesList().stream().map(r -> r.getVehicleType() + ids(r)).toList().toString();
+    return plan.getRoutesList().stream()
+        .map(r -> r.getVehicleType() + names(r))
+        .toList()
+        .toString();
   }
 
-  /** Reads only the types and stops of the plan. Unknown stops and second visits are not driven. */
+  /** Reads only the types, stops and reloads. What is unknown or repeated is not driven. */
   public Verdict judge(Plan plan) {
     Set<Finding> findings = new HashSet<>();
-    Map<String, Stop> waiting = new HashMap<>(stops);
+    Set<String> served = new HashSet<>();
     Map<String, Integer> used = new HashMap<>();
-    double cost = 0;
+    List<Journey> routes = new ArrayList<>();
     for (int r = 0; r < plan.getRoutesCount(); r++) {
-      List<Stop> visited = new ArrayList<>();
-      for (String id : ids(plan.getRoutes(r))) {
-        if (waiting.containsKey(id)) {
-          visited.add(waiting.remove(id));
+      List<String> visited = new ArrayList<>();
+      for (String name : names(plan.getRoutes(r))) {
+        if (catalogue.activity(name) == null) {
+          findings.add(
+              new Finding(Activity.isReload(name) ? Rule.RULE_RELOAD : Rule.RULE_KNOWN_STOP, r));
+        } else if (Activity.isReload(name) || served.add(name)) {
+          visited.add(name);
         } else {
-          Rule rule = stops.containsKey(id) ? Rule.RULE_SINGLE_VISIT : Rule.RULE_KNOWN_STOP;
-          findings.add(new Finding(rule, r));
+          findings.add(new Finding(Rule.RULE_SINGLE_VISIT, r));
         }
       }
-      if (visited.isEmpty()) {
+      if (visited.stream().allMatch(Activity::isReload)) {
         continue;
       }
-      VehicleType type = types.get(plan.getRoutes(r).getVehicleType());
+      VehicleType type = catalogue.type(plan.getRoutes(r).getVehicleType());
       if (used.merge(type.getId(), 1, Integer::sum) > type.getCount() && type.hasCount()) {
         findings.add(new Finding(Rule.RULE_FLEET, r));
       }
-      Journey journey = new Journey(problem, type, visited);
+      Journey journey = journey(type.getId(), visited);
       for (Rule rule : journey.broken()) {
         findings.add(new Finding(rule, r));
       }
-      cost += journey.cost();
+      routes.add(journey);
     }
-    int missing = (int) waiting.values().stream().filter(stop -> !stop.hasPenalty()).count();
-    if (missing > 0) {
+    List<Stop> left =
+        problem.getStopsList().stream().filter(stop -> !served.contains(stop.getId())).toList();
+    Merit merit = Merit.of(problem, routes, left);
+    if (merit.missing() > 0) {
       findings.add(new Finding(Rule.RULE_REQUIRED_STOP, -1));
     }
-    double penalties = waiting.values().stream().mapToDouble(Stop::getPenalty).sum();
-    return new Verdict(missing, cost + penalties, findings);
+    return new Verdict(merit, findings);
   }
 
   /** Asserts that every figure of a plan from the server is true, feasible or not. */
   public void verifyFigures(Plan plan) {
-    Verdict verdict = judge(plan);
+    Merit merit = judge(plan).merit();
     List<Route> routes = plan.getRoutesList();
-    routes.forEach(this::verifyFigures);
-    same("cost", plan.getCost(), verdict.cost());
+    List<Journey> driven = new ArrayList<>();
+    Set<String> left = problem.getStopsList().stream().map(Stop::getId).collect(Collectors.toSet());
+    for (Route route : routes) {
+      assertThat(ids(route)).as("stops of a route").isNotEmpty();
+      Journey journey = journey(route.getVehicleType(), names(route));
+      new RouteFigures(route, journey).verify();
+      driven.add(journey);
+      ids(route).forEach(left::remove);
+    }
+    same("cost", plan.getCost(), merit.cost());
+    same("balance cost", plan.getBalanceCost(), Merit.balanceCost(problem.getObjective(), driven));
     same("distance", plan.getDistance(), routes.stream().mapToDouble(Route::getDistance).sum());
     same("duration", plan.getDuration(), routes.stream().mapToDouble(Route::getDuration).sum());
-    Set<String> left = new HashSet<>(stops.keySet());
-    routes.forEach(route -> ids(route).forEach(left::remove));
     assertThat(plan.getUnassignedList().stream().map(UnassignedStop::getStopId).sorted().toList())
         .isEqualTo(left.stream().sorted().toList());
     same("routes", plan.getRouteCount(), routes.size());
-    same("required stops left", plan.getUnassignedRequiredCount(), verdict.missing());
-    same("optional stops left", plan.getUnassignedOptionalCount(), left.size() - verdict.missing());
+    assertThat(plan.getUnassignedPriority()).as("priority left").isEqualTo(merit.priority());
+    same("required stops left", plan.getUnassignedRequiredCount(), merit.missing());
+    same("optional stops left", plan.getUnassignedOptionalCount(), left.size() - merit.missing());
   }
 
-  /** Whether one of an unlimited type's vehicles could make a trip for this stop alone. */
+  /** Whether one of an unlimited type's vehicles could serve this stop, or its shipment, alone. */
   public boolean hasVehicleToItself(String stopId) {
-    return types.values().stream()
+    return catalogue.fleet().stream()
         .filter(type -> !type.hasCount())
         .anyMatch(
-            type -> new Journey(problem, type, List.of(stops.get(stopId))).broken().isEmpty());
+            type -> new Journey(catalogue, type, catalogue.request(stopId)).broken().isEmpty());
   }
 
   public static void same(String figure, double claimed, double truth) {
@@ -148,45 +162,18 @@ public final class Verifier {
     }
   }
 
-  private void verifyFigures(Route route) {
-    assertThat(route.getVisitsCount()).as("visits of a route").isPositive();
-    List<Stop> visited = ids(route).stream().map(stops::get).toList();
-    VehicleType type = types.get(route.getVehicleType());
-    Journey journey = new Journey(problem, type, visited);
-    Schedule schedule = journey.schedule();
-    same("route cost", route.getCost(), journey.cost());
-    same("route distance", route.getDistance(), journey.distance());
-    same("route duration", route.getDuration(), schedule.duration());
-    same("start time", route.getStartTime(), schedule.start());
-    same("end time", route.getEndTime(), schedule.end());
-    assertThat(route.getStartLoadCount()).isGreaterThanOrEqualTo(type.getCapacityCount());
-    for (int i = 0; i < visited.size(); i++) {
-      Visit visit = route.getVisits(i);
-      double service = schedule.services()[i];
-      same("arrival", visit.getArrival(), schedule.arrivals()[i]);
-      same("start of service", visit.getArrival() + visit.getWait(), service);
-      same("departure", visit.getDeparture(), service + visited.get(i).getServiceTime());
-      same("distance so far", visit.getDistance(), journey.distanceTo(i));
-      same("load dimensions", visit.getLoadCount(), route.getStartLoadCount());
-    }
-    verifyLoads(route, journey);
-  }
-
-  private static void verifyLoads(Route route, Journey journey) {
-    for (int d = 0; d < route.getStartLoadCount(); d++) {
-      List<Double> claimed = new ArrayList<>(List.of(route.getStartLoad(d)));
-      for (Visit visit : route.getVisitsList()) {
-        claimed.add(visit.getLoad(d));
-      }
-      assertThat(claimed)
-          .isEqualTo(journey.loads(d).stream().map(BigDecimal::doubleValue).toList());
-    }
+  private Journey journey(String type, List<String> names) {
+    return journeys.computeIfAbsent(
+        Map.entry(type, names),
+        key ->
+            new Journey(
+                catalogue, catalogue.type(type), names.stream().map(catalogue::activity).toList()));
   }
 
   /** Each route has a number of its own, from the numbers of its type. */
   private void verifyVehicles(Plan plan) {
     List<String> counted = new ArrayList<>();
-    for (VehicleType type : types.values()) {
+    for (VehicleType type : catalogue.fleet()) {
       for (int i = 0; i < type.getCount(); i++) {
         counted.add(type.getId());
       }
@@ -198,7 +185,7 @@ public final class Verifier {
       if (last <= counted.size()) {
         assertThat(route.getVehicleType()).isEqualTo(counted.get(last - 1));
       } else {
-        assertThat(types.get(route.getVehicleType()).hasCount())
+        assertThat(catalogue.type(route.getVehicleType()).hasCount())
             .as("numbered as unlimited")
             .isFalse();
       }
@@ -206,13 +193,13 @@ public final class Verifier {
   }
 
   private static void verifyLock(Route locked, Plan plan) {
-    List<String> beginning = ids(locked);
+    List<String> beginning = names(locked);
     assertThat(plan.getRoutesList())
         .withFailMessage(() -> "the lock on " + beginning + " is broken by " + sketch(plan))
         .anyMatch(
             route ->
                 route.getVehicleType().equals(locked.getVehicleType())
                     && (locked.getVehicle() == 0 || locked.getVehicle() == route.getVehicle())
-                    && ids(route).stream().limit(beginning.size()).toList().equals(beginning));
+                    && names(route).stream().limit(beginning.size()).toList().equals(beginning));
   }
 }

@@ -108,7 +108,7 @@ class AlgorithmsTest {
           case SHIFTS -> ", shift: {end: 99}";
           case VEHICLE_COSTS -> ", fixedCost: 1";
           case ROUTE_LIMITS -> ", maxStops: 9";
-          case BREAKS -> ", breaks: [{duration: 1}]";
+          case BREAKS -> ", breaks: [{id: tea, duration: 1}]";
           case RELOADS -> ", reloadPlaceIds: [yard]";
           case PROFILES -> "}, {id: bike, profile: paths";
           default -> "";

@@ -70,10 +70,14 @@ class EvaluatePropertiesTest {
           for (UnassignedStop stop : nothing.getUnassignedList()) {
             neverGiven.remove(stop.getReason());
             boolean impossible = stop.getReason().name().contains("IMPOSSIBLE");
-            boolean servable = bruteForce.servable(stop.getStopId());
-            assertThat(impossible && servable).as("%s is false", stop).isFalse();
-            if (problem.getStopsCount() == 1) {
-              assertThat(impossible).as("%s misses no proof", stop).isEqualTo(!servable);
+
+            assertThat(impossible && bruteForce.servable(stop.getStopId()))
+                .as("%s is false", stop)
+                .isFalse();
+            if (problem.getStopsCount() == 1 && bruteForce.isExhaustive()) {
+              assertThat(impossible)
+                  .as("%s misses no proof", stop)
+                  .isEqualTo(!bruteForce.servable(stop.getStopId()));
             }
           }
         });
@@ -91,7 +95,7 @@ class EvaluatePropertiesTest {
             .map(v -> new Finding(v.getRule(), v.hasRouteIndex() ? v.getRouteIndex() : -1))
             .collect(Collectors.toSet());
     assertThat(reported).isEqualTo(verdict.findings());
-    Verifier.same("cost", response.getPlan().getCost(), verdict.cost());
+    Verifier.same("cost", response.getPlan().getCost(), verdict.merit().cost());
     verifier.verifyFigures(response.getPlan());
     return response;
   }

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.routestream.service.oracle.BruteForce;
 import io.routestream.service.oracle.BruteForce.Optimum;
+import io.routestream.service.oracle.Merit;
 import io.routestream.service.oracle.RandomProblem;
 import io.routestream.service.oracle.Verifier;
 import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.UnassignedReason;
 import org.junit.jupiter.api.Test;
@@ -81,8 +83,8 @@ class SolvePropertiesTest {
         request -> {
           Plan earlier = request.getStart().getPlan();
           Plan first = Solving.plans(request).get(0);
-          int gained = earlier.getUnassignedRequiredCount() - first.getUnassignedRequiredCount();
-          assertThat(gained > 0 || (gained == 0 && first.getCost() <= earlier.getCost() + 1e-6))
+          Problem problem = request.getProblem();
+          assertThat(!Merit.of(problem, earlier).beats(Merit.of(problem, first), 1e-6))
               .as("%s is no worse than %s", sketch(first), sketch(earlier))
               .isTrue();
         });
@@ -95,10 +97,13 @@ class SolvePropertiesTest {
 
   private void assertOptimal(SolveRequest request) {
     Plan plan = Solving.best(request);
-    Optimum optimum = new BruteForce(request).optimum();
-    String both = "of " + sketch(plan) + ", against " + optimum.routes() + ",";
-    Verifier.same(
-        "the number missing " + both, plan.getUnassignedRequiredCount(), optimum.missing());
-    Verifier.same("the cost " + both, plan.getCost(), optimum.cost());
+    BruteForce bruteForce = new BruteForce(request);
+    Optimum optimum = bruteForce.optimum();
+    Merit found = Merit.of(request.getProblem(), plan);
+    String both = "%s %s against %s".formatted(found, sketch(plan), optimum);
+    assertThat(optimum.merit().beats(found, Verifier.SAME)).as(both).isFalse();
+    assertThat(bruteForce.isExhaustive() && found.beats(optimum.merit(), Verifier.SAME))
+        .as(both)
+        .isFalse();
   }
 }
