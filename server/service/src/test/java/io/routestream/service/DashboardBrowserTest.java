@@ -10,6 +10,7 @@ import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.GetSolveResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ class DashboardBrowserTest {
     stopAndDownload(client.list().get(0).getId());
     zoomAndFit();
     showMarkupWithoutCoordinates();
+    listBreaksReloadsAndNames();
     assertThat(browser.complaints()).isEmpty();
   }
 
@@ -122,6 +124,20 @@ class DashboardBrowserTest {
     browser.find("#loads .pick").sendKeys(Keys.ENTER);
     assertThat(browser.visible("#itinerary").getText()).contains(MARKUP);
     assertThat(browser.driver().findElements(By.id("intruder"))).isEmpty();
+  }
+
+  private void listBreaksReloadsAndNames() throws IOException {
+    SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(Requests.reloadAndBreak());
+    String id = client.start(request);
+    Eventually.holds(() -> client.get(id).hasEndTime());
+
+    browser.visible("a[href$='" + id + "']").sendKeys(Keys.ENTER);
+    browser.await(
+        "the driver is named", () -> browser.find("#loads").getText().contains("1 · Ada"));
+    browser.find("#loads .pick").sendKeys(Keys.ENTER);
+
+    assertThat(browser.visible("#itinerary").getText())
+        .containsSubsequence("Ada: 2 stops", "Baker (a)", "Reload at yard", "Break tea", "b");
   }
 
   private double shownCost() {

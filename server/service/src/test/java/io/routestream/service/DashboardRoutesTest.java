@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import com.google.protobuf.util.JsonFormat;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
@@ -133,6 +134,29 @@ class DashboardRoutesTest {
                   stopIds: ["a"], driven: [5]}]"""));
     assertThat(plan.get("unassigned").toString())
         .contains("\"stopId\":\"b\"", "UNASSIGNED_REASON_IMPOSSIBLE_CAPACITY", "11");
+  }
+
+  @Test
+  void givesNamesAndKeepsBreaksAndReloadsApartFromStops() throws IOException {
+    String id = client.start(SolveRequest.newBuilder().setProblem(Requests.reloadAndBreak()));
+    Eventually.holds(() -> client.get(id).hasEndTime());
+
+    assertThat(page.json("/api/solves/" + id + "/routes").get("routes"))
+        .isEqualTo(
+            JsonParser.parseString(
+                """
+                [{vehicle: 1, vehicleType: "van", distance: 40, peakLoad: [1],
+                  stopIds: ["a", "b"], driven: [5, 20],
+                  pauses: [{kind: "reload", id: "yard", after: 1, driven: 10},
+                           {kind: "break", id: "tea", after: 1, driven: 14}]}]"""));
+    assertThat(page.json("/api/solves/" + id + "/stops"))
+        .isEqualTo(
+            JsonParser.parseString(
+                """
+                {coordinates: "planar", reloadPlaces: [{id: "yard", at: [10, 0]}],
+                 stops: [{id: "a", name: "Baker", at: [5, 0]}, {id: "b", at: [20, 0]}],
+                 vehicleTypes: [{id: "van", capacity: [1], start: [0, 0], end: [0, 0],
+                                 firstVehicle: 1, vehicleNames: ["Ada"]}]}"""));
   }
 
   @Test

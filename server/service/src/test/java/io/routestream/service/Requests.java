@@ -1,16 +1,32 @@
 package io.routestream.service;
 
 import com.google.protobuf.util.Durations;
+import com.google.protobuf.util.JsonFormat;
 import io.routestream.v1.Location;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Problem;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
+import java.io.IOException;
 import java.util.Random;
 
 /** Generated requests, the same on every run. */
 public final class Requests {
   private Requests() {}
+
+  /** Two named stops that each fill the one van, which must rest between them and reload. */
+  static Problem reloadAndBreak() throws IOException {
+    String json =
+        """
+        {depot: {x: 0, y: 0}, reloadPlaces: [{id: yard, location: {x: 10, y: 0}}],
+         stops: [{id: a, name: Baker, location: {x: 5, y: 0}, demand: [1], timeWindows: [{end: 5}]},
+                 {id: b, location: {x: 20, y: 0}, demand: [1]}],
+         vehicleTypes: [{id: van, count: 1, capacity: [1], vehicleNames: [Ada], reloadPlaceIds: [yard],
+           breaks: [{id: tea, duration: 3, timeWindows: [{start: 14, end: 14}]}]}]}""";
+    Problem.Builder problem = Problem.newBuilder();
+    JsonFormat.parser().merge(json, problem);
+    return problem.build();
+  }
 
   public static Problem problem(int stops) {
     Random random = new Random(stops);

@@ -9,6 +9,7 @@ import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
 import io.routestream.v1.Stage;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +59,22 @@ class SolveHandleTest {
         .hasSizeBetween(100, 1000)
         .map(Improvement::getCost)
         .containsSubsequence(-1.0, -20_000.0, -20_001.0, -36_000.0);
+  }
+
+  @Test
+  void priorityComesBeforeStopsAndStopsBeforeRoutesAndRoutesBeforeCost() {
+    List<Improvement> worstFirst =
+        List.of(
+            Improvement.newBuilder().setUnassignedPriority(1).setCost(1).build(),
+            Improvement.newBuilder().setUnassignedRequiredCount(1).setCost(2).build(),
+            Improvement.newBuilder().setRouteCount(1).setCost(3).build(),
+            Improvement.newBuilder().setCost(5).build(),
+            Improvement.newBuilder().setCost(4).build());
+    for (int i = 0; i < worstFirst.size(); i++) {
+      for (int j = 0; j < worstFirst.size(); j++) {
+        assertThat(FoundPlan.better(worstFirst.get(i), worstFirst.get(j))).isEqualTo(i > j);
+      }
+    }
   }
 
   private FoundPlan improve(Stage stage, long millis, double cost) {

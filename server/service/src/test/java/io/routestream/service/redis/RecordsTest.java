@@ -17,13 +17,16 @@ import io.routestream.service.redis.TestCluster.Replica;
 import io.routestream.service.solves.SolvesClient;
 import io.routestream.service.solves.TestEngine;
 import io.routestream.v1.EndReason;
+import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import redis.clients.jedis.Jedis;
@@ -84,6 +87,35 @@ class RecordsTest {
     assertThat(client.list()).containsExactly(behind);
     setFormat(future, "1");
     assertThat(client.await(future, Solve::hasEndTime).hasPlan()).isTrue();
+  }
+
+  @Test
+  void onlyASolveWhosePlansVersionOneWouldMisreadIsStoredAsVersionTwo() throws IOException {
+    SolvesClient client = cluster.add().taking().client();
+    List<Consumer<Problem.Builder>> changes =
+        List.of(
+            problem -> problem.getStopsBuilder(0).setName("the baker").setSetupTime(1),
+            problem -> problem.getStopsBuilder(0).setPriority(1),
+            problem -> problem.getObjectiveBuilder().setFewestVehicles(true),
+            problem ->
+                problem
+                    .clearCapacity()
+                    .addVehicleTypesBuilder()
+                    .setId("van")
+                    .addBreaksBuilder()
+                    .setId("tea"));
+    List<String> formats = new ArrayList<>();
+    for (Consumer<Problem.Builder> change : changes) {
+      SolveRequest.Builder request = brief();
+      change.accept(request.getProblemBuilder());
+      String id = client.start(request);
+      client.await(id, Solve::hasEndTime);
+      client.soundPlan(id);
+      formats.add(cluster.redis().ask(admin -> admin.hget("routestream:solve:" + id, "format")));
+    }
+
+    assertThat(formats).containsExactly("1", "2", "2", "2");
+    assertThat(client.list()).hasSameSizeAs(changes);
   }
 
   @Test

@@ -34,12 +34,33 @@ class ValidationTest {
        options: {targetCost: 5}}
       """;
 
+  /** Valid, and has every part of a working day. */
+  static final String WORKING_DAY =
+      """
+      {problem: {depot: {x: 0, y: 0},
+        stops: [
+          {id: a, name: Ann, location: {x: 3, y: 4}, setupTime: 1, priority: 2, releaseTime: 3,
+           timesByCategory: [{category: big, setupTime: 2, serviceTime: 4}],
+           softEnd: {time: 9, costPerTime: 1}},
+          {id: b, location: {x: 6, y: 8}},
+          {id: c, location: {x: 7, y: 9}}],
+        shipments: [{pickupStopId: a, deliveryStopId: b, amount: [1]}],
+        profiles: [{id: bike, travel: {speed: 2}}],
+        reloadPlaces: [{id: yard, location: {x: 1, y: 1}, serviceTime: 5, timeWindows: [{end: 99}]}],
+        objective: {balance: BALANCE_STOPS, balanceWeight: 3},
+        vehicleTypes: [
+          {id: van, count: 1, capacity: [10], vehicleNames: [Ada], profile: bike, speedFactor: 2,
+           category: big, reloadPlaceIds: [yard], maxReloads: 1, costPerDrivingTime: 1,
+           costPerServiceTime: 1, maxDrivingTime: 90, overtime: {time: 80, costPerTime: 2},
+           breaks: [{id: lunch, duration: 5, timeWindows: [{start: 4, end: 60}], maxLoad: [4]}]}]}}
+      """;
+
   private static final String ON_GLOBE =
       """
       {problem: {depot: {lat: 52, lng: 5}, capacity: [10], stops: [{location: {lat: 53, lng: 6}}]}}
       """;
 
-  private static final String BY_MATRIX =
+  static final String BY_MATRIX =
       """
       {problem: {depot: {index: 0}, capacity: [10], stops: [{id: a, location: {index: 1}}],
         travel: {distances: {rows: [{values: [0, 3]}, {values: [4, 0]}]},
@@ -147,7 +168,7 @@ class ValidationTest {
       doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1e300, -1e12})
   void everyNumberIsChecked(double bad) {
     List<String> tried = new ArrayList<>();
-    for (String valid : List.of(ON_PLANE, ON_GLOBE)) {
+    for (String valid : List.of(ON_PLANE, ON_GLOBE, WORKING_DAY)) {
       SolveRequest.Builder request = JsonRequests.solve(valid);
       Walk.messages(
           request,
@@ -173,6 +194,7 @@ class ValidationTest {
       strings = {
         ON_PLANE,
         BY_MATRIX,
+        WORKING_DAY,
         "{problem: {depot: {x: 0, y: 0}, capacity: [1]}, options: {timeLimit: '1s', stallLimit: '1s'}}"
       })
   void aFieldOfANewerApiIsRefusedWhereverItCouldConstrainThePlan(String valid) {
