@@ -7,21 +7,19 @@ import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.MetadataUtils;
+import io.routestream.service.WarmUpProblems.Shape;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.BearerTokens;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
-import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
-import io.routestream.v1.Rounding;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveResponse;
 import io.routestream.v1.StartSolveRequest;
-import io.routestream.v1.Stop;
 import io.routestream.v1.WatchSolveRequest;
 import io.routestream.v1.WatchSolveResponse;
 import java.io.IOException;
@@ -32,7 +30,6 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.Executor;
 
@@ -45,16 +42,16 @@ final class WarmUp {
   /** The mix also decides what the compiler takes for the common case. */
   private static final List<Exercise> ROUND =
       List.of(
-          new Exercise(200, 10, false, 250),
-          new Exercise(1000, 20, false, 500),
-          new Exercise(150, 10, true, 450),
-          new Exercise(3000, 12, false, 400),
-          new Exercise(400, 5, false, 300));
+          new Exercise(Shape.PLAIN, 200, 10, 200),
+          new Exercise(Shape.PLAIN, 1000, 20, 400),
+          new Exercise(Shape.TIME_WINDOWS, 150, 10, 250),
+          new Exercise(Shape.MATRIX_FLEET, 250, 15, 300),
+          new Exercise(Shape.PLAIN, 3000, 12, 300),
+          new Exercise(Shape.SHIPMENTS_AND_BREAKS, 120, 10, 250),
+          new Exercise(Shape.PLAIN, 400, 5, 200));
 
   /** A first plan's code runs once in a solve, so it takes many solves to warm. */
-  private static final Exercise FIRST_PLAN = new Exercise(1000, 15, false, 60_000);
-
-  private static final int FIRST_PLANS_PER_EXERCISE = 2;
+  private static final Exercise FIRST_PLAN = new Exercise(Shape.PLAIN, 1000, 15, 60_000);
 
   /** The code is warm once the compiler works for less than this share of a round. */
   private static final double QUIET = 0.2;
@@ -63,13 +60,10 @@ final class WarmUp {
   private static final EngineLimits ONE_CORE =
       new EngineLimits(1, 8, 8, 10_000, 1, Duration.ofHours(1));
 
-  private static final int MAP_SIZE = 1000;
-  private static final int LARGEST_DEMAND = 100;
-
   private final Duration longest;
-  private final Random random = new Random(1);
+  private final WarmUpProblems problems = new WarmUpProblems();
 
-  private record Exercise(int stops, int stopsPerRoute, boolean timeWindows, int millis) {}
+  private record Exercise(Shape shape, int stops, int stopsPerRoute, int millis) {}
 
   /** A warm-up that begins no further round after the given time. */
   WarmUp(Duration longest) {
@@ -126,17 +120,17 @@ final class WarmUp {
         WatchSolveRequest.newBuilder().setSolveId(service.startSolve(start).getSolve().getId());
     watch.getStreamBuilder().setMinInterval(Durations.fromMillis(30));
     Iterator<WatchSolveResponse> updates = service.watchSolve(watch.build());
-    for (int i = 0; i < FIRST_PLANS_PER_EXERCISE; i++) {
-      hangUpAtFirstPlan(service);
-    }
+    hangUpAtFirstPlan(service, request(FIRST_PLAN));
+    SolveRequest again = exercise.shape() == Shape.PLAIN ? request(FIRST_PLAN) : request;
+    hangUpAtFirstPlan(service, again);
     updates.forEachRemaining(update -> {});
   }
 
-  private void hangUpAtFirstPlan(RoutingServiceBlockingStub service) {
+  private static void hangUpAtFirstPlan(RoutingServiceBlockingStub service, SolveRequest request) {
     try (Context.CancellableContext call = Context.current().withCancellation()) {
       call.run(
           () -> {
-            Iterator<SolveResponse> stream = service.solve(request(FIRST_PLAN));
+            Iterator<SolveResponse> stream = service.solve(request);
             boolean planned = false;
             while (!planned) {
               planned = stream.next().getUpdate().hasPlan();
@@ -145,39 +139,11 @@ final class WarmUp {
     }
   }
 
-  /** Compiled code is thrown away at a branch that it has never seen, so the requests vary. */
   private SolveRequest request(Exercise exercise) {
-    boolean named = random.nextBoolean();
-    Problem.Builder problem =
-        Problem.newBuilder()
-            .setDepot(location())
-            .addCapacity(exercise.stopsPerRoute() * LARGEST_DEMAND / 2.0);
-    if (random.nextBoolean()) {
-      problem.getTravelBuilder().setRounding(Rounding.ROUNDING_NEAREST);
-    }
-    for (int i = 0; i < exercise.stops(); i++) {
-      Stop.Builder stop =
-          Stop.newBuilder()
-              .setId(named ? "s" + i : "")
-              .setLocation(location())
-              .addDemand(1 + random.nextInt(LARGEST_DEMAND));
-      if (exercise.timeWindows()) {
-        double start = random.nextInt(5 * MAP_SIZE);
-        stop.setServiceTime(MAP_SIZE / 50.0);
-        stop.addTimeWindowsBuilder().setStart(start).setEnd(start + 1.5 * MAP_SIZE);
-      }
-      problem.addStops(stop);
-    }
+    Problem problem = problems.next(exercise.shape(), exercise.stops(), exercise.stopsPerRoute());
     SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem);
     request.getOptionsBuilder().setTimeLimit(Durations.fromMillis(exercise.millis()));
     return request.build();
-  }
-
-  private Location location() {
-    return Location.newBuilder()
-        .setX(random.nextInt(MAP_SIZE))
-        .setY(random.nextInt(MAP_SIZE))
-        .build();
   }
 
   /** Always 0 on a JVM that does not compile, or does not tell. */
