@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "0:Done, Ctrl-C included.",
       "1:Failure.",
       "2:Bad usage or input.",
-      "3:Required stops are unassigned, or check found a broken rule."
+      "3:Required stops are unassigned, or check or plan mode found a broken rule."
     })
 final class Commands {
   @Option(

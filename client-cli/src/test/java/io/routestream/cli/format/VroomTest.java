@@ -105,7 +105,8 @@ class VroomTest extends Fixtures {
     ProblemFile file = read(input("", ""));
     String text = write(file, evaluate(file, "Route #1: 1 2").getPlan(), PlanFormat.VROOM);
     JsonObject output = JsonParser.parseString(text).getAsJsonObject();
-    assertThat(output.getAsJsonObject("summary").remove("computing_times").getAsJsonObject().keySet())
+    assertThat(
+            output.getAsJsonObject("summary").remove("computing_times").getAsJsonObject().keySet())
         .containsExactly("loading", "solving", "routing");
     assertThat(output.get("summary"))
         .isEqualTo(

@@ -1,6 +1,7 @@
 package io.routestream.cli.format.csv;
 
 import io.routestream.cli.format.input.Decimals;
+import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
@@ -158,8 +159,8 @@ public final class RunSheetWriter {
     for (Extra extra : extras) {
       row.add(
           switch (extra) {
-            case NAME -> TextCells.guard(lookup.stop(id).getName());
-            case VEHICLE_NAME -> TextCells.guard(driver.name());
+            case NAME -> TextCells.guard(Printable.line(lookup.stop(id).getName()));
+            case VEHICLE_NAME -> TextCells.guard(Printable.line(driver.name()));
             case OTHER_END -> TextCells.guard(lookup.otherEnd(id).orElse(""));
             case LATENESS -> visit.getLateness() > 0 ? time(visit.getLateness()) : "";
           });
