@@ -2,8 +2,8 @@ package io.routestream.cli.format;
 
 import io.routestream.cli.format.input.BadInput;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.SolveRequest;
@@ -63,7 +63,7 @@ public final class LockOptions {
       Route begun = begunBefore(route, until);
       if (begun.getVisitsCount() > 0) {
         start.addLockedRoutes(begun);
-        stops += Activity.STOP.countOn(begun);
+        stops += VisitKind.STOP.countOn(begun);
       }
     }
     String note =
@@ -88,7 +88,7 @@ public final class LockOptions {
       if (setsOut >= moment) {
         break;
       }
-      if (Activity.of(visit) != Activity.BREAK) {
+      if (VisitKind.of(visit) != VisitKind.BREAK) {
         begun
             .addVisitsBuilder()
             .setStopId(visit.getStopId())

@@ -6,9 +6,9 @@ import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
 import io.routestream.cli.format.json.ApiJson;
 import io.routestream.cli.format.json.Json;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.cli.format.vroom.VroomPlans;
 import io.routestream.cli.format.vrplib.SolFile;
 import io.routestream.v1.Plan;
@@ -39,7 +39,7 @@ final class PlanFiles {
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       bare.getRoutesBuilder(i)
           .clearVisits()
-          .addAllVisits(Activity.withoutBreaks(plan.getRoutes(i)));
+          .addAllVisits(VisitKind.withoutBreaks(plan.getRoutes(i)));
     }
     return bare.build();
   }

@@ -2,9 +2,9 @@ package io.routestream.cli.format.csv;
 
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -24,7 +24,7 @@ import org.apache.commons.csv.CSVFormat;
 /** Writes a plan as a table: a row for each start, visit and end, then the stops left out. */
 public final class RunSheetWriter {
   /** Columns that follow all others, in the sheets of problems that have something for them. */
-  private enum Extra {
+  private enum ExtraColumn {
     NAME,
     VEHICLE_NAME,
     OTHER_END,
@@ -53,7 +53,7 @@ public final class RunSheetWriter {
   private final ProblemIndex lookup;
   private final boolean geographic;
   private final int dimensions;
-  private final List<Extra> extras;
+  private final List<ExtraColumn> extras;
   private final List<List<String>> rows = new ArrayList<>();
 
   private RunSheetWriter(Instance instance, Plan plan) {
@@ -61,7 +61,10 @@ public final class RunSheetWriter {
     lookup = new ProblemIndex(instance.problem());
     geographic = ProblemIndex.isGeographic(instance.problem());
     dimensions = plan.getRoutesList().stream().mapToInt(Route::getStartLoadCount).max().orElse(0);
-    extras = Stream.of(Extra.values()).filter(extra -> extra.isUsedBy(instance.problem())).toList();
+    extras =
+        Stream.of(ExtraColumn.values())
+            .filter(extra -> extra.isUsedBy(instance.problem()))
+            .toList();
   }
 
   /** Uses the separator and decimal mark of the sheet that the problem came from. */
@@ -133,7 +136,7 @@ public final class RunSheetWriter {
     return lookup
         .shipment(id)
         .map(shipment -> lookup.isPickup(id) ? "pickup" : "delivery")
-        .orElse(Activity.of(visit).name().toLowerCase(Locale.ROOT));
+        .orElse(VisitKind.of(visit).name().toLowerCase(Locale.ROOT));
   }
 
   private void addUnassigned(UnassignedStop stop) {
@@ -156,7 +159,7 @@ public final class RunSheetWriter {
     row.add(TextCells.guard(reason));
     String id = visit.getStopId();
     instance.remarks().on(id).forEach(remark -> row.add(TextCells.guard(remark)));
-    for (Extra extra : extras) {
+    for (ExtraColumn extra : extras) {
       row.add(
           switch (extra) {
             case NAME -> TextCells.guard(Printable.line(lookup.stop(id).getName()));

@@ -2,10 +2,10 @@ package io.routestream.cli.format.map;
 
 import com.google.gson.stream.JsonWriter;
 import io.routestream.cli.format.json.JsonText;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -76,7 +76,7 @@ public final class GeoJsonWriter {
     if (!name.isEmpty()) {
       json.name("vehicleName").value(name);
     }
-    json.name("stops").value(Activity.STOP.countOn(route));
+    json.name("stops").value(VisitKind.STOP.countOn(route));
     json.name("cost").jsonValue(JsonText.rounded(route.getCost()));
     json.name("distance").jsonValue(JsonText.rounded(route.getDistance()));
     json.name("duration").jsonValue(JsonText.rounded(route.getDuration()));
@@ -97,8 +97,8 @@ public final class GeoJsonWriter {
       if (!Chart.isPlaced(places.get(i))) {
         continue;
       }
-      beginPoint(Activity.of(visit).name().toLowerCase(Locale.ROOT), places.get(i));
-      switch (Activity.of(visit)) {
+      beginPoint(VisitKind.of(visit).name().toLowerCase(Locale.ROOT), places.get(i));
+      switch (VisitKind.of(visit)) {
         case STOP -> stop(visit.getStopId());
         case BREAK -> json.name("id").value(visit.getBreakId());
         case RELOAD -> json.name("id").value(visit.getReloadPlaceId());

@@ -1,7 +1,7 @@
 package io.routestream.cli.format.map;
 
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Visit;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +22,7 @@ enum Marker {
 
   /** Empty for a plain stop and for a reload. */
   static Optional<Marker> of(ProblemIndex lookup, Visit visit) {
-    if (Activity.of(visit) == Activity.BREAK) {
+    if (VisitKind.of(visit) == VisitKind.BREAK) {
       return Optional.of(BREAK);
     }
     String id = visit.getStopId();

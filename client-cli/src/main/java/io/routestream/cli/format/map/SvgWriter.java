@@ -3,9 +3,9 @@ package io.routestream.cli.format.map;
 import com.google.errorprone.annotations.FormatMethod;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -133,14 +133,14 @@ public final class SvgWriter {
     String name = escape(shortened(lookup.vehicleName(plan, routeIndex), LONGEST_VEHICLE_NAME));
     return (name.isEmpty() ? "Route " + instance.numbering().vehicleLabel(plan, routeIndex) : name)
         + ": "
-        + Printable.count(Activity.STOP.countOn(route), "stop")
+        + Printable.count(VisitKind.STOP.countOn(route), "stop")
         + ", distance "
         + Decimals.rounded(route.getDistance(), 1);
   }
 
   private void route(int index) throws IOException {
     Route route = plan.getRoutes(index);
-    if (Activity.STOP.countOn(route) == 0) {
+    if (VisitKind.STOP.countOn(route) == 0) {
       return;
     }
     line(
@@ -148,8 +148,8 @@ public final class SvgWriter {
         Chart.colour(index), caption(index));
     Optional<Location> from = lookup.start(route);
     List<Location> stops = new ArrayList<>();
-    for (Visit visit : Activity.withoutBreaks(route)) {
-      if (Activity.of(visit) == Activity.RELOAD) {
+    for (Visit visit : VisitKind.withoutBreaks(route)) {
+      if (VisitKind.of(visit) == VisitKind.RELOAD) {
         trip(from, stops, Optional.of(lookup.location(visit)));
         from = Optional.of(lookup.location(visit));
         stops.clear();
@@ -185,7 +185,7 @@ public final class SvgWriter {
     for (int i = 0; i < visited.size(); i++) {
       Visit visit = route.getVisits(i);
       Location place = visited.get(i);
-      boolean isStop = Activity.of(visit) == Activity.STOP;
+      boolean isStop = VisitKind.of(visit) == VisitKind.STOP;
       String what = isStop ? lookup.label(visit.getStopId()) : "break " + visit.getBreakId();
       String title = (i + 1) + ". " + what;
       Marker marker = Marker.of(lookup, visit).orElse(null);

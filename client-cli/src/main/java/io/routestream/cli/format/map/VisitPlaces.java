@@ -1,7 +1,7 @@
 package io.routestream.cli.format.map;
 
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Location;
 import io.routestream.v1.Route;
 import io.routestream.v1.Visit;
@@ -23,7 +23,7 @@ final class VisitPlaces {
     double left = 0;
     for (int i = 0; i <= visits.size(); i++) {
       boolean isEnd = i == visits.size();
-      if (!isEnd && Activity.of(visits.get(i)) == Activity.BREAK) {
+      if (!isEnd && VisitKind.of(visits.get(i)) == VisitKind.BREAK) {
         continue;
       }
       Location to = isEnd ? lookup.end(route).orElse(from) : lookup.location(visits.get(i));

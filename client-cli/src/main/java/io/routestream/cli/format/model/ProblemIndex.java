@@ -114,7 +114,7 @@ public final class ProblemIndex {
 
   /** How long a visit of any kind lasts on a route, without waiting and setup. */
   public double serviceTime(Route route, Visit visit) {
-    return switch (Activity.of(visit)) {
+    return switch (VisitKind.of(visit)) {
       case BREAK -> breakOf(route, visit.getBreakId()).getDuration();
       case RELOAD -> reloadPlace(visit).getServiceTime();
       case STOP -> serviceTime(route, stop(visit.getStopId()));
@@ -154,7 +154,7 @@ public final class ProblemIndex {
 
   /** Where a stop is served or a reload is made. */
   public Location location(Visit visit) {
-    return Activity.of(visit) == Activity.RELOAD
+    return VisitKind.of(visit) == VisitKind.RELOAD
         ? location(reloadPlace(visit))
         : stop(visit.getStopId()).getLocation();
   }
@@ -228,7 +228,7 @@ public final class ProblemIndex {
   public List<Location> path(Route route) {
     List<Location> path = new ArrayList<>();
     start(route).ifPresent(path::add);
-    for (Visit visit : Activity.withoutBreaks(route)) {
+    for (Visit visit : VisitKind.withoutBreaks(route)) {
       path.add(location(visit));
     }
     end(route).ifPresent(path::add);

@@ -2,10 +2,10 @@ package io.routestream.cli.format.text;
 
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Clock;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
@@ -58,9 +58,9 @@ public final class TextWriter {
     if (instance.problem().getVehicleTypesCount() > 1) {
       out.write(" (" + Printable.line(route.getVehicleType()) + ")");
     }
-    out.write(": " + Printable.count(Activity.STOP.countOn(route), "stop"));
-    if (Activity.RELOAD.countOn(route) > 0) {
-      out.write(", " + Printable.count(Activity.RELOAD.countOn(route), "reload"));
+    out.write(": " + Printable.count(VisitKind.STOP.countOn(route), "stop"));
+    if (VisitKind.RELOAD.countOn(route) > 0) {
+      out.write(", " + Printable.count(VisitKind.RELOAD.countOn(route), "reload"));
     }
     out.write(", distance " + Decimals.rounded(route.getDistance(), 2));
     if (route.getStartLoadCount() > 0) {
@@ -106,7 +106,7 @@ public final class TextWriter {
             ? ", until " + time(visit.getDeparture())
             : "";
     String what =
-        switch (Activity.of(visit)) {
+        switch (VisitKind.of(visit)) {
           case STOP -> lookup.label(id);
           case BREAK -> "[break " + visit.getBreakId() + until + "]";
           case RELOAD -> "[reload at " + visit.getReloadPlaceId() + until + "]";

@@ -131,7 +131,7 @@ public final class PlanMode {
     List<RouteViolations> violations = new ArrayList<>();
     for (Route legs : measured.getPlan().getRoutesList()) {
       List<GivenStep> steps = Objects.requireNonNull(routes.get(legs.getVehicle()));
-      GivenRoute given = new GivenRoute(lookup, legs, steps, terms.dimensions());
+      PlanModeRoute given = new PlanModeRoute(lookup, legs, steps, terms.dimensions());
       Route route = given.timed();
       plan.addRoutes(route).setDuration(plan.getDuration() + route.getDuration());
       violations.add(new RouteRules(lookup, route, terms.vehicle(legs.getVehicle())).check(given));

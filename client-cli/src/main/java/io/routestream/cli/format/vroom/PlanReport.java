@@ -1,8 +1,8 @@
 package io.routestream.cli.format.vroom;
 
 import io.routestream.cli.format.input.Decimals;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Numbering;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Visit;
@@ -80,7 +80,7 @@ public final class PlanReport {
       return step == 0 ? "its start" : "its end";
     }
     Visit visit = route.getVisits(step - 1);
-    if (Activity.of(visit) == Activity.BREAK) {
+    if (VisitKind.of(visit) == VisitKind.BREAK) {
       return "break " + visit.getBreakId();
     }
     return (Fields.isWholeNumber(visit.getStopId()) ? "job " : "") + visit.getStopId();

@@ -1,7 +1,7 @@
 package io.routestream.cli.format.vroom;
 
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Location;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Route;
@@ -24,7 +24,7 @@ record ReportedDistances(Matrix matrix, double factor) {
       double left = i == 0 ? route.getStartTime() : visits.get(i - 1).getDeparture();
       double arrival = isEnd ? route.getEndTime() : visits.get(i).getArrival();
       driving[i] = arrival - left + (i > firstOfLeg ? driving[i - 1] : 0);
-      if (!isEnd && Activity.of(visits.get(i)) == Activity.BREAK) {
+      if (!isEnd && VisitKind.of(visits.get(i)) == VisitKind.BREAK) {
         continue;
       }
       Optional<Location> to =

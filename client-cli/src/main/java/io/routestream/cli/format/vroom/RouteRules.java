@@ -1,7 +1,7 @@
 package io.routestream.cli.format.vroom;
 
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Route;
 import io.routestream.v1.Shipment;
 import io.routestream.v1.VehicleType;
@@ -30,12 +30,12 @@ final class RouteRules {
     type = lookup.type(route);
     int limit = type.hasMaxStops() ? type.getMaxStops() : Integer.MAX_VALUE;
     maxTasks = vehicle.takesTasks() ? limit : 0;
-    for (Visit visit : Activity.withoutBreaks(route)) {
+    for (Visit visit : VisitKind.withoutBreaks(route)) {
       positions.put(visit.getStopId(), positions.size());
     }
   }
 
-  RouteViolations check(GivenRoute given) {
+  RouteViolations check(PlanModeRoute given) {
     List<Map<ViolationCause, Double>> steps = new ArrayList<>();
     List<Double> load = route.getStartLoadList();
     steps.add(atAnyStep(given.missedBy(0), load, 0, 0));
@@ -47,7 +47,7 @@ final class RouteRules {
       load = visit.getLoadList();
       Map<ViolationCause, Double> found =
           atAnyStep(given.missedBy(steps.size()), load, driving, visit.getDistance());
-      if (Activity.of(visit) == Activity.BREAK) {
+      if (VisitKind.of(visit) == VisitKind.BREAK) {
         List<Double> most = lookup.breakOf(route, visit.getBreakId()).getMaxLoadList();
         note(found, ViolationCause.MAX_LOAD, exceeds(load, most));
       } else {
@@ -57,7 +57,7 @@ final class RouteRules {
     }
     driving += route.getEndTime() - free;
     steps.add(atAnyStep(given.missedBy(steps.size()), load, driving, route.getDistance()));
-    boolean missingBreak = Activity.BREAK.countOn(route) < type.getBreaksCount();
+    boolean missingBreak = VisitKind.BREAK.countOn(route) < type.getBreaksCount();
     return new RouteViolations(steps, missingBreak, given.endTime() - route.getEndTime());
   }
 

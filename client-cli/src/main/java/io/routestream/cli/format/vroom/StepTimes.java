@@ -39,7 +39,7 @@ final class StepTimes {
    * @param windows when it should begin; empty for any time
    * @param bounds when it must begin
    */
-  record Step(boolean isBreak, long driving, long work, List<Span> windows, Span bounds) {
+  record StepToTime(boolean isBreak, long driving, long work, List<Span> windows, Span bounds) {
     /** The delay, or as a negative number the lead time, against the nearest window. */
     long missedBy(long time) {
       long least = windows.isEmpty() ? 0 : NEVER;
@@ -52,9 +52,9 @@ final class StepTimes {
   }
 
   /** The times up to some step, last first, with their three costs. */
-  private record Schedule(
-      long violation, long duration, long timeSum, long time, @Nullable Schedule before) {
-    boolean beats(@Nullable Schedule other) {
+  private record PartialSchedule(
+      long violation, long duration, long timeSum, long time, @Nullable PartialSchedule before) {
+    boolean beats(@Nullable PartialSchedule other) {
       if (other == null || violation != other.violation) {
         return other == null || violation < other.violation;
       }
@@ -62,14 +62,14 @@ final class StepTimes {
     }
   }
 
-  private final List<Step> steps;
+  private final List<StepToTime> steps;
 
   /** Each step's time at a slack of 0. */
   private final long[] offsets;
 
   private final long[] slacks;
 
-  private StepTimes(List<Step> steps) {
+  private StepTimes(List<StepToTime> steps) {
     this.steps = steps;
     offsets = new long[steps.size()];
     for (int i = 1; i < steps.size(); i++) {
@@ -78,7 +78,7 @@ final class StepTimes {
     LongStream.Builder found = LongStream.builder();
     long leg = 0;
     for (int i = steps.size() - 1; i >= 0; i--) {
-      Step step = steps.get(i);
+      StepToTime step = steps.get(i);
       leg = step.isBreak() ? leg : step.driving();
       for (Span span : Stream.concat(step.windows().stream(), Stream.of(step.bounds())).toList()) {
         for (long time : new long[] {span.start(), span.end()}) {
@@ -92,15 +92,15 @@ final class StepTimes {
   }
 
   /** When each step begins, never before 0, or nothing if the bounds cannot all be kept. */
-  static Optional<long[]> choose(List<Step> steps) {
+  static Optional<long[]> choose(List<StepToTime> steps) {
     return new StepTimes(steps).choose();
   }
 
   private Optional<long[]> choose() {
     // For each slack, the best schedule in which the latest place has that slack.
-    @Nullable Schedule[] best = new Schedule[slacks.length];
+    @Nullable PartialSchedule[] best = new PartialSchedule[slacks.length];
     for (int s = 0; s < slacks.length; s++) {
-      best[s] = extend(new Schedule(0, 0, 0, 0, null), 0, slacks[s]);
+      best[s] = extend(new PartialSchedule(0, 0, 0, 0, null), 0, slacks[s]);
     }
     int from = 0;
     for (int to = 1; to < steps.size(); to++) {
@@ -112,7 +112,7 @@ final class StepTimes {
         from = to;
       }
     }
-    Schedule schedule = slacks.length == 0 ? null : bestUpTo(best)[slacks.length - 1];
+    PartialSchedule schedule = slacks.length == 0 ? null : bestUpTo(best)[slacks.length - 1];
     long[] times = new long[steps.size()];
     for (int i = times.length - 1; i >= 0; i--) {
       if (schedule == null) {
@@ -125,16 +125,17 @@ final class StepTimes {
   }
 
   /** For each slack at a leg's end, the best schedule up to the leg's last break. */
-  private @Nullable Schedule[] overBreaks(@Nullable Schedule[] atFrom, int from, int to) {
+  private @Nullable PartialSchedule[] overBreaks(
+      @Nullable PartialSchedule[] atFrom, int from, int to) {
     long leg = steps.get(to).driving();
     long[] breakSlacks =
         Arrays.stream(slacks).flatMap(s -> LongStream.of(s, s + leg)).sorted().distinct().toArray();
-    @Nullable Schedule[] best = new Schedule[slacks.length];
+    @Nullable PartialSchedule[] best = new PartialSchedule[slacks.length];
     for (int s = 0; s < slacks.length; s++) {
       if (atFrom[s] == null) {
         continue;
       }
-      @Nullable Schedule[] chain = new Schedule[breakSlacks.length];
+      @Nullable PartialSchedule[] chain = new PartialSchedule[breakSlacks.length];
       Arrays.fill(chain, Arrays.binarySearch(breakSlacks, slacks[s]), chain.length, atFrom[s]);
       for (int pause = from + 1; pause < to; pause++) {
         for (int b = 0; b < chain.length; b++) {
@@ -143,7 +144,7 @@ final class StepTimes {
         chain = bestUpTo(chain);
       }
       for (int next = s; next < slacks.length; next++) {
-        Schedule schedule = chain[Arrays.binarySearch(breakSlacks, slacks[next] + leg)];
+        PartialSchedule schedule = chain[Arrays.binarySearch(breakSlacks, slacks[next] + leg)];
         if (schedule != null && schedule.beats(best[next])) {
           best[next] = schedule;
         }
@@ -153,25 +154,26 @@ final class StepTimes {
   }
 
   /** For each position, the best schedule at it or before it. */
-  private static @Nullable Schedule[] bestUpTo(@Nullable Schedule[] schedules) {
-    @Nullable Schedule[] best = new Schedule[schedules.length];
-    Schedule leader = null;
+  private static @Nullable PartialSchedule[] bestUpTo(@Nullable PartialSchedule[] schedules) {
+    @Nullable PartialSchedule[] best = new PartialSchedule[schedules.length];
+    PartialSchedule leader = null;
     for (int i = 0; i < schedules.length; i++) {
-      Schedule schedule = schedules[i];
+      PartialSchedule schedule = schedules[i];
       leader = schedule != null && schedule.beats(leader) ? schedule : leader;
       best[i] = leader;
     }
     return best;
   }
 
-  private @Nullable Schedule extend(@Nullable Schedule before, int index, long slack) {
-    Step step = steps.get(index);
+  private @Nullable PartialSchedule extend(
+      @Nullable PartialSchedule before, int index, long slack) {
+    StepToTime step = steps.get(index);
     long time = slack + offsets[index];
     if (before == null || step.bounds().missedBy(time) != 0) {
       return null;
     }
     boolean isLast = index == steps.size() - 1;
-    return new Schedule(
+    return new PartialSchedule(
         before.violation() + Math.abs(step.missedBy(time)),
         before.duration() + (index == 0 ? -time : isLast ? time : 0),
         before.timeSum() + (index == 0 || isLast ? 0 : time),

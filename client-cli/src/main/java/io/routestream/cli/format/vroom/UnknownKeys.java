@@ -19,7 +19,7 @@ final class UnknownKeys {
           + " time_windows";
 
   /** The kinds of object in VROOM's input, with their keys. The options are vroom-express's. */
-  enum Owner {
+  enum ObjectKind {
     REQUEST("", "jobs shipments vehicles matrices matrix options"),
     JOB("jobs[].", TASK_KEYS + " amount delivery pickup skills priority"),
     SHIPMENT("shipments[].", "pickup delivery amount skills priority"),
@@ -37,7 +37,7 @@ final class UnknownKeys {
     private final String path;
     private final String keys;
 
-    Owner(String path, String keys) {
+    ObjectKind(String path, String keys) {
       this.path = path;
       this.keys = keys;
     }
@@ -57,31 +57,31 @@ final class UnknownKeys {
 
   private final Set<String> ignored = new LinkedHashSet<>();
 
-  void check(Json object, Owner owner) {
-    List<String> known = owner.keys();
+  void check(Json object, ObjectKind kind) {
+    List<String> known = kind.keys();
     for (String name : object.names()) {
-      if (!known.contains(name) && object.has(name) && ignored.add(owner.path + name)) {
-        refuseIfConstraint(object, name, owner);
+      if (!known.contains(name) && object.has(name) && ignored.add(kind.path + name)) {
+        refuseIfConstraint(object, name, kind);
       }
     }
   }
 
-  private static void refuseIfConstraint(Json object, String name, Owner owner) {
-    for (String key : owner.keys()) {
+  private static void refuseIfConstraint(Json object, String name, ObjectKind kind) {
+    for (String key : kind.keys()) {
       if (!LABELS.contains(key) && resembles(name, key)) {
         throw object.get(name).fault("unknown field; did you mean " + key + "?");
       }
     }
     // Steps are often copied from a reply, and a request's other keys describe the request.
-    if (owner != Owner.STEP
-        && owner != Owner.REQUEST
+    if (kind != ObjectKind.STEP
+        && kind != ObjectKind.REQUEST
         && !LABELS.contains(name)
-        && Arrays.stream(Owner.values()).anyMatch(other -> other.keys().contains(name))) {
+        && Arrays.stream(ObjectKind.values()).anyMatch(other -> other.keys().contains(name))) {
       throw object
           .get(name)
           .fault(
               "VROOM does not read this field here; the known ones are "
-                  + String.join(", ", owner.keys()));
+                  + String.join(", ", kind.keys()));
     }
   }
 

@@ -26,7 +26,7 @@ public final class VroomReader {
 
   private VroomReader(Json root) {
     this.root = root;
-    keys.check(root, UnknownKeys.Owner.REQUEST);
+    keys.check(root, UnknownKeys.ObjectKind.REQUEST);
     vehicles = root.get("vehicles").items();
     if (vehicles.isEmpty()) {
       throw root.get("vehicles").fault("there are none");

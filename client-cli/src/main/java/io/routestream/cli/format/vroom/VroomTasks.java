@@ -57,7 +57,7 @@ final class VroomTasks {
   }
 
   private void addJob(Json job) {
-    keys.check(job, UnknownKeys.Owner.JOB);
+    keys.check(job, UnknownKeys.ObjectKind.JOB);
     // As in VROOM, the old amount counts only where neither of the newer fields is given.
     String delivery = job.has("delivery") || job.has("pickup") ? "delivery" : "amount";
     addTask(TaskIds.JOB, job, job)
@@ -66,20 +66,20 @@ final class VroomTasks {
   }
 
   private void addShipment(Json shipment) {
-    keys.check(shipment, UnknownKeys.Owner.SHIPMENT);
+    keys.check(shipment, UnknownKeys.ObjectKind.SHIPMENT);
     problem
         .addShipmentsBuilder()
-        .setPickupStopId(addEnd(shipment, TaskIds.PICKUP, UnknownKeys.Owner.PICKUP))
-        .setDeliveryStopId(addEnd(shipment, TaskIds.DELIVERY, UnknownKeys.Owner.DELIVERY))
+        .setPickupStopId(addEnd(shipment, TaskIds.PICKUP, UnknownKeys.ObjectKind.PICKUP))
+        .setDeliveryStopId(addEnd(shipment, TaskIds.DELIVERY, UnknownKeys.ObjectKind.DELIVERY))
         .addAllAmount(fields.amounts(shipment.get("amount")));
   }
 
-  private String addEnd(Json shipment, String type, UnknownKeys.Owner owner) {
+  private String addEnd(Json shipment, String type, UnknownKeys.ObjectKind kind) {
     Json end = shipment.get(type);
     if (!end.isObject()) {
       throw end.expected("an object");
     }
-    keys.check(end, owner);
+    keys.check(end, kind);
     return addTask(type, end, shipment).getId();
   }
 

@@ -49,7 +49,7 @@ final class VroomTravel {
     }
     for (String profile : vehiclesByProfile.keySet()) {
       Json tables = root.get("matrices").get(profile);
-      keys.check(tables, UnknownKeys.Owner.PROFILE);
+      keys.check(tables, UnknownKeys.ObjectKind.PROFILE);
       boolean atTop = older && (vehiclesByProfile.size() == 1 || profile.equals("car"));
       matrices.put(
           profile,

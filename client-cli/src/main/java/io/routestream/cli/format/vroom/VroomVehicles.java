@@ -45,9 +45,9 @@ final class VroomVehicles {
   }
 
   VehicleType.Builder read(Json vehicle) {
-    keys.check(vehicle, UnknownKeys.Owner.VEHICLE);
+    keys.check(vehicle, UnknownKeys.ObjectKind.VEHICLE);
     Json costs = vehicle.get("costs");
-    keys.check(costs, UnknownKeys.Owner.COSTS);
+    keys.check(costs, UnknownKeys.ObjectKind.COSTS);
     VehicleType.Builder type =
         VehicleType.newBuilder()
             .addAllCapacity(fields.amounts(vehicle.get("capacity")))
@@ -84,7 +84,7 @@ final class VroomVehicles {
   private List<Break> breaks(Json vehicle) {
     Map<String, Break> breaks = new LinkedHashMap<>();
     for (Json json : Fields.items(vehicle.get("breaks"))) {
-      keys.check(json, UnknownKeys.Owner.BREAK);
+      keys.check(json, UnknownKeys.ObjectKind.BREAK);
       Break pause =
           Break.newBuilder()
               .setId(Fields.id(json.get("id")))
@@ -107,7 +107,7 @@ final class VroomVehicles {
     }
     List<GivenStep> steps = new ArrayList<>();
     for (Json step : vehicle.get("steps").items()) {
-      keys.check(step, UnknownKeys.Owner.STEP);
+      keys.check(step, UnknownKeys.ObjectKind.STEP);
       steps.add(GivenStep.read(step));
     }
     return new VehicleDetails(

@@ -2,9 +2,9 @@ package io.routestream.cli.format.vroom;
 
 import com.google.gson.stream.JsonWriter;
 import io.routestream.cli.format.json.JsonText;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -177,7 +177,7 @@ public final class VroomWriter {
 
   private void beginVisit(Route route, Visit visit) throws IOException {
     json.beginObject();
-    switch (Activity.of(visit)) {
+    switch (VisitKind.of(visit)) {
       case STOP -> {
         task(visit.getStopId());
         json.name("job").jsonValue(ids.taskId(visit.getStopId()));

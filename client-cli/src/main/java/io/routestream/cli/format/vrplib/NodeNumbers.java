@@ -1,8 +1,8 @@
 package io.routestream.cli.format.vrplib;
 
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.ProblemIndex;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Visit;
 import java.util.List;
 
@@ -26,7 +26,7 @@ final class NodeNumbers {
 
   /** The number of a stop or a reload. */
   String of(Visit visit) {
-    if (Activity.of(visit) == Activity.RELOAD) {
+    if (VisitKind.of(visit) == VisitKind.RELOAD) {
       return ofReloadPlace(visit.getReloadPlaceId());
     }
     String id = visit.getStopId();

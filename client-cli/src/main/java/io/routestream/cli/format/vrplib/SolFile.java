@@ -3,9 +3,9 @@ package io.routestream.cli.format.vrplib;
 import io.routestream.cli.format.input.Decimals;
 import io.routestream.cli.format.input.Printable;
 import io.routestream.cli.format.input.Source;
-import io.routestream.cli.format.model.Activity;
 import io.routestream.cli.format.model.Instance;
 import io.routestream.cli.format.model.Numbering;
+import io.routestream.cli.format.model.VisitKind;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
@@ -49,7 +49,7 @@ public final class SolFile {
         out.write("Route #" + written + ":\n");
       }
       out.write("Route #" + route.getKey() + ":");
-      for (Visit visit : Activity.withoutBreaks(route.getValue())) {
+      for (Visit visit : VisitKind.withoutBreaks(route.getValue())) {
         out.write(' ');
         out.write(nodes.of(visit));
       }

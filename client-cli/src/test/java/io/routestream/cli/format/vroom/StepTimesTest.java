@@ -3,7 +3,7 @@ package io.routestream.cli.format.vroom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.routestream.cli.format.vroom.StepTimes.Span;
-import io.routestream.cli.format.vroom.StepTimes.Step;
+import io.routestream.cli.format.vroom.StepTimes.StepToTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ class StepTimesTest {
     int infeasible = 0;
     int violating = 0;
     for (int trial = 0; trial < 400; trial++) {
-      List<Step> steps = randomRoute(random);
+      List<StepToTime> steps = randomRoute(random);
       long[] best = bestFrom(steps, new long[steps.size()], 0);
       Optional<long[]> chosen = StepTimes.choose(steps);
       assertThat(chosen.isPresent()).as("%s", steps).isEqualTo(best != null);
@@ -48,17 +48,17 @@ class StepTimesTest {
 
   @Test
   void aBreakInterruptsTheDriveThatItsWindowFallsIn() {
-    List<Step> steps =
+    List<StepToTime> steps =
         List.of(
-            new Step(false, 0, 0, List.of(), new Span(0, 0)),
-            new Step(true, 0, 10, List.of(new Span(40, 45)), ANY_TIME),
-            new Step(false, 100, 0, List.of(), ANY_TIME));
+            new StepToTime(false, 0, 0, List.of(), new Span(0, 0)),
+            new StepToTime(true, 0, 10, List.of(new Span(40, 45)), ANY_TIME),
+            new StepToTime(false, 100, 0, List.of(), ANY_TIME));
     assertThat(StepTimes.choose(steps).orElseThrow()).containsExactly(0, 40, 110);
   }
 
-  private static List<Step> randomRoute(Random random) {
+  private static List<StepToTime> randomRoute(Random random) {
     int size = 3 + random.nextInt(3);
-    List<Step> steps = new ArrayList<>();
+    List<StepToTime> steps = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       boolean isBreak = i > 0 && i < size - 1 && random.nextInt(5) < 2;
       List<Span> windows = new ArrayList<>();
@@ -72,7 +72,7 @@ class StepTimesTest {
             default -> ANY_TIME;
           };
       int driving = isBreak || i == 0 ? 0 : random.nextInt(4);
-      steps.add(new Step(isBreak, driving, random.nextInt(3), windows, bounds));
+      steps.add(new StepToTime(isBreak, driving, random.nextInt(3), windows, bounds));
     }
     return steps;
   }
@@ -82,7 +82,7 @@ class StepTimesTest {
     return new Span(start, start + random.nextInt(3));
   }
 
-  private static long @Nullable [] bestFrom(List<Step> steps, long[] times, int step) {
+  private static long @Nullable [] bestFrom(List<StepToTime> steps, long[] times, int step) {
     if (step == steps.size()) {
       return costs(steps, times);
     }
@@ -98,7 +98,7 @@ class StepTimesTest {
   }
 
   /** The gaps since the last place have to hold the drive from it. */
-  private static boolean isAllowed(List<Step> steps, long[] times, int step) {
+  private static boolean isAllowed(List<StepToTime> steps, long[] times, int step) {
     Span bounds = steps.get(step).bounds();
     if (times[step] < bounds.start() || times[step] > bounds.end()) {
       return false;
@@ -117,7 +117,7 @@ class StepTimesTest {
     return gaps >= steps.get(step).driving();
   }
 
-  private static long[] costs(List<Step> steps, long[] times) {
+  private static long[] costs(List<StepToTime> steps, long[] times) {
     long violation = 0;
     for (int i = 0; i < times.length; i++) {
       long least = steps.get(i).windows().isEmpty() ? 0 : Long.MAX_VALUE;

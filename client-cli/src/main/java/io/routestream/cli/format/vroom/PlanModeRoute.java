@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A route of plan mode: its steps in the given order, with their chosen times and their loads. */
-final class GivenRoute {
+final class PlanModeRoute {
   /** VROOM counts time in hundredths of a second. */
   private static final double TICKS_PER_SECOND = 100;
 
@@ -19,7 +19,7 @@ final class GivenRoute {
   private final Route legs;
   private final List<GivenStep> given;
   private final int dimensions;
-  private final List<StepTimes.Step> steps = new ArrayList<>();
+  private final List<StepTimes.StepToTime> steps = new ArrayList<>();
 
   /** For each step, the server's visit to it or, for a break, to the next place. */
   private final List<Visit> measured = new ArrayList<>();
@@ -27,7 +27,7 @@ final class GivenRoute {
   private final long[] times;
 
   /** The legs are the server's route through the tasks alone, without any waiting. */
-  GivenRoute(ProblemIndex lookup, Route legs, List<GivenStep> given, int dimensions) {
+  PlanModeRoute(ProblemIndex lookup, Route legs, List<GivenStep> given, int dimensions) {
     this.lookup = lookup;
     this.legs = legs;
     this.given = given;
@@ -81,7 +81,7 @@ final class GivenRoute {
     if (bounds.end() < bounds.start() || bounds.start() == StepTimes.NEVER) {
       throw step.fault("its service_at, service_after and service_before leave no time");
     }
-    steps.add(new StepTimes.Step(step.isBreak(), ticks(driving), ticks(work), spans, bounds));
+    steps.add(new StepTimes.StepToTime(step.isBreak(), ticks(driving), ticks(work), spans, bounds));
   }
 
   private static StepTimes.Span span(double start, double end) {
@@ -97,7 +97,7 @@ final class GivenRoute {
     long free = 0;
     long freeButForDriving = 0;
     for (int i = 0; i < steps.size(); i++) {
-      StepTimes.Step step = steps.get(i);
+      StepTimes.StepToTime step = steps.get(i);
       long reached = step.isBreak() ? free : Math.max(free, freeButForDriving + step.driving());
       long begins = Math.max(reached, step.bounds().start());
       if (begins > step.bounds().end()) {

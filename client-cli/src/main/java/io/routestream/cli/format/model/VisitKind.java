@@ -5,7 +5,7 @@ import io.routestream.v1.Visit;
 import java.util.List;
 
 /** What a vehicle does at a visit. */
-public enum Activity {
+public enum VisitKind {
   /** It serves a stop. */
   STOP,
   /** Its driver rests, perhaps between two places. */
@@ -14,7 +14,7 @@ public enum Activity {
   RELOAD;
 
   /** Tells by the id that is set. */
-  public static Activity of(Visit visit) {
+  public static VisitKind of(Visit visit) {
     if (!visit.getBreakId().isEmpty()) {
       return BREAK;
     }
