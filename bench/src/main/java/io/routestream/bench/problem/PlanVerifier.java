@@ -6,6 +6,7 @@ import io.routestream.bench.harness.CommandTemplate;
 import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.cli.format.PlanFormat;
 import io.routestream.cli.format.ProblemFile;
+import io.routestream.cli.format.vroom.PlanReport;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -76,7 +77,7 @@ public record PlanVerifier(
     Path solution = Files.createTempFile("routestream-bench", ".sol");
     try {
       try (Writer writer = Files.newBufferedWriter(solution)) {
-        file.write(evaluated, instance.planFormat(), writer);
+        file.write(new PlanReport(evaluated, Duration.ZERO), instance.planFormat(), writer);
       }
       Map<String, ?> values =
           Map.of(

@@ -4,6 +4,7 @@ import io.routestream.cli.format.PlanFormat;
 import io.routestream.cli.format.ProblemFile;
 import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.cli.format.vroom.PlanReport;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 
 /** A library solver behind the command line {@code INSTANCE SECONDS SEED OUTPUT ROUNDING}. */
@@ -45,7 +47,7 @@ interface Adapter {
       }
     }
     try (Writer writer = Files.newBufferedWriter(Path.of(args[3]))) {
-      file.write(plan.build(), PlanFormat.SOL, writer);
+      file.write(new PlanReport(plan.build(), Duration.ZERO), PlanFormat.SOL, writer);
     }
   }
 }
