@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 
 /**
  * Tries every route of a tiny problem, and every way to deal routes out to the vehicles. Of routes
- * with reloads it tries those with at most two, with a stop between them.
+ * with reloads it tries those with at most two, with a stop between them. The optimum counts a
+ * reload only where it is locked or the route is infeasible without it, and not as a short cut or
+ * as padding.
  */
 public final class BruteForce {
   private static final int MOST_RELOADS = 2;
@@ -25,7 +27,12 @@ public final class BruteForce {
   public record Optimum(Merit merit, String routes) {}
 
   private record Candidate(
-      int stopSet, List<String> names, Journey journey, double cost, double measure) {}
+      int stopSet,
+      List<String> names,
+      Journey journey,
+      double cost,
+      double measure,
+      int lastNeedlessReload) {}
 
   /** Of plans that agree in all of this, the one with the cheapest routes is best. */
   private record Shape(int routes, double sum, double squares) {
@@ -49,7 +56,7 @@ public final class BruteForce {
     locks = request.getStart().getLockedRoutesList();
   }
 
-  /** Whether no route was left untried. */
+  /** Whether no route was left out. */
   public boolean isExhaustive() {
     return catalogue.fleet().stream().allMatch(type -> mostReloads(type) == 0);
   }
@@ -117,13 +124,32 @@ public final class BruteForce {
           if (longer != 0 && journey.cargo().shipmentsAreWhole() && journey.broken().isEmpty()) {
             List<String> names = route.stream().map(Activity::name).toList();
             double measure = Merit.measure(problem.getObjective(), journey);
-            feasible.add(new Candidate(longer, names, journey, journey.cost(), measure));
+            feasible.add(
+                new Candidate(
+                    longer,
+                    names,
+                    journey,
+                    journey.cost(),
+                    measure,
+                    lastNeedlessReload(type, route)));
           }
           extend(type, route, longer, feasible);
         }
         route.remove(route.size() - 1);
       }
     }
+  }
+
+  /** Its position, or -1. */
+  private int lastNeedlessReload(VehicleType type, List<Activity> route) {
+    for (int i = route.size() - 1; i >= 0; i--) {
+      List<Activity> without = new ArrayList<>(route);
+      if (without.remove(i).isReload()
+          && new Journey(catalogue, type, without).broken().isEmpty()) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private List<Candidate> candidatesOf(VehicleType type) {
@@ -149,7 +175,8 @@ public final class BruteForce {
       next.get(set).putAll(bySet.get(set));
     }
     for (Candidate route : routes) {
-      if (!route.names().stream().limit(beginning.size()).toList().equals(beginning)) {
+      if (!route.names().stream().limit(beginning.size()).toList().equals(beginning)
+          || route.lastNeedlessReload() >= beginning.size()) {
         continue;
       }
       for (int set = 0; set < bySet.size(); set++) {

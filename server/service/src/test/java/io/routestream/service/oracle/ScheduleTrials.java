@@ -8,6 +8,7 @@ import io.routestream.service.oracle.Simulation.Schedule;
 import io.routestream.v1.Break;
 import io.routestream.v1.TimeWindow;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,6 +33,7 @@ final class ScheduleTrials {
   private final List<Break> breaks;
   private final Cargo cargo;
   private final double longest;
+  private final double busyTime;
 
   ScheduleTrials(Simulation simulation, Cargo cargo, double longest) {
     this.simulation = simulation;
@@ -39,6 +41,9 @@ final class ScheduleTrials {
     this.breaks = simulation.breaks();
     this.cargo = cargo;
     this.longest = longest;
+    busyTime =
+        legs.stream().mapToDouble(leg -> leg.drive() + leg.work()).sum()
+            + breaks.stream().mapToDouble(Break::getDuration).sum();
   }
 
   Schedule best(double earliest) {
@@ -47,12 +52,11 @@ final class ScheduleTrials {
       return simulation.run(earliest, postponedBreaks(earliest));
     }
     List<Trial> all = new ArrayList<>(first);
-    for (double start : starts().tailSet(earliest, false)) {
-      List<Trial> later = leaveAt(start);
-      if (later.isEmpty()) {
-        break;
-      }
-      all.addAll(later);
+    List<Trial> latest = first;
+    Iterator<Double> starts = starts().tailSet(earliest, false).iterator();
+    while (starts.hasNext() && !latest.isEmpty() && !neverWaits(latest, first)) {
+      latest = leaveAt(starts.next());
+      all.addAll(latest);
     }
     Trial best = shortest(all, first);
     if (tooLong(best) && !all.stream().allMatch(this::tooLong)) {
@@ -74,13 +78,22 @@ final class ScheduleTrials {
 
   /** The first of the shortest that cost no more in lateness than the best of the earliest ones. */
   private static Trial shortest(List<Trial> trials, List<Trial> earliest) {
-    double least = earliest.stream().mapToDouble(Trial::lateCost).min().orElseThrow();
-    return trials.stream()
-        .filter(trial -> trial.lateCost() <= least + SAME_COST)
+    return asPunctual(trials, earliest)
         .reduce(
             (best, next) ->
                 past(best.time() - best.start() + next.start(), next.time()) ? next : best)
         .orElseThrow();
+  }
+
+  private static Stream<Trial> asPunctual(List<Trial> trials, List<Trial> earliest) {
+    double least = earliest.stream().mapToDouble(Trial::lateCost).min().orElseThrow();
+    return trials.stream().filter(trial -> trial.lateCost() <= least + SAME_COST);
+  }
+
+  /** Whether one of the trials is so good that no later start can be better. */
+  private boolean neverWaits(List<Trial> trials, List<Trial> earliest) {
+    return asPunctual(trials, earliest)
+        .anyMatch(trial -> !past(trial.time(), trial.start() + busyTime));
   }
 
   private boolean tooLong(Trial trial) {
