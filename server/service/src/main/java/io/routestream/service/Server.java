@@ -85,7 +85,8 @@ final class Server implements AutoCloseable {
     AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
     Dashboard dashboard = new Dashboard(solves, budgets.heap());
-    HttpPort.Content content = new HttpPort.Content(() -> ready, metrics::scrape, dashboard);
+    HttpPort.HttpContent content =
+        new HttpPort.HttpContent(() -> ready, metrics::scrape, dashboard);
     grpc =
         listen(
             "--port",

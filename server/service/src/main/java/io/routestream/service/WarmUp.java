@@ -7,7 +7,7 @@ import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.MetadataUtils;
-import io.routestream.service.WarmUpProblems.Shape;
+import io.routestream.service.WarmUpProblems.ProblemShape;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.BearerTokens;
 import io.routestream.service.access.Caller;
@@ -42,16 +42,16 @@ final class WarmUp {
   /** The mix also decides what the compiler takes for the common case. */
   private static final List<Exercise> ROUND =
       List.of(
-          new Exercise(Shape.PLAIN, 200, 10, 200),
-          new Exercise(Shape.PLAIN, 1000, 20, 400),
-          new Exercise(Shape.TIME_WINDOWS, 150, 10, 250),
-          new Exercise(Shape.MATRIX_FLEET, 250, 15, 300),
-          new Exercise(Shape.PLAIN, 3000, 12, 300),
-          new Exercise(Shape.SHIPMENTS_AND_BREAKS, 120, 10, 250),
-          new Exercise(Shape.PLAIN, 400, 5, 200));
+          new Exercise(ProblemShape.PLAIN, 200, 10, 200),
+          new Exercise(ProblemShape.PLAIN, 1000, 20, 400),
+          new Exercise(ProblemShape.TIME_WINDOWS, 150, 10, 250),
+          new Exercise(ProblemShape.MATRIX_FLEET, 250, 15, 300),
+          new Exercise(ProblemShape.PLAIN, 3000, 12, 300),
+          new Exercise(ProblemShape.SHIPMENTS_AND_BREAKS, 120, 10, 250),
+          new Exercise(ProblemShape.PLAIN, 400, 5, 200));
 
   /** A first plan's code runs once in a solve, so it takes many solves to warm. */
-  private static final Exercise FIRST_PLAN = new Exercise(Shape.PLAIN, 1000, 15, 60_000);
+  private static final Exercise FIRST_PLAN = new Exercise(ProblemShape.PLAIN, 1000, 15, 60_000);
 
   /** The code is warm once the compiler works for less than this share of a round. */
   private static final double QUIET = 0.2;
@@ -63,7 +63,7 @@ final class WarmUp {
   private final Duration longest;
   private final WarmUpProblems problems = new WarmUpProblems();
 
-  private record Exercise(Shape shape, int stops, int stopsPerRoute, int millis) {}
+  private record Exercise(ProblemShape shape, int stops, int stopsPerRoute, int millis) {}
 
   /** A warm-up that begins no further round after the given time. */
   WarmUp(Duration longest) {
@@ -121,7 +121,7 @@ final class WarmUp {
     watch.getStreamBuilder().setMinInterval(Durations.fromMillis(30));
     Iterator<WatchSolveResponse> updates = service.watchSolve(watch.build());
     hangUpAtFirstPlan(service, request(FIRST_PLAN));
-    SolveRequest again = exercise.shape() == Shape.PLAIN ? request(FIRST_PLAN) : request;
+    SolveRequest again = exercise.shape() == ProblemShape.PLAIN ? request(FIRST_PLAN) : request;
     hangUpAtFirstPlan(service, again);
     updates.forEachRemaining(update -> {});
   }

@@ -22,7 +22,7 @@ final class WarmUpProblems {
   private final Random random = new Random(1);
 
   /** Each runs code that the others do not. */
-  enum Shape {
+  enum ProblemShape {
     PLAIN,
     TIME_WINDOWS,
     /** An asymmetric matrix, several windows, pickups, two dimensions, fixed costs, two depots. */
@@ -31,10 +31,10 @@ final class WarmUpProblems {
   }
 
   /** Compiled code is thrown away at a branch that it has never seen, so the problems vary. */
-  Problem next(Shape shape, int stops, int stopsPerRoute) {
+  Problem next(ProblemShape shape, int stops, int stopsPerRoute) {
     double capacity = stopsPerRoute * LARGEST_DEMAND / 2.0;
     return switch (shape) {
-      case PLAIN, TIME_WINDOWS -> oneDepot(stops, capacity, shape == Shape.TIME_WINDOWS);
+      case PLAIN, TIME_WINDOWS -> oneDepot(stops, capacity, shape == ProblemShape.TIME_WINDOWS);
       case MATRIX_FLEET -> matrixFleet(stops, capacity);
       case SHIPMENTS_AND_BREAKS -> shipmentsAndBreaks(stops, capacity);
     };

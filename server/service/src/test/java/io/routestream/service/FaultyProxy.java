@@ -13,7 +13,7 @@ final class FaultyProxy implements AutoCloseable {
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private volatile boolean silent;
 
-  private interface Work {
+  private interface SocketWork {
     void run() throws IOException;
   }
 
@@ -54,7 +54,7 @@ final class FaultyProxy implements AutoCloseable {
     }
   }
 
-  private static void untilClosed(Work work) {
+  private static void untilClosed(SocketWork work) {
     Thread thread =
         new Thread(
             () -> {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolveHandle {
   private final ProblemOutline outline;
   private final History history = new History();
-  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final List<SolveListener> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Solve> ended = new CompletableFuture<>();
   private Solve solve;
   private @Nullable SolverHost host;
@@ -75,11 +75,11 @@ public final class SolveHandle {
     return ended.minimalCompletionStage();
   }
 
-  public void addListener(Listener listener) {
+  public void addListener(SolveListener listener) {
     listeners.add(listener);
   }
 
-  public void removeListener(Listener listener) {
+  public void removeListener(SolveListener listener) {
     listeners.remove(listener);
   }
 
@@ -90,7 +90,7 @@ public final class SolveHandle {
       }
       solve = solve.toBuilder().setQueuePosition(position).build();
     }
-    listeners.forEach(Listener::changed);
+    listeners.forEach(SolveListener::changed);
   }
 
   void start(SolverHost started) {
@@ -99,13 +99,13 @@ public final class SolveHandle {
       solve =
           solve.toBuilder().setState(SolveState.SOLVE_STATE_RUNNING).clearQueuePosition().build();
     }
-    listeners.forEach(Listener::changed);
+    listeners.forEach(SolveListener::changed);
   }
 
   void improve(FoundPlan plan) {
     history.add(plan.improvement());
     best = plan;
-    listeners.forEach(Listener::improved);
+    listeners.forEach(SolveListener::improved);
   }
 
   /** The solve as it would be if it ended now, for a reason or through a failure. */
@@ -145,6 +145,6 @@ public final class SolveHandle {
       handedOut = null;
     }
     ended.complete(outcome);
-    listeners.forEach(Listener::changed);
+    listeners.forEach(SolveListener::changed);
   }
 }

@@ -39,7 +39,7 @@ public final class HttpPort implements AutoCloseable {
 
   private final Access access;
   private final BrowserGuard guard;
-  private final Content content;
+  private final HttpContent content;
   private final HttpServer server;
 
   /**
@@ -47,14 +47,14 @@ public final class HttpPort implements AutoCloseable {
    *
    * @param metrics in Prometheus's text format
    */
-  public record Content(BooleanSupplier ready, Supplier<String> metrics, Site site) {}
+  public record HttpContent(BooleanSupplier ready, Supplier<String> metrics, Site site) {}
 
   /** Listens at once. {@code hosts} are the names it goes by besides localhost and addresses. */
   public HttpPort(
       InetSocketAddress address,
       Access access,
       List<String> hosts,
-      Content content,
+      HttpContent content,
       Executor executor)
       throws IOException {
     this.access = access;

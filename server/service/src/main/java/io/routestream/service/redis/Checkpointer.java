@@ -51,12 +51,12 @@ final class Checkpointer {
   }
 
   /** What a save did with the lease, and what Redis said to that. */
-  record Outcome(Step step, SaveResult result) {
-    static final Outcome NOTHING_DUE = new Outcome(Step.HOLD, SaveResult.SAVED);
+  record SaveOutcome(Step step, SaveResult result) {
+    static final SaveOutcome NOTHING_DUE = new SaveOutcome(Step.HOLD, SaveResult.SAVED);
   }
 
   /** Saves what is due. A change of state and the first plan always are. */
-  Outcome save() {
+  SaveOutcome save() {
     // In this order, the solve is never behind its plan, and an ended one has its final plan.
     FoundPlan best = handle.best();
     Solve solve = checkpoint.continued(handle.solve());
@@ -70,7 +70,7 @@ final class Checkpointer {
       addPlan(best, fields);
       planDueAt = now + PLAN_SPACING_PER_STOP.multipliedBy(solve.getStopCount()).toNanos();
     } else if (solve.getState() == savedState && now - renewalDueAt < 0) {
-      return Outcome.NOTHING_DUE;
+      return SaveOutcome.NOTHING_DUE;
     }
     Collections.addAll(
         fields, "solve", (step == Step.RELEASE ? unended(solve) : solve).toByteArray());
@@ -81,7 +81,7 @@ final class Checkpointer {
             ? SolveState.SOLVE_STATE_UNSPECIFIED
             : solve.getState();
     renewalDueAt = now + RENEWAL.toNanos();
-    return new Outcome(step, receipt.result());
+    return new SaveOutcome(step, receipt.result());
   }
 
   private Step stepFor(Solve solve) {

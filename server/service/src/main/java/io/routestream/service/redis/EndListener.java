@@ -2,7 +2,7 @@ package io.routestream.service.redis;
 
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Listener;
+import io.routestream.service.engine.SolveListener;
 import io.routestream.service.solves.Feed;
 import io.routestream.v1.Solve;
 import java.time.Duration;
@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
 /** Waits for the end of a feed's solve. */
-final class EndListener implements Listener {
+final class EndListener implements SolveListener {
   private final Feed feed;
   private final CompletableFuture<Solve> ended = new CompletableFuture<>();
 

@@ -3,9 +3,9 @@ package io.routestream.service.redis;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.Engine;
-import io.routestream.service.engine.Listener;
 import io.routestream.service.engine.SolveHandle;
-import io.routestream.service.redis.Checkpointer.Outcome;
+import io.routestream.service.engine.SolveListener;
+import io.routestream.service.redis.Checkpointer.SaveOutcome;
 import io.routestream.service.redis.Leases.Claim;
 import io.routestream.service.redis.Leases.RecordLease;
 import io.routestream.service.redis.Leases.SaveResult;
@@ -95,7 +95,7 @@ final class LeaseKeeper {
     }
   }
 
-  private final class LeasedSolve implements Listener {
+  private final class LeasedSolve implements SolveListener {
     private final RecordLease lease;
     private final SolveHandle handle;
 
@@ -153,9 +153,9 @@ final class LeaseKeeper {
     }
 
     /** A streamed solve never has another owner, so it is safe to make its record again. */
-    private Outcome saveStreamed() {
+    private SaveOutcome saveStreamed() {
       if (opened.getCount() == 0) {
-        Outcome outcome = checkpointer.save();
+        SaveOutcome outcome = checkpointer.save();
         if (outcome.result() != SaveResult.MISSING) {
           return outcome;
         }
@@ -166,7 +166,7 @@ final class LeaseKeeper {
       return checkpointer.save();
     }
 
-    private void actOn(Outcome outcome) {
+    private void actOn(SaveOutcome outcome) {
       if (outcome.result() == SaveResult.FENCED || outcome.result() == SaveResult.MISSING) {
         metrics.record(outcome.result() == SaveResult.FENCED ? Event.FENCED : Event.LOST, lease);
         giveUp();

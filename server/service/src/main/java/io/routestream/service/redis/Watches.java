@@ -3,7 +3,7 @@ package io.routestream.service.redis;
 import com.google.protobuf.util.Durations;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Listener;
+import io.routestream.service.engine.SolveListener;
 import io.routestream.service.solves.Feed;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Solve;
@@ -79,7 +79,7 @@ final class Watches {
   /** The best that this replica has read of one solve. Reads may come out of order. */
   private final class Watched {
     private final String id;
-    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final List<SolveListener> listeners = new CopyOnWriteArrayList<>();
     private volatile Solve solve;
     private volatile @Nullable FoundPlan best;
     private volatile @Nullable StatusRuntimeException failure;
@@ -102,14 +102,14 @@ final class Watches {
       try {
         Solve before = solve;
         if (advance(stored.solve(), stored.best())) {
-          listeners.forEach(Listener::improved);
+          listeners.forEach(SolveListener::improved);
         }
         if (solve.hasEndTime()) {
           drop(this);
         }
         if (solve.getState() != before.getState()
             || solve.getQueuePosition() != before.getQueuePosition()) {
-          listeners.forEach(Listener::changed);
+          listeners.forEach(SolveListener::changed);
         }
       } catch (StatusRuntimeException unreadable) {
         fail(unreadable);
@@ -119,7 +119,7 @@ final class Watches {
     void fail(StatusRuntimeException reason) {
       failure = reason;
       drop(this);
-      listeners.forEach(Listener::changed);
+      listeners.forEach(SolveListener::changed);
     }
 
     private synchronized boolean advance(Solve read, @Nullable FoundPlan plan) {
@@ -140,7 +140,7 @@ final class Watches {
 
   private final class WatchFeed implements Feed {
     private final Watched shared;
-    private volatile @Nullable Listener listener;
+    private volatile @Nullable SolveListener listener;
     private boolean closed;
 
     WatchFeed(Watched shared) {
@@ -164,7 +164,7 @@ final class Watches {
     }
 
     @Override
-    public void listen(Listener listener) {
+    public void listen(SolveListener listener) {
       this.listener = listener;
       shared.listeners.add(listener);
     }

@@ -23,16 +23,16 @@ final class Places {
   }
 
   /** A point or a matrix row. On the globe, x is the latitude. */
-  record Place(double x, double y, int row) {
-    static final Place ORIGIN = new Place(0, 0, 0);
+  record Position(double x, double y, int row) {
+    static final Position ORIGIN = new Position(0, 0, 0);
   }
 
   private final LocationKind kind;
   private final int rows;
   private final Field depotField;
-  private final @Nullable Place depot;
-  private final List<Place> nodes = new ArrayList<>();
-  private final Map<Place, Integer> terminals = new HashMap<>();
+  private final @Nullable Position depot;
+  private final List<Position> nodes = new ArrayList<>();
+  private final Map<Position, Integer> terminals = new HashMap<>();
   private boolean depotMissed;
 
   Places(Field field, Problem problem) {
@@ -47,11 +47,11 @@ final class Places {
     return kind;
   }
 
-  List<Place> nodes() {
+  List<Position> nodes() {
     return nodes;
   }
 
-  @Nullable Place depot() {
+  @Nullable Position depot() {
     return depot;
   }
 
@@ -62,15 +62,15 @@ final class Places {
 
   /** All reload places come before any terminal. One without a location is at the depot. */
   void addReloadPlace(Field field, @Nullable Location location) {
-    Place place = location == null ? depot : readTerminal(field, location);
+    Position place = location == null ? depot : readTerminal(field, location);
     if (place == null) {
       field.fault("is required in a problem without a depot");
     }
-    nodes.add(place == null ? Place.ORIGIN : place);
+    nodes.add(place == null ? Position.ORIGIN : place);
   }
 
   /** A location that is neither the depot nor a stop's. */
-  Place readTerminal(Field field, Location location) {
+  Position readTerminal(Field field, Location location) {
     if (kind == LocationKind.ORDER) {
       field.get("index").fault("is required with matrices, and then for every location");
     }
@@ -81,12 +81,12 @@ final class Places {
    * Equal places share a node, which is how the solver knows that a route returns. Null stands for
    * a depot that the problem lacks.
    */
-  int terminalNode(@Nullable Place given) {
+  int terminalNode(@Nullable Position given) {
     if (given == null && !depotMissed) {
       depotMissed = true;
       depotField.fault("is required, unless every vehicle type has its own start and end");
     }
-    Place place = given == null ? Place.ORIGIN : given;
+    Position place = given == null ? Position.ORIGIN : given;
     Integer known = terminals.putIfAbsent(place, nodes.size());
     if (known != null) {
       return known;
@@ -95,7 +95,7 @@ final class Places {
     return nodes.size() - 1;
   }
 
-  private Place read(Field field, Location location, int rowInOrder) {
+  private Position read(Field field, Location location, int rowInOrder) {
     field.refuseUnknownFields(location);
     double x = field.get("x").number(location.getX(), Range.COORDINATE);
     double y = field.get("y").number(location.getY(), Range.COORDINATE);
@@ -111,10 +111,10 @@ final class Places {
       checkCoordinates(field, location);
     }
     return switch (kind) {
-      case PLANAR -> new Place(x, y, 0);
-      case GLOBE -> new Place(lat, lng, 0);
-      case INDEX -> new Place(0, 0, row(field.get("index"), location));
-      case ORDER -> new Place(0, 0, rowInOrder);
+      case PLANAR -> new Position(x, y, 0);
+      case GLOBE -> new Position(lat, lng, 0);
+      case INDEX -> new Position(0, 0, row(field.get("index"), location));
+      case ORDER -> new Position(0, 0, rowInOrder);
     };
   }
 

@@ -16,15 +16,15 @@ final class ProfileReader {
   private final Ids ids = new Ids("profile");
 
   /** The problem's own travel, and then each profile's. */
-  private final List<Source> sources = new ArrayList<>();
+  private final List<GivenTravel> sources = new ArrayList<>();
 
   private final List<Integer> used = new ArrayList<>();
   private boolean shortCuts;
 
-  private record Source(Field field, io.routestream.v1.Travel travel) {}
+  private record GivenTravel(Field field, io.routestream.v1.Travel travel) {}
 
   ProfileReader(Field field, io.routestream.v1.Problem given) {
-    sources.add(new Source(field.get("travel"), given.getTravel()));
+    sources.add(new GivenTravel(field.get("travel"), given.getTravel()));
     Field list = field.get("profiles");
     for (Profile profile : list.atMost(MOST_PROFILES, given.getProfilesList())) {
       Field at = ids.add(list, profile.getId());
@@ -32,7 +32,7 @@ final class ProfileReader {
       if (profile.getId().isEmpty()) {
         at.get("id").fault("is required");
       }
-      sources.add(new Source(at.get("travel"), profile.getTravel()));
+      sources.add(new GivenTravel(at.get("travel"), profile.getTravel()));
     }
   }
 
@@ -49,7 +49,7 @@ final class ProfileReader {
   /** Needs all the nodes, and so comes after the fleet. */
   List<Travel> readAll(Places places, int stopCount) {
     List<Travel> read = new ArrayList<>();
-    for (Source source : sources) {
+    for (GivenTravel source : sources) {
       boolean sound = matchesOwnTravel(source);
       TravelReader reader = new TravelReader(source.field(), source.travel(), places.kind());
       shortCuts |= used.contains(read.size()) && reader.shortCuts();
@@ -63,7 +63,7 @@ final class ProfileReader {
     return shortCuts;
   }
 
-  private boolean matchesOwnTravel(Source source) {
+  private boolean matchesOwnTravel(GivenTravel source) {
     io.routestream.v1.Travel own = sources.get(OWN_TRAVEL).travel();
     io.routestream.v1.Travel travel = source.travel();
     if (TravelReader.hasMatrix(travel) != TravelReader.hasMatrix(own)) {

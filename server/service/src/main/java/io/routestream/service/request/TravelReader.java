@@ -1,7 +1,7 @@
 package io.routestream.service.request;
 
 import io.routestream.service.request.Places.LocationKind;
-import io.routestream.service.request.Places.Place;
+import io.routestream.service.request.Places.Position;
 import io.routestream.solver.model.Metric;
 import io.routestream.solver.model.Rounding;
 import io.routestream.solver.model.Travel;
@@ -46,7 +46,7 @@ final class TravelReader {
     return (travel.hasDistances() ? travel.getDistances() : travel.getDurations()).getRowsCount();
   }
 
-  Travel read(List<Place> nodes, int stopCount) {
+  Travel read(List<Position> nodes, int stopCount) {
     if (!byMatrix) {
       if (given.hasCosts()) {
         field.get("costs").fault("needs a matrix of distances or durations");
@@ -79,7 +79,7 @@ final class TravelReader {
       field.get("costs").fault("has " + costs.length + " rows, but " + first + " has " + rows);
     } else {
       MatrixReader.shareImpassableArcs(distances, durations, costs);
-      int[] rowOf = nodes.stream().mapToInt(Place::row).toArray();
+      int[] rowOf = nodes.stream().mapToInt(Position::row).toArray();
       return Travel.byMatrix(rowOf, distances, durations, given.hasCosts() ? costs : null, speed);
     }
     return betweenPoints(nodes);
@@ -90,9 +90,9 @@ final class TravelReader {
   }
 
   /** Also stands in for faulty matrices. */
-  private Travel betweenPoints(List<Place> nodes) {
-    double[] x = nodes.stream().mapToDouble(Place::x).toArray();
-    double[] y = nodes.stream().mapToDouble(Place::y).toArray();
+  private Travel betweenPoints(List<Position> nodes) {
+    double[] x = nodes.stream().mapToDouble(Position::x).toArray();
+    double[] y = nodes.stream().mapToDouble(Position::y).toArray();
     return Travel.between(x, y, metric, rounding, speed);
   }
 

@@ -1,6 +1,6 @@
 package io.routestream.service.request;
 
-import io.routestream.service.request.Places.Place;
+import io.routestream.service.request.Places.Position;
 import io.routestream.solver.model.Break;
 import io.routestream.solver.model.SoftEnd;
 import io.routestream.solver.model.Travel;
@@ -79,10 +79,11 @@ final class VehicleTypeReader {
       at.get("open_end").fault("cannot be given with end");
     }
     Ids.checkLength(at.get("category"), type.getCategory());
-    Place depot = places.depot();
-    Place start = type.hasStart() ? places.readTerminal(at.get("start"), type.getStart()) : depot;
-    Place home = depot == null ? start : depot;
-    Place end = type.hasEnd() ? places.readTerminal(at.get("end"), type.getEnd()) : home;
+    Position depot = places.depot();
+    Position start =
+        type.hasStart() ? places.readTerminal(at.get("start"), type.getStart()) : depot;
+    Position home = depot == null ? start : depot;
+    Position end = type.hasEnd() ? places.readTerminal(at.get("end"), type.getEnd()) : home;
     return new VehicleType(
         readCount(at, type),
         loads.capacity(at.get("capacity"), type.getCapacityList()),

@@ -5,8 +5,8 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Listener;
 import io.routestream.service.engine.Refusals;
+import io.routestream.service.engine.SolveListener;
 import io.routestream.service.solves.Feed;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveState;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Sends a feed to one reader. It queues nothing: whenever the reader has room and a message is due,
  * it makes one from the solve as it then stands. The search only ever wakes it.
  */
-final class UpdateStream implements Listener {
+final class UpdateStream implements SolveListener {
   private final Feed feed;
   private final ServerCallStreamObserver<ByteString> reader;
   private final StreamThrottle throttle;

@@ -1,7 +1,7 @@
 package io.routestream.service.solves;
 
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Listener;
+import io.routestream.service.engine.SolveListener;
 import io.routestream.v1.Solve;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public interface Feed extends AutoCloseable {
   @Nullable FoundPlan planAfter(@Nullable FoundPlan known, Duration tolerance);
 
   /** Tells the listener of all news from now until the feed is closed. Called at most once. */
-  void listen(Listener listener);
+  void listen(SolveListener listener);
 
   @Override
   void close();

@@ -1,8 +1,8 @@
 package io.routestream.service.solves;
 
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Listener;
 import io.routestream.service.engine.SolveHandle;
+import io.routestream.service.engine.SolveListener;
 import io.routestream.v1.Solve;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalFeed implements Feed {
   private final SolveHandle handle;
   private final Runnable onClose;
-  private volatile @Nullable Listener listener;
+  private volatile @Nullable SolveListener listener;
 
   public LocalFeed(SolveHandle handle, Runnable onClose) {
     this.handle = handle;
@@ -29,14 +29,14 @@ public final class LocalFeed implements Feed {
   }
 
   @Override
-  public void listen(Listener listener) {
+  public void listen(SolveListener listener) {
     this.listener = listener;
     handle.addListener(listener);
   }
 
   @Override
   public void close() {
-    Listener listening = listener;
+    SolveListener listening = listener;
     if (listening != null) {
       handle.removeListener(listening);
     }

@@ -36,17 +36,17 @@ public final class LocalSolves implements Solves {
   private final Engine engine;
   private final Retention retention;
   private final ScheduledExecutorService timer;
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<String, KnownSolve> entries = new HashMap<>();
   private final Map<RequestKey, CompletableFuture<SolveHandle>> requests = new HashMap<>();
 
   /** In the order in which they ended. */
-  private final Map<Entry, Kept> finished = new LinkedHashMap<>();
+  private final Map<KnownSolve, Kept> finished = new LinkedHashMap<>();
 
   private long keptBytes;
 
   private record RequestKey(String caller, String requestId) {}
 
-  private record Entry(Solve heading, SolveHandle handle, @Nullable RequestKey request) {}
+  private record KnownSolve(Solve heading, SolveHandle handle, @Nullable RequestKey request) {}
 
   private record Kept(long bytes, Future<?> expiry) {}
 
@@ -92,14 +92,14 @@ public final class LocalSolves implements Solves {
 
   @Override
   public ListSolvesResponse list(Caller caller, ListSolvesRequest request) {
-    List<Entry> all;
+    List<KnownSolve> all;
     synchronized (this) {
       all = List.copyOf(entries.values());
     }
     return Page.of(
         request,
         all.stream().filter(entry -> caller.maySee(entry.heading().getOwner())),
-        Entry::heading,
+        KnownSolve::heading,
         entry -> describe(entry.handle()));
   }
 
@@ -145,7 +145,7 @@ public final class LocalSolves implements Solves {
   private SolveHandle submit(
       Caller caller, SolveRequest request, @Nullable Deadline deadline, @Nullable RequestKey key) {
     Solve heading = SolveIds.heading(caller);
-    Entry entry = new Entry(heading, engine.submit(heading, request, deadline), key);
+    KnownSolve entry = new KnownSolve(heading, engine.submit(heading, request, deadline), key);
     synchronized (this) {
       entries.put(heading.getId(), entry);
     }
@@ -155,14 +155,14 @@ public final class LocalSolves implements Solves {
 
   private synchronized SolveHandle find(Caller caller, String solveId) {
     SolveIds.require(solveId);
-    Entry entry = entries.get(solveId);
+    KnownSolve entry = entries.get(solveId);
     if (entry == null || !caller.maySee(entry.heading().getOwner())) {
       throw SolveIds.notFound();
     }
     return entry.handle();
   }
 
-  private synchronized void keep(Entry entry) {
+  private synchronized void keep(KnownSolve entry) {
     SolveHandle handle = entry.handle();
     FoundPlan best = handle.best();
     long bytes =
@@ -182,7 +182,7 @@ public final class LocalSolves implements Solves {
     }
   }
 
-  private synchronized void forget(Entry entry) {
+  private synchronized void forget(KnownSolve entry) {
     Kept kept = finished.remove(entry);
     if (kept != null) {
       kept.expiry().cancel(false);

@@ -35,7 +35,7 @@ class BrowserGuardTest {
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
             Access.OPEN,
             List.of("routes.example"),
-            new HttpPort.Content(() -> true, () -> "metrics", site),
+            new HttpPort.HttpContent(() -> true, () -> "metrics", site),
             Runnable::run);
   }
 

@@ -24,7 +24,7 @@ public final class BruteForce {
   private static final int MOST_RELOADS = 2;
 
   /** The worth of a plan, with its routes for failure messages. */
-  public record Optimum(Merit merit, String routes) {}
+  public record Optimum(PlanMerit merit, String routes) {}
 
   private record Candidate(
       int stopSet,
@@ -35,9 +35,9 @@ public final class BruteForce {
       int lastNeedlessReload) {}
 
   /** Of plans that agree in all of this, the one with the cheapest routes is best. */
-  private record Shape(int routes, double sum, double squares) {
-    Shape with(double measure) {
-      return new Shape(routes + 1, sum + measure, squares + measure * measure);
+  private record PlanShape(int routes, double sum, double squares) {
+    PlanShape with(double measure) {
+      return new PlanShape(routes + 1, sum + measure, squares + measure * measure);
     }
   }
 
@@ -69,8 +69,8 @@ public final class BruteForce {
   }
 
   public Optimum optimum() {
-    List<Map<Shape, Partial>> bySet = noPlans();
-    bySet.get(0).put(new Shape(0, 0, 0), new Partial(0, List.of()));
+    List<Map<PlanShape, Partial>> bySet = noPlans();
+    bySet.get(0).put(new PlanShape(0, 0, 0), new Partial(0, List.of()));
     for (VehicleType type : catalogue.fleet()) {
       int free = type.hasCount() ? type.getCount() : Integer.MAX_VALUE;
       for (Route locked : locks) {
@@ -91,7 +91,8 @@ public final class BruteForce {
     }
     return Collections.min(
         plans,
-        Comparator.comparing(Optimum::merit, Merit.BEFORE_COST.thenComparingDouble(Merit::cost)));
+        Comparator.comparing(
+            Optimum::merit, PlanMerit.BEFORE_COST.thenComparingDouble(PlanMerit::cost)));
   }
 
   private Optimum leavingTheRest(int served, List<Candidate> routes) {
@@ -101,7 +102,7 @@ public final class BruteForce {
             .mapToObj(problem::getStops)
             .toList();
     return new Optimum(
-        Merit.of(problem, routes.stream().map(Candidate::journey).toList(), left),
+        PlanMerit.of(problem, routes.stream().map(Candidate::journey).toList(), left),
         routes.stream()
             .map(route -> route.journey().type().getId() + route.names())
             .toList()
@@ -123,7 +124,7 @@ public final class BruteForce {
         if (!journey.isPastMending()) {
           if (longer != 0 && journey.cargo().shipmentsAreWhole() && journey.broken().isEmpty()) {
             List<String> names = route.stream().map(Activity::name).toList();
-            double measure = Merit.measure(problem.getObjective(), journey);
+            double measure = PlanMerit.measure(problem.getObjective(), journey);
             feasible.add(
                 new Candidate(
                     longer,
@@ -168,9 +169,9 @@ public final class BruteForce {
   }
 
   /** A vehicle without a locked beginning may also stay at home. */
-  private List<Map<Shape, Partial>> withVehicle(
-      List<Map<Shape, Partial>> bySet, List<Candidate> routes, List<String> beginning) {
-    List<Map<Shape, Partial>> next = noPlans();
+  private List<Map<PlanShape, Partial>> withVehicle(
+      List<Map<PlanShape, Partial>> bySet, List<Candidate> routes, List<String> beginning) {
+    List<Map<PlanShape, Partial>> next = noPlans();
     for (int set = 0; set < bySet.size() && beginning.isEmpty(); set++) {
       next.get(set).putAll(bySet.get(set));
     }
@@ -181,7 +182,7 @@ public final class BruteForce {
       }
       for (int set = 0; set < bySet.size(); set++) {
         if ((set & route.stopSet()) == 0) {
-          Map<Shape, Partial> both = next.get(set | route.stopSet());
+          Map<PlanShape, Partial> both = next.get(set | route.stopSet());
           bySet.get(set).forEach((shape, partial) -> add(both, shape, partial, route));
         }
       }
@@ -190,8 +191,8 @@ public final class BruteForce {
   }
 
   private static void add(
-      Map<Shape, Partial> plans, Shape shape, Partial partial, Candidate route) {
-    Shape longer = shape.with(route.measure());
+      Map<PlanShape, Partial> plans, PlanShape shape, Partial partial, Candidate route) {
+    PlanShape longer = shape.with(route.measure());
     double cost = partial.cost() + route.cost();
     Partial known = plans.get(longer);
     if (known == null || cost < known.cost()) {
@@ -201,8 +202,8 @@ public final class BruteForce {
     }
   }
 
-  private List<Map<Shape, Partial>> noPlans() {
-    return Stream.<Map<Shape, Partial>>generate(HashMap::new)
+  private List<Map<PlanShape, Partial>> noPlans() {
+    return Stream.<Map<PlanShape, Partial>>generate(HashMap::new)
         .limit(1L << problem.getStopsCount())
         .toList();
   }

@@ -20,8 +20,8 @@ final class ScheduleTrials {
   private static final double SAME_COST = 1e-4;
 
   /** A way to get somewhere without being late, and when the vehicle is free again there. */
-  private record Trial(double start, double time, double lateCost, List<Integer> legOfBreak) {
-    boolean beats(Trial other) {
+  private record TimingTrial(double start, double time, double lateCost, List<Integer> legOfBreak) {
+    boolean beats(TimingTrial other) {
       return legOfBreak.size() == other.legOfBreak.size()
           && time <= other.time
           && lateCost <= other.lateCost;
@@ -47,18 +47,18 @@ final class ScheduleTrials {
   }
 
   Schedule best(double earliest) {
-    List<Trial> first = leaveAt(earliest);
+    List<TimingTrial> first = leaveAt(earliest);
     if (first.isEmpty()) {
       return simulation.run(earliest, postponedBreaks(earliest));
     }
-    List<Trial> all = new ArrayList<>(first);
-    List<Trial> latest = first;
+    List<TimingTrial> all = new ArrayList<>(first);
+    List<TimingTrial> latest = first;
     Iterator<Double> starts = starts().tailSet(earliest, false).iterator();
     while (starts.hasNext() && !latest.isEmpty() && !neverWaits(latest, first)) {
       latest = leaveAt(starts.next());
       all.addAll(latest);
     }
-    Trial best = shortest(all, first);
+    TimingTrial best = shortest(all, first);
     if (tooLong(best) && !all.stream().allMatch(this::tooLong)) {
       double start =
           all.stream()
@@ -67,7 +67,7 @@ final class ScheduleTrials {
                   trial -> Math.max(earliest, Math.min(trial.start(), trial.time() - longest)))
               .min()
               .orElseThrow();
-      List<Trial> within = leaveAt(start).stream().filter(trial -> !tooLong(trial)).toList();
+      List<TimingTrial> within = leaveAt(start).stream().filter(trial -> !tooLong(trial)).toList();
       best =
           shortest(
               Stream.concat(within.stream(), all.stream().filter(t -> t.start() > start)).toList(),
@@ -77,7 +77,7 @@ final class ScheduleTrials {
   }
 
   /** The first of the shortest that cost no more in lateness than the best of the earliest ones. */
-  private static Trial shortest(List<Trial> trials, List<Trial> earliest) {
+  private static TimingTrial shortest(List<TimingTrial> trials, List<TimingTrial> earliest) {
     return asPunctual(trials, earliest)
         .reduce(
             (best, next) ->
@@ -85,18 +85,19 @@ final class ScheduleTrials {
         .orElseThrow();
   }
 
-  private static Stream<Trial> asPunctual(List<Trial> trials, List<Trial> earliest) {
-    double least = earliest.stream().mapToDouble(Trial::lateCost).min().orElseThrow();
+  private static Stream<TimingTrial> asPunctual(
+      List<TimingTrial> trials, List<TimingTrial> earliest) {
+    double least = earliest.stream().mapToDouble(TimingTrial::lateCost).min().orElseThrow();
     return trials.stream().filter(trial -> trial.lateCost() <= least + SAME_COST);
   }
 
   /** Whether one of the trials is so good that no later start can be better. */
-  private boolean neverWaits(List<Trial> trials, List<Trial> earliest) {
+  private boolean neverWaits(List<TimingTrial> trials, List<TimingTrial> earliest) {
     return asPunctual(trials, earliest)
         .anyMatch(trial -> !past(trial.time(), trial.start() + busyTime));
   }
 
-  private boolean tooLong(Trial trial) {
+  private boolean tooLong(TimingTrial trial) {
     return past(trial.time(), trial.start() + longest);
   }
 
@@ -130,11 +131,11 @@ final class ScheduleTrials {
   }
 
   /** The ways to the route's end that no other beats in both time and lateness. */
-  private List<Trial> leaveAt(double start) {
-    List<Trial> trials = List.of(new Trial(start, start, 0, List.of()));
+  private List<TimingTrial> leaveAt(double start) {
+    List<TimingTrial> trials = List.of(new TimingTrial(start, start, 0, List.of()));
     for (int leg = 0; leg < legs.size(); leg++) {
-      List<Trial> further = new ArrayList<>();
-      for (Trial trial : trials) {
+      List<TimingTrial> further = new ArrayList<>();
+      for (TimingTrial trial : trials) {
         extend(trial, leg, further);
       }
       trials = further;
@@ -142,7 +143,7 @@ final class ScheduleTrials {
     return trials.stream().filter(trial -> trial.legOfBreak().size() == breaks.size()).toList();
   }
 
-  private void extend(Trial trial, int leg, List<Trial> further) {
+  private void extend(TimingTrial trial, int leg, List<TimingTrial> further) {
     int taken = trial.legOfBreak().size();
     List<Integer> legOfBreak = trial.legOfBreak();
     for (int until = taken; until <= breaks.size(); until++) {
@@ -158,7 +159,8 @@ final class ScheduleTrials {
       }
       Leg way = legs.get(leg);
       double lateCost = trial.lateCost() + way.lateCost(passage.begins());
-      Trial next = new Trial(trial.start(), passage.begins() + way.work(), lateCost, legOfBreak);
+      TimingTrial next =
+          new TimingTrial(trial.start(), passage.begins() + way.work(), lateCost, legOfBreak);
       if (further.isEmpty() || further.stream().noneMatch(other -> other.beats(next))) {
         further.removeIf(next::beats);
         further.add(next);

@@ -27,7 +27,7 @@ public final class Verifier {
   public record Finding(Rule rule, int route) {}
 
   /** What a plan is worth, and what is wrong with it. */
-  public record Verdict(Merit merit, Set<Finding> findings) {}
+  public record Judgement(PlanMerit merit, Set<Finding> findings) {}
 
   private final Problem problem;
   private final Catalogue catalogue;
@@ -54,7 +54,8 @@ public final class Verifier {
       request.getStart().getLockedRoutesList().forEach(locked -> verifyLock(locked, plan));
       if (last != null) {
         assertThat(
-                Merit.of(request.getProblem(), plan).beats(Merit.of(request.getProblem(), last), 0))
+                PlanMerit.of(request.getProblem(), plan)
+                    .beats(PlanMerit.of(request.getProblem(), last), 0))
             .as("each plan is better than the last")
             .isTrue();
       }
@@ -84,7 +85,7 @@ public final class Verifier {
   }
 
   /** Reads only the types, stops and reloads. What is unknown or repeated is not driven. */
-  public Verdict judge(Plan plan) {
+  public Judgement judge(Plan plan) {
     Set<Finding> findings = new HashSet<>();
     Set<String> served = new HashSet<>();
     Map<String, Integer> used = new HashMap<>();
@@ -116,16 +117,16 @@ public final class Verifier {
     }
     List<Stop> left =
         problem.getStopsList().stream().filter(stop -> !served.contains(stop.getId())).toList();
-    Merit merit = Merit.of(problem, routes, left);
+    PlanMerit merit = PlanMerit.of(problem, routes, left);
     if (merit.missing() > 0) {
       findings.add(new Finding(Rule.RULE_REQUIRED_STOP, -1));
     }
-    return new Verdict(merit, findings);
+    return new Judgement(merit, findings);
   }
 
   /** Asserts that every figure of a plan from the server is true, feasible or not. */
   public void verifyFigures(Plan plan) {
-    Merit merit = judge(plan).merit();
+    PlanMerit merit = judge(plan).merit();
     List<Route> routes = plan.getRoutesList();
     List<Journey> driven = new ArrayList<>();
     Set<String> left = problem.getStopsList().stream().map(Stop::getId).collect(Collectors.toSet());
@@ -137,7 +138,10 @@ public final class Verifier {
       ids(route).forEach(left::remove);
     }
     same("cost", plan.getCost(), merit.cost());
-    same("balance cost", plan.getBalanceCost(), Merit.balanceCost(problem.getObjective(), driven));
+    same(
+        "balance cost",
+        plan.getBalanceCost(),
+        PlanMerit.balanceCost(problem.getObjective(), driven));
     same("distance", plan.getDistance(), routes.stream().mapToDouble(Route::getDistance).sum());
     same("duration", plan.getDuration(), routes.stream().mapToDouble(Route::getDuration).sum());
     assertThat(plan.getUnassignedList().stream().map(UnassignedStop::getStopId).sorted().toList())

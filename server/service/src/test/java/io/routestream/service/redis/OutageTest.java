@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.routestream.service.Eventually;
-import io.routestream.service.redis.TestCluster.Replica;
+import io.routestream.service.redis.TestCluster.TestReplica;
 import io.routestream.service.solves.Feed;
 import io.routestream.service.solves.FeedReader;
 import io.routestream.service.solves.SolvesClient;
@@ -32,7 +32,7 @@ class OutageTest {
   @Test
   void aReplicaThatStartsWithoutRedisSolvesAndJoinsWhenItComes() {
     cluster.redis().kill();
-    Replica replica = cluster.add().taking();
+    TestReplica replica = cluster.add().taking();
 
     assertOnlySolveWorks(replica.client());
     Feed call = replica.client().solve(endless(50));
@@ -48,7 +48,7 @@ class OutageTest {
 
   @Test
   void solvesRunThroughAnOutageAndAreSavedAfterIt() throws Exception {
-    Replica replica = cluster.add().taking();
+    TestReplica replica = cluster.add().taking();
     SolvesClient client = replica.client();
     String running = client.start(endless(1000));
     FeedReader watcher = FeedReader.of(client.watch(running));
@@ -75,7 +75,7 @@ class OutageTest {
 
   @Test
   void whenRedisComesBackEmptyStartedSolvesAreGoneAndCanBeStartedAgain() throws Exception {
-    Replica replica = cluster.add().taking();
+    TestReplica replica = cluster.add().taking();
     SolvesClient client = replica.client();
     String lost = client.start(endless(50), "monday");
     String streamed = client.solve(endless(50)).solve().getId();
@@ -95,7 +95,7 @@ class OutageTest {
 
   @Test
   void solveDoesNotWaitForARedisThatHasHung() throws Exception {
-    Replica replica = cluster.add();
+    TestReplica replica = cluster.add();
     replica.awaitRedis(true);
 
     cluster.redis().signal("STOP");
@@ -129,7 +129,7 @@ class OutageTest {
 
   @Test
   void aFullRedisRefusesNewSolvesAndLetsAcceptedOnesFinish() {
-    Replica replica = cluster.add();
+    TestReplica replica = cluster.add();
     SolvesClient client = replica.client();
     String accepted = client.start(endless(50));
 
@@ -143,7 +143,7 @@ class OutageTest {
 
   @Test
   void aSolveWhoseQueueOrRequestWasEvictedFailsRatherThanWaitForEver() {
-    Replica replica = cluster.add();
+    TestReplica replica = cluster.add();
     String id = replica.client().start(brief());
 
     cluster.redis().ask(admin -> admin.del("routestream:queue:short"));

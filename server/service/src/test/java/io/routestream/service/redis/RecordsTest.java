@@ -13,7 +13,7 @@ import com.google.common.io.Resources;
 import io.routestream.service.Eventually;
 import io.routestream.service.Requests;
 import io.routestream.service.access.Caller;
-import io.routestream.service.redis.TestCluster.Replica;
+import io.routestream.service.redis.TestCluster.TestReplica;
 import io.routestream.service.solves.SolvesClient;
 import io.routestream.service.solves.TestEngine;
 import io.routestream.v1.EndReason;
@@ -42,7 +42,7 @@ class RecordsTest {
   @Test
   void recordsOfVersionOneAreReadAndTheirSolvesFinished() throws Exception {
     load("version-1.txt");
-    Replica replica = cluster.add();
+    TestReplica replica = cluster.add();
     SolvesClient client = replica.client();
 
     assertThat(client.list()).containsExactly(QUEUED, ORPHANED, FINISHED);
@@ -66,7 +66,7 @@ class RecordsTest {
 
   @Test
   void aRecordOfAnotherVersionIsRefusedByNameAndLeftToReplicasThatKnowIt() {
-    Replica replica = cluster.add();
+    TestReplica replica = cluster.add();
     SolvesClient client = replica.client();
     String future = client.start(brief(), "monday");
     setFormat(future, "3");
@@ -120,7 +120,7 @@ class RecordsTest {
 
   @Test
   void everyKeyExpiresAndAnEndedSolveLeavesOnlyItsResult() {
-    Replica replica = cluster.add();
+    TestReplica replica = cluster.add();
     SolvesClient client = replica.client();
     String id = client.start(endless(50), "monday");
     assertEveryKeyExpires();
@@ -142,7 +142,7 @@ class RecordsTest {
 
   @Test
   void aLargeRequestIsStoredInPiecesAndARefusedOneLeavesNone() {
-    Replica replica = cluster.add(TestEngine.withPlaces(1, 0));
+    TestReplica replica = cluster.add(TestEngine.withPlaces(1, 0));
     SolvesClient client = replica.client();
     SolveRequest.Builder large = Requests.lasting(1, Requests.matrixProblem(600));
 

@@ -13,7 +13,7 @@ import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.redis.Leases.Claim;
 import io.routestream.service.redis.Leases.SaveResult;
 import io.routestream.service.redis.Leases.Step;
-import io.routestream.service.redis.TestCluster.Replica;
+import io.routestream.service.redis.TestCluster.TestReplica;
 import io.routestream.service.solves.Details;
 import io.routestream.service.solves.Feed;
 import io.routestream.service.solves.FeedReader;
@@ -38,8 +38,8 @@ class TakeoverTest {
 
   @Test
   void anotherReplicaGoesOnFromThePlanThatTheOwnersWatcherSaw() throws Exception {
-    Replica owner = cluster.add().taking();
-    Replica heir = cluster.add();
+    TestReplica owner = cluster.add().taking();
+    TestReplica heir = cluster.add();
     String id = heir.client().start(endless(1000));
     FeedReader nearby = FeedReader.of(owner.client().watch(id));
     FeedReader afar = FeedReader.of(heir.client().watch(id));
@@ -68,8 +68,8 @@ class TakeoverTest {
 
   @Test
   void theHeirGetsOnlyTheTimeThatIsLeftAndKeepsAPlanThatItCannotBeat() throws Exception {
-    Replica owner = cluster.add().taking();
-    Replica heir = cluster.add();
+    TestReplica owner = cluster.add().taking();
+    TestReplica heir = cluster.add();
     String id = heir.client().start(endless(100));
     heir.client().await(id, solve -> solve.getIterations() > 0);
     owner.crash();
@@ -86,8 +86,8 @@ class TakeoverTest {
 
   @Test
   void thePapersAlgorithmsBeginAgainAndShowNoWorsePlan() throws Exception {
-    Replica owner = cluster.add().taking();
-    Replica heir = cluster.add();
+    TestReplica owner = cluster.add().taking();
+    TestReplica heir = cluster.add();
     SolveRequest.Builder request = endless(1000);
     request.getOptionsBuilder().setAlgorithm(Algorithm.ALGORITHM_OSMAN).setTenureSweep(true);
     String id = heir.client().start(request);
@@ -125,7 +125,7 @@ class TakeoverTest {
 
   @Test
   void aPausedOwnerCannotWriteOverItsSuccessor() {
-    Replica heir = cluster.add();
+    TestReplica heir = cluster.add();
     String id = heir.client().start(endless(50));
     Leases paused = cluster.leases(TestCluster.LONG_LEASE);
     Claim claim = paused.take(QueueKind.LONG, Long.MAX_VALUE, true);
@@ -150,7 +150,7 @@ class TakeoverTest {
 
   @Test
   void anOwnerThatHasLostItsLeaseStopsSearchingButServesItsOwnCaller() {
-    Replica owner = cluster.add().taking();
+    TestReplica owner = cluster.add().taking();
     String started = owner.client().start(endless(50));
     Feed call = owner.client().solve(endless(50));
     String streamed = call.solve().getId();
@@ -189,8 +189,8 @@ class TakeoverTest {
 
   @Test
   void aStopOutlivesTheOwnerThatShouldHaveHeardIt() {
-    Replica owner = cluster.add().taking();
-    Replica other = cluster.add();
+    TestReplica owner = cluster.add().taking();
+    TestReplica other = cluster.add();
     String id = other.client().start(endless(50));
     other.client().await(id, Solve::hasPlan);
     owner.crash();
@@ -205,8 +205,8 @@ class TakeoverTest {
 
   @Test
   void aReplicaThatShutsDownHandsItsStartedSolvesOnAheadOfTheQueue() throws Exception {
-    Replica leaving = cluster.add(TestEngine.withPlaces(1, 8)).taking();
-    Replica heir = cluster.add(TestEngine.withPlaces(1, 8));
+    TestReplica leaving = cluster.add(TestEngine.withPlaces(1, 8)).taking();
+    TestReplica heir = cluster.add(TestEngine.withPlaces(1, 8));
     String id = heir.client().start(endless(100));
     FeedReader watcher = FeedReader.of(leaving.client().watch(id));
     watcher.awaitPlans(1);
@@ -228,9 +228,9 @@ class TakeoverTest {
   @Test
   void aSolveWaitsForAReplicaWhoseLimitsAndFreeMemoryAllowIt() {
     SolvesClient client = cluster.add().client();
-    Replica narrow =
+    TestReplica narrow =
         cluster.add(TestEngine.of(new EngineLimits(1, 1, 1, 30, 1, null), 1 << 28)).taking();
-    Replica roomy = cluster.add();
+    TestReplica roomy = cluster.add();
     MemoryBudget.Lease taken = roomy.local().heap().lease();
     taken.growTo(roomy.local().heap().capacity());
     roomy.taking();

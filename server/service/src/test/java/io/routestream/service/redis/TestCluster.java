@@ -21,8 +21,8 @@ final class TestCluster implements BeforeEachCallback, AfterEachCallback {
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
   private TestRedis redis;
 
-  record Replica(RedisSolves solves, TestEngine local, MeterRegistry meters) {
-    Replica taking() {
+  record TestReplica(RedisSolves solves, TestEngine local, MeterRegistry meters) {
+    TestReplica taking() {
       solves.takeSolves(true);
       return this;
     }
@@ -64,15 +64,15 @@ final class TestCluster implements BeforeEachCallback, AfterEachCallback {
   }
 
   /** A replica that takes no solves from the queue yet. */
-  Replica add() {
+  TestReplica add() {
     return add(TestEngine.withPlaces(2, 8));
   }
 
-  Replica add(TestEngine local) {
+  TestReplica add(TestEngine local) {
     return add(local, sharing(LONG_LEASE));
   }
 
-  Replica add(TestEngine local, RedisSettings sharing) {
+  TestReplica add(TestEngine local, RedisSettings sharing) {
     own(local);
     RedisSolves solves =
         own(
@@ -80,7 +80,7 @@ final class TestCluster implements BeforeEachCallback, AfterEachCallback {
                 sharing, new LocalEngine(local.engine(), local.limits(), local.heap())));
     MeterRegistry meters = new SimpleMeterRegistry();
     solves.metrics().bindTo(meters);
-    return new Replica(solves, local, meters);
+    return new TestReplica(solves, local, meters);
   }
 
   RedisSettings sharing(Duration lease) {

@@ -9,7 +9,7 @@ import io.routestream.service.oracle.RandomPlans;
 import io.routestream.service.oracle.RandomProblem;
 import io.routestream.service.oracle.Verifier;
 import io.routestream.service.oracle.Verifier.Finding;
-import io.routestream.service.oracle.Verifier.Verdict;
+import io.routestream.service.oracle.Verifier.Judgement;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -88,7 +88,7 @@ class EvaluatePropertiesTest {
 
   private static EvaluateResponse assertAgreement(Problem problem, Plan plan) {
     Verifier verifier = new Verifier(problem);
-    Verdict verdict = verifier.judge(plan);
+    Judgement verdict = verifier.judge(plan);
     EvaluateResponse response = evaluate(problem, plan);
     Set<Finding> reported =
         response.getViolationsList().stream()

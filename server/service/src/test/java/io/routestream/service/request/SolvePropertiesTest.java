@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.routestream.service.oracle.BruteForce;
 import io.routestream.service.oracle.BruteForce.Optimum;
-import io.routestream.service.oracle.Merit;
+import io.routestream.service.oracle.PlanMerit;
 import io.routestream.service.oracle.RandomProblem;
 import io.routestream.service.oracle.Verifier;
 import io.routestream.v1.Plan;
@@ -84,7 +84,7 @@ class SolvePropertiesTest {
           Plan earlier = request.getStart().getPlan();
           Plan first = Solving.plans(request).get(0);
           Problem problem = request.getProblem();
-          assertThat(!Merit.of(problem, earlier).beats(Merit.of(problem, first), 1e-6))
+          assertThat(!PlanMerit.of(problem, earlier).beats(PlanMerit.of(problem, first), 1e-6))
               .as("%s is no worse than %s", sketch(first), sketch(earlier))
               .isTrue();
         });
@@ -99,7 +99,7 @@ class SolvePropertiesTest {
     Plan plan = Solving.best(request);
     BruteForce bruteForce = new BruteForce(request);
     Optimum optimum = bruteForce.optimum();
-    Merit found = Merit.of(request.getProblem(), plan);
+    PlanMerit found = PlanMerit.of(request.getProblem(), plan);
     String both = "%s %s against %s".formatted(found, sketch(plan), optimum);
     assertThat(optimum.merit().beats(found, Verifier.SAME)).as(both).isFalse();
     assertThat(bruteForce.isExhaustive() && found.beats(optimum.merit(), Verifier.SAME))

@@ -170,12 +170,13 @@ class ValidationTest {
     List<String> tried = new ArrayList<>();
     for (String valid : List.of(ON_PLANE, ON_GLOBE, WORKING_DAY)) {
       SolveRequest.Builder request = JsonRequests.solve(valid);
-      Walk.messages(
+      MessageWalk.messages(
           request,
           (path, message) -> {
             for (FieldDescriptor field : message.getAllFields().keySet()) {
               if (field.getType() == FieldDescriptor.Type.DOUBLE) {
-                String name = Walk.join(path, field.getName()) + (field.isRepeated() ? "[0]" : "");
+                String name =
+                    MessageWalk.join(path, field.getName()) + (field.isRepeated() ? "[0]" : "");
                 Object good = message.getField(field);
                 message.setField(field, field.isRepeated() ? List.of(bad) : bad);
                 assertThat(faults(request)).as(name).anyMatch(f -> f.startsWith(name + ": must"));
@@ -203,7 +204,7 @@ class ValidationTest {
             .addField(99, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
             .build();
     SolveRequest.Builder request = JsonRequests.solve(valid);
-    Walk.messages(
+    MessageWalk.messages(
         request,
         (path, message) -> {
           if (!path.startsWith("start.")) {
@@ -249,10 +250,10 @@ class ValidationTest {
   }
 
   /** Visits a message and all that are set within it, each with its path. */
-  private interface Walk {
+  private interface MessageWalk {
     void visit(String path, Message.Builder message);
 
-    static void messages(Message.Builder root, Walk walk) {
+    static void messages(Message.Builder root, MessageWalk walk) {
       walk.descend("", root);
     }
 

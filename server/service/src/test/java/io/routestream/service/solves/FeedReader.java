@@ -3,7 +3,7 @@ package io.routestream.service.solves;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.Eventually;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.Listener;
+import io.routestream.service.engine.SolveListener;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Solve;
 import java.time.Duration;
@@ -13,7 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 
 /** Reads a feed when it is told of news and at no other time, and keeps the plans that it sees. */
-public final class FeedReader implements Listener {
+public final class FeedReader implements SolveListener {
   private final Feed feed;
   private final List<Improvement> plans = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Solve> end = new CompletableFuture<>();

@@ -1,7 +1,7 @@
 package io.routestream.solver.evaluation;
 
 import io.routestream.solver.evaluation.Infeasibility.Cause;
-import io.routestream.solver.evaluation.TravelBounds.Measure;
+import io.routestream.solver.evaluation.TravelBounds.TravelMeasure;
 import io.routestream.solver.model.Amounts;
 import io.routestream.solver.model.Break;
 import io.routestream.solver.model.DurationSegment;
@@ -53,7 +53,7 @@ final class RelaxedRoute {
     this.bounds = bounds;
     legTimes = new double[stops.length + 1];
     for (int leg = 0; leg < legTimes.length; leg++) {
-      legTimes[leg] = least(Measure.TIME, leg);
+      legTimes[leg] = least(TravelMeasure.TIME, leg);
     }
     work = new double[stops.length];
     for (int i = 0; i < stops.length; i++) {
@@ -103,17 +103,17 @@ final class RelaxedRoute {
       return proof(Cause.SHIFT, 0, route.earliestEnd(), type.shift().end());
     }
     VehicleType.RouteLimits limits = type.limits();
-    Infeasibility tooFar = pastLimit(Cause.MAX_DISTANCE, Measure.DISTANCE, limits.distance());
+    Infeasibility tooFar = pastLimit(Cause.MAX_DISTANCE, TravelMeasure.DISTANCE, limits.distance());
     if (tooFar != null) {
       return tooFar;
     }
     if (Tolerance.exceeds(route.earliestEnd(), route.earliestStart() + limits.duration())) {
       return proof(Cause.MAX_DURATION, 0, route.duration(), limits.duration());
     }
-    return pastLimit(Cause.MAX_DRIVING_TIME, Measure.DRIVING_TIME, limits.drivingTime());
+    return pastLimit(Cause.MAX_DRIVING_TIME, TravelMeasure.DRIVING_TIME, limits.drivingTime());
   }
 
-  private @Nullable Infeasibility pastLimit(Cause cause, Measure measure, double limit) {
+  private @Nullable Infeasibility pastLimit(Cause cause, TravelMeasure measure, double limit) {
     double total = 0;
     for (int leg = 0; leg <= stops.length && Double.isFinite(limit); leg++) {
       total += least(measure, leg);
@@ -211,7 +211,7 @@ final class RelaxedRoute {
     return breaks.isEmpty() ? 0 : choices;
   }
 
-  private double least(Measure measure, int leg) {
+  private double least(TravelMeasure measure, int leg) {
     int from = leg == 0 ? type.start() : stops[leg - 1];
     return bounds.least(measure, type, from, leg < stops.length ? stops[leg] : type.end());
   }

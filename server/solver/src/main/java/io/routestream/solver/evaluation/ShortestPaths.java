@@ -38,7 +38,7 @@ final class ShortestPaths implements TravelBounds {
   }
 
   /** The ways out of a node or into it. */
-  private record Tree(int root, boolean outward, Measure measure, Driving driving) {}
+  private record Tree(int root, boolean outward, TravelMeasure measure, Driving driving) {}
 
   ShortestPaths(Problem problem) {
     this.problem = problem;
@@ -49,7 +49,7 @@ final class ShortestPaths implements TravelBounds {
   }
 
   @Override
-  public double least(Measure measure, VehicleType type, int from, int to) {
+  public double least(TravelMeasure measure, VehicleType type, int from, int to) {
     if (from == Travel.OPEN || to == Travel.OPEN || arcsPerRoot > MOST_ARCS) {
       return 0;
     }
@@ -68,7 +68,7 @@ final class ShortestPaths implements TravelBounds {
     return terminals * arcsPerRoot > MOST_ARCS ? ANY_TERMINAL : terminal;
   }
 
-  private double[] tree(int root, boolean outward, Measure measure, VehicleType type) {
+  private double[] tree(int root, boolean outward, TravelMeasure measure, VehicleType type) {
     return trees.computeIfAbsent(
         new Tree(root, outward, measure, Driving.of(type)), tree -> grow(tree, type));
   }
@@ -80,7 +80,7 @@ final class ShortestPaths implements TravelBounds {
     boolean[] settled = new boolean[best.length];
     for (int via = nearest(best, settled); via >= 0; via = nearest(best, settled)) {
       settled[via] = true;
-      double past = best[via] + (tree.measure() == Measure.TIME ? leastService(via) : 0);
+      double past = best[via] + (tree.measure() == TravelMeasure.TIME ? leastService(via) : 0);
       for (int to = 0; to < best.length; to++) {
         if (past < best[to]) {
           best[to] = Math.min(best[to], past + arc(tree, type, via, to));

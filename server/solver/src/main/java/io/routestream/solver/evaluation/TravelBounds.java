@@ -6,7 +6,7 @@ import io.routestream.solver.model.VehicleType;
 /** The least that a vehicle type spends between two of its nodes, whatever it visits between. */
 interface TravelBounds {
   /** What is spent. */
-  enum Measure {
+  enum TravelMeasure {
     DISTANCE,
     DRIVING_TIME,
     /** Driving, and the service of whatever is visited on the way. */
@@ -14,12 +14,12 @@ interface TravelBounds {
   }
 
   /** One end of the way is a stop, and the other a stop or the type's terminal. */
-  double least(Measure measure, VehicleType type, int from, int to);
+  double least(TravelMeasure measure, VehicleType type, int from, int to);
 
   /** The direct arcs, which are bounds where a detour is never a short cut. */
   static TravelBounds direct(Problem problem) {
     return (measure, type, from, to) ->
-        measure == Measure.DISTANCE
+        measure == TravelMeasure.DISTANCE
             ? problem.travel(type).legDistance(from, to)
             : problem.drivingTime(type, from, to);
   }

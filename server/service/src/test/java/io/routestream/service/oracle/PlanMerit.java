@@ -12,15 +12,15 @@ import java.util.List;
  *
  * @param routes zero unless the objective is the fewest vehicles
  */
-public record Merit(long priority, int missing, int routes, double cost) {
-  static final Comparator<Merit> BEFORE_COST =
-      Comparator.comparingLong(Merit::priority)
-          .thenComparingInt(Merit::missing)
-          .thenComparingInt(Merit::routes);
+public record PlanMerit(long priority, int missing, int routes, double cost) {
+  static final Comparator<PlanMerit> BEFORE_COST =
+      Comparator.comparingLong(PlanMerit::priority)
+          .thenComparingInt(PlanMerit::missing)
+          .thenComparingInt(PlanMerit::routes);
 
   /** As a plan from the server claims. */
-  public static Merit of(Problem problem, Plan plan) {
-    return new Merit(
+  public static PlanMerit of(Problem problem, Plan plan) {
+    return new PlanMerit(
         plan.getUnassignedPriority(),
         plan.getUnassignedRequiredCount(),
         problem.getObjective().getFewestVehicles() ? plan.getRouteCount() : 0,
@@ -28,8 +28,8 @@ public record Merit(long priority, int missing, int routes, double cost) {
   }
 
   /** Of some routes, and the stops that they leave out. */
-  static Merit of(Problem problem, List<Journey> routes, List<Stop> left) {
-    return new Merit(
+  static PlanMerit of(Problem problem, List<Journey> routes, List<Stop> left) {
+    return new PlanMerit(
         left.stream().mapToLong(Stop::getPriority).sum(),
         (int) left.stream().filter(stop -> !stop.hasPenalty()).count(),
         problem.getObjective().getFewestVehicles() ? routes.size() : 0,
@@ -62,7 +62,7 @@ public record Merit(long priority, int missing, int routes, double cost) {
   }
 
   /** Where the cost decides, it must be lower by more than the margin. */
-  public boolean beats(Merit other, double margin) {
+  public boolean beats(PlanMerit other, double margin) {
     int order = BEFORE_COST.compare(this, other);
     return order != 0 ? order < 0 : cost < other.cost - margin;
   }
