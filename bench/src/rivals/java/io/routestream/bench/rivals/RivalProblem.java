@@ -105,6 +105,9 @@ final class RivalProblem {
             && !(hasWindows && vehicle.hasMaxDuration())
             && !travel.hasDurations()
             && !travel.hasSpeed()
+            && !travel.hasCosts()
+            && problem.getShipmentsCount() == 0
+            && !problem.hasObjective()
             && !problem.getDepot().hasLat()
             && (travel.getMetric() == Metric.METRIC_UNSPECIFIED
                 || travel.getMetric() == Metric.METRIC_EUCLIDEAN)
@@ -116,9 +119,16 @@ final class RivalProblem {
   }
 
   private static boolean isPlain(Stop stop) {
-    return stop.getTimeWindowsCount() <= 1
-        && stop.getPickupCount() + stop.getSkillsCount() == 0
-        && !stop.hasPenalty();
+    Stop unread =
+        stop.toBuilder()
+            .clearId()
+            .clearName()
+            .clearLocation()
+            .clearDemand()
+            .clearServiceTime()
+            .clearTimeWindows()
+            .build();
+    return stop.getTimeWindowsCount() <= 1 && unread.equals(Stop.getDefaultInstance());
   }
 
   private void setWindow(int node, TimeWindow window) {
