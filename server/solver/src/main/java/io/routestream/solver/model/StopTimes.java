@@ -21,6 +21,11 @@ public record StopTimes(double setup, double service, Map<String, StopTimes> byC
     return byCategory.values().stream().mapToDouble(StopTimes::service).reduce(service, Math::min);
   }
 
+  /** Whether the time depends on the vehicle, or on where it comes from. */
+  public boolean vary() {
+    return setup > 0 || !byCategory.isEmpty();
+  }
+
   public StopTimes forType(VehicleType type) {
     return byCategory.getOrDefault(type.category(), this);
   }

@@ -15,23 +15,33 @@ public final class ConstraintEvaluator {
   /** Stands for no activity. */
   public static final int NONE = Constraint.NONE;
 
+  /**
+   * A route that passes this many estimates in a row is far from its limits. Changes to it go
+   * unasked until an exact measure finds a violation, so a limit that seldom binds costs little.
+   */
+  private static final int PASSES_UNTIL_SLACK = 200;
+
   private final LinkedRoutes routes;
   private final IntactEnds ends;
   private final ProposedRoute proposal;
   private final Constraint[] constraints;
-  private final @Nullable Constraint balanced;
+  private final @Nullable TimeConstraint time;
+ private final @Nullable Constraint balanced;
   private final PenaltyManager penalties;
   private final BalanceGuide balanceGuide = new BalanceGuide();
   private final boolean hasCosts;
-  private int route;
+  private final int[] passes;
+ private int route;
 
   public ConstraintEvaluator(LinkedRoutes routes, CostScale scale) {
     this.routes = routes;
     ends = routes.intactEnds();
+ passes = new int[routes.routeSlots()];
     proposal = new ProposedRoute(routes);
     Constraints needed = new Constraints(routes, proposal);
     constraints = needed.toArray();
-    balanced = needed.balanced();
+    time = needed.time();
+ balanced = needed.balanced();
     penalties = new PenaltyManager(scale, constraints.length, routes.routeSlots());
     hasCosts = balanced != null || Arrays.stream(constraints).anyMatch(Constraint::hasCost);
   }
@@ -43,6 +53,11 @@ public final class ConstraintEvaluator {
   /** Whether a feasible route may cost anything here. */
   public boolean hasCosts() {
     return hasCosts;
+  }
+
+  /** Whether a change to a route is worth an estimate. */
+  public boolean mayBind(int asked) {
+    return hasCosts || passes[asked] < PASSES_UNTIL_SLACK;
   }
 
   public PenaltyManager penalties() {
@@ -101,9 +116,26 @@ public final class ConstraintEvaluator {
     for (int i = 0; i < constraints.length && total < limit; i++) {
       Constraint constraint = constraints[i];
       constraint.begin(route, after);
-      total += penalised(i, constraint.finish(activity, next));
-    }
+      total += penalised(i, constraint.finish(activity, next)); }
+ passes[route] = total > 0 ? 0 : Math.min(PASSES_UNTIL_SLACK, passes[route] + 1);
     return total + unevenness();
+  }
+
+  /** Sums up all of a route, as {@link #outOfOrder} and {@link #latePenalty} need. */
+  public void sumUp(int whole) {
+    beginAt(routes.previous(routes.tail(whole)));
+    sumUpSuffix(routes.next(routes.head(whole)));
+  }
+
+  /** Whether the windows alone rule out a stop after a node of the route last summed up. */
+  public boolean outOfOrder(int stop, int after) {
+    return time != null
+        && (time.closesBefore(stop, after) || time.opensAfter(stop, route, routes.next(after)));
+  }
+
+  /** The penalty for lateness that the route last summed up would have with one more stop. */
+  public double latePenalty(int stop, int after) {
+    return time == null ? 0 : penalties.of(0, route, time.latenessWith(route, stop, after));
   }
 
   /** Estimates the constraints' share in a route that has been edited. */
@@ -124,8 +156,8 @@ public final class ConstraintEvaluator {
       total += penalised(i, violation);
       result.violations |= violation > 0 ? PenaltyManager.bit(i) : 0;
     }
-    result.ofConstraints = total + unevenness();
-    result.recoverable = recoverable();
+    passes[measured] = result.violations == 0 ? passes[measured] : 0;
+ result.ofConstraints = total + unevenness(); result.recoverable = recoverable();
     result.balanced = balanced == null ? 0 : balanced.total();
     return cost;
   }

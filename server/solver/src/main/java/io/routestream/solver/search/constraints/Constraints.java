@@ -5,6 +5,7 @@ import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Objective;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Stop;
+import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.model.VehicleType.RouteLimits;
@@ -13,7 +14,9 @@ import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.SearchData;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,8 @@ final class Constraints {
   private final Problem problem;
   private final List<Constraint> all = new ArrayList<>();
   private VehicleTimes @Nullable [] times;
-  private @Nullable Constraint balanced;
+  private @Nullable TimeConstraint time;
+ private @Nullable Constraint balanced;
 
   Constraints(LinkedRoutes routes, ProposedRoute proposal) {
     this.routes = routes;
@@ -42,6 +46,11 @@ final class Constraints {
     return all.toArray(Constraint[]::new);
   }
 
+  /** The first of all, if there is one. */
+  @Nullable TimeConstraint time() {
+    return time;
+  }
+
   /** The one whose total is to be kept even, if any. */
   @Nullable Constraint balanced() {
     return balanced;
@@ -54,7 +63,8 @@ final class Constraints {
         || Stream.of(Feature.SOFT_ENDS, Feature.RELEASE_TIMES).anyMatch(data::has)
         || problem.reloadPlaces().stream().anyMatch(p -> !p.windows().equals(Stop.ANY_TIME))
         || anyType(t -> Double.isFinite(t.limits().duration()) || t.costs().overtime().costs())) {
-      add(new TimeConstraint(routes, proposal, times()), evenDurations);
+      time = new TimeConstraint(routes, proposal, times());
+ add(time, evenDurations);
     }
   }
 
@@ -108,12 +118,21 @@ final class Constraints {
     }
   }
 
-  /** The cost of the time that is spent neither driving, which lengths hold, nor waiting. */
+  /** The cost of time that is spent neither driving nor waiting, where routes may differ in it. */
   private void addWorkCost() {
-    if (!anyType(type -> type.costs().perTime() + type.costs().perServiceTime() > 0)) {
+    Set<Double> rates = new HashSet<>();
+    problem.vehicleTypes().forEach(t -> rates.add(t.costs().perTime() + t.costs().perServiceTime()));
+    boolean varies =
+        rates.size() > 1
+            || data.has(Feature.BREAKS)
+            || data.has(Feature.RELOADS)
+            || problem.stops().stream().map(Stop::times).anyMatch(StopTimes::vary);
+    if (!varies || rates.equals(Set.of(0.0))) {
       return;
     }
     VehicleTimes[] vehicles = times();
+    double[] least = new double[routes.nodeCount()];
+    Arrays.setAll(least, node -> routes.isStop(node) ? data.leastServiceCost(node) : 0);
     double[] breaks = new double[vehicles.length];
     Arrays.setAll(breaks, t -> data.type(t).breaks().stream().mapToDouble(Break::duration).sum());
     all.add(
@@ -123,7 +142,7 @@ final class Constraints {
               VehicleType.Costs costs = vehicles[type].type().costs();
               double rate = costs.perTime() + (routes.isStop(to) ? costs.perServiceTime() : 0);
               return routes.isActivity(to)
-                  ? rate * vehicles[type].work(routes.site(from), routes.site(to))
+                  ? rate * vehicles[type].work(routes.site(from), routes.site(to)) - least[to]
                   : rate * breaks[type];
             }));
   }

@@ -226,6 +226,26 @@ final class TimeConstraint implements Constraint {
     return duration;
   }
 
+  /** Whether a stop's last window has closed before the vehicle can leave a node. */
+  boolean closesBefore(int stop, int node) {
+    return Tolerance.exceeds(steps.get(prefix(node), 0).earliestEnd(), steps.lastClosing(stop));
+  }
+
+  /** Whether a stop's first window opens after the vehicle of a route must have left a node. */
+  boolean opensAfter(int stop, int ofRoute, int node) {
+    int breaks = vehicles[routes.type(ofRoute)].type().breaks().size();
+    return Tolerance.exceeds(steps.firstOpening(stop), steps.get(suffix(node), breaks).latestStart());
+  }
+
+  /** The time warp of a route with one more stop, as a violation. It leaves out release times. */
+  double latenessWith(int ofRoute, int stop, int after) {
+    begin(ofRoute, after);
+    int next = routes.next(after);
+    int slot = step(step(soFar, after, stop, 0), stop, next, 0);
+    DurationSegment whole = steps.join(vehicle.type(), slot, suffix(next));
+    return violation(whole.timeWarp(), whole);
+  }
+
   /** Notes a route's duration, and returns by how much it is late or too long. */
   private double excess(DurationSegment whole, double mostWaiting) {
     waiting = whole.waiting() < mostWaiting ? whole.waiting() : mostWaiting;

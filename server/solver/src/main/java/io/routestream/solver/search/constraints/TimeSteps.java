@@ -56,6 +56,14 @@ final class TimeSteps {
     return opens.length >= firstWindow.length;
   }
 
+  double firstOpening(int stop) {
+    return opens[firstWindow[stop]];
+  }
+
+  double lastClosing(int stop) {
+    return closes[firstWindow[stop + 1] - 1];
+  }
+
   /** Makes a slot usable. Most heads and tails never need theirs. */
   void allocate(int slot) {
     for (int i = slot * states; i < (slot + 1) * states && segments[i] == null; i++) {

@@ -21,6 +21,9 @@ final class ShipmentInsertion {
   /** A wide search tries about this many routes. */
   private static final int WIDE_ROUTES = 40;
 
+  /** On a route this short, a wide search does not suppose that a detour is never a gain. */
+  private static final int SHORT_ROUTE = 10;
+
   private final SearchState state;
   private final RouteEditor editor;
   private final CostEvaluator evaluator;
@@ -36,6 +39,8 @@ final class ShipmentInsertion {
   private final int[] nodes;
   private final double[] deliveryCost;
   private final double[] leastDeliveryCost;
+ private boolean exhaustive;
+ private double mostGain;
 
   // The search in progress.
   private int pickup;
@@ -132,54 +137,68 @@ final class ShipmentInsertion {
   }
 
   /** Tries every pair of places that could beat the best, with {@code opening} added to each. */
-  private void onRoute(int route, double opening, boolean thorough) {
-    if (!data.canServe(routes.type(route), pickup)
-        || !data.canServe(routes.type(route), delivery)) {
+  private void onRoute(int route, double opening, boolean wide) {
+    if (!data.canServe(routes.type(route), pickup) || !data.canServe(routes.type(route), delivery)) {
       return;
     }
-    double base =
-        opening + evaluator.extraOverload(route, data.demand(pickup) + data.demand(delivery));
-    double mostGain = thorough ? evaluator.ofConstraints(route) : evaluator.recoverable(route);
-    double margin = evaluator.leastWorkCost(pickup) + evaluator.leastWorkCost(delivery) - mostGain;
-    double direct = routes.leg(route, pickup, delivery);
-    int count = listPlaces(route);
-    for (int i = 0; i < count; i++) {
+    long demand = data.demand(pickup) + data.demand(delivery);
+    double base = opening + evaluator.extraOverload(route, demand);
+    exhaustive = routes.size(route) == 0 || (wide && routes.size(route) <= SHORT_ROUTE);
+    mostGain = exhaustive ? evaluator.ofConstraints(route) : evaluator.recoverable(route);
+    constraints.sumUp(route);
+    int count = listPlaces(route, base);
+    LegTable lengths = routes.lengths(route);
+    for (int i = 0; i < count && leastDeliveryCost[i] < Double.POSITIVE_INFINITY; i++) {
+      int after = nodes[i];
       int next = nodes[i + 1];
-      double there =
-          routes.lengths(route).into(pickup, routes.site(nodes[i])) - routes.arc(nodes[i]);
-      double together = there + direct + routes.leg(route, delivery, next);
-      double apart = base + routes.perLength(route) * (there + routes.leg(route, pickup, next));
-      together = base + routes.perLength(route) * together;
-      if (Math.min(together, apart + leastDeliveryCost[i + 1]) + margin >= bestCost
-          || routes.isLocked(next)) {
+      if (routes.isLocked(next) || (!exhaustive && constraints.outOfOrder(pickup, after))) {
         continue;
       }
-      constraints.begin(nodes[i]);
-      constraints.append(pickup);
-      if (together + margin < bestCost && mayGoOn(route, together)) {
-        consider(route, nodes[i], pickup, next, together);
+      double there = lengths.into(pickup, routes.site(after)) - routes.arc(after);
+      double onwards = lengths.between(pickup, delivery) + routes.leg(route, delivery, next);
+      double together = base + routes.perLength(route) * (there + onwards);
+      double apart = base + routes.perLength(route) * (there + routes.leg(route, pickup, next));
+      double least = Math.min(together, apart + leastDeliveryCost[i + 1]);
+      if (mayPay(least) && mayPay(least + extraLateness(route, pickup, after))) {
+        withPickupAt(route, i, together, apart);
       }
-      for (int j = i + 1; apart + leastDeliveryCost[j] + margin < bestCost; j++) {
-        constraints.append(nodes[j]);
-        if (!mayGoOn(route, apart + leastDeliveryCost[j])) {
-          break;
-        }
-        if (apart + deliveryCost[j] + margin < bestCost) {
-          consider(route, nodes[i], nodes[j], nodes[j + 1], apart + deliveryCost[j]);
-        }
+    }
+  }
+
+  /** The legs cost {@code together} if the delivery comes next, or else {@code apart} and more. */
+  private void withPickupAt(int route, int i, double together, double apart) {
+    constraints.begin(nodes[i]);
+    constraints.append(pickup);
+    if (mayPay(together) && deliveryCost[i] < Double.POSITIVE_INFINITY) {
+      consider(route, nodes[i], pickup, nodes[i + 1], together);
+    }
+    for (int j = i + 1; mayPay(apart + leastDeliveryCost[j]); j++) {
+      if (!mayGoOn(route, apart + leastDeliveryCost[j])) {
+        return;
+      }
+      constraints.append(nodes[j]);
+      if (mayPay(apart + deliveryCost[j])) {
+        consider(route, nodes[i], nodes[j], nodes[j + 1], apart + deliveryCost[j]);
       }
     }
   }
 
   /** Fills the arrays for a route, and returns its number of places. */
-  private int listPlaces(int route) {
+  private int listPlaces(int route, double base) {
     LegTable lengths = routes.lengths(route);
     int count = 0;
     for (int node = routes.head(route); node != routes.tail(route); node = routes.next(node)) {
-      double via =
-          lengths.into(delivery, routes.site(node))
-              + lengths.between(delivery, routes.site(routes.next(node)));
-      deliveryCost[count] = routes.perLength(route) * (via - routes.arc(node));
+      double cost = Double.POSITIVE_INFINITY;
+      if (exhaustive || !constraints.outOfOrder(delivery, node)) {
+        double via =
+            lengths.into(delivery, routes.site(node))
+                + lengths.between(delivery, routes.site(routes.next(node)));
+        cost = routes.perLength(route) * (via - routes.arc(node));
+      }
+      boolean possible =
+          exhaustive
+              || (mayPay(base + cost) && mayPay(base + cost + extraLateness(route, delivery, node)));
+      deliveryCost[count] = possible ? cost : Double.POSITIVE_INFINITY;
       nodes[count++] = node;
     }
     nodes[count] = routes.tail(route);
@@ -190,6 +209,17 @@ final class ShipmentInsertion {
       leastDeliveryCost[i] = least;
     }
     return count;
+  }
+
+  /** What one of the stops alone would add for lateness. The other seldom takes any of it away. */
+  private double extraLateness(int route, int stop, int after) {
+    return exhaustive
+        ? 0
+        : Math.max(0, constraints.latePenalty(stop, after) - evaluator.ofConstraints(route));
+  }
+
+  private boolean mayPay(double cost) {
+    return cost - mostGain < bestCost;
   }
 
   private boolean mayGoOn(int route, double plainCost) {

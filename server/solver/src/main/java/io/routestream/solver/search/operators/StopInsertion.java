@@ -47,7 +47,8 @@ final class StopInsertion {
   // The search in progress.
   private int stop;
   private boolean thorough;
-  private double leastWorkCost;
+ private boolean mayGain;
+  
   private double bestCost;
   private double bestOfConstraints;
   private int bestAfter;
@@ -72,7 +73,9 @@ final class StopInsertion {
     besideNeighbours();
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
-      onRoute(touched.get(i), constrained && (wide || routes.size(touched.get(i)) <= SHORT_ROUTE));
+      int route = touched.get(i);
+ boolean isShort = routes.size(route) <= SHORT_ROUTE;
+ onRoute(route, constrained && (wide || (isShort && evaluator.mayBind(route))));
     }
     if (wide) {
       farAfield();
@@ -114,7 +117,8 @@ final class StopInsertion {
   private void begin(int removed, double limit, boolean wide) {
     stop = removed;
     thorough = wide;
-    leastWorkCost = evaluator.leastWorkCost(stop);
+ mayGain = wide || constraints.hasCosts();
+    
     bestCost = limit;
     bestAfter = -1;
     bestNewType = -1;
@@ -132,7 +136,7 @@ final class StopInsertion {
         continue;
       }
       double overload = evaluator.extraOverload(route, demand);
-      if (overload >= bestCost && (!constrained || hopeless(route, overload))) {
+      if (hopeless(route, overload)) {
         continue;
       }
       LegTable lengths = routes.lengths(route);
@@ -140,7 +144,7 @@ final class StopInsertion {
       double out = lengths.between(stop, neighbour);
       if (i >= FEWEST_NEIGHBOURS
           && bestAfter >= 0
-          && out * perLength + leastWorkCost > bestCost
+          && out * perLength  > bestCost
           && !thorough) {
         return;
       }
@@ -154,7 +158,7 @@ final class StopInsertion {
   /** Tries every place on a route, or only its two ends, where no neighbour list leads. */
   private void onRoute(int route, boolean everywhere) {
     double overload = evaluator.extraOverload(route, data.demand(stop));
-    if (routes.size(route) == 0 || (overload >= bestCost && hopeless(route, overload))) {
+    if (routes.size(route) == 0 || hopeless(route, overload)) {
       return;
     }
     int last = routes.previous(routes.tail(route));
@@ -205,7 +209,7 @@ final class StopInsertion {
   }
 
   private boolean hopeless(int route, double overload) {
-    return overload - evaluator.recoverable(route) >= bestCost;
+    return overload >= bestCost && (!mayGain || overload - evaluator.recoverable(route) >= bestCost);
   }
 
   private void considerOn(int route, int after, double overload) {
@@ -219,8 +223,7 @@ final class StopInsertion {
   /** Weighs the place after a node, where the way through the stop has length {@code via}. */
   private void consider(int after, double via, double perLength, double overload) {
     double cost = overload + perLength * (via - routes.arc(after));
-    if (constrained) {
-      considerConstraints(after, cost);
+    if (constrained && (cost < bestCost || mayGain)) { considerConstraints(after, cost);
     } else if (cost < bestCost && !blinks.now()) {
       bestCost = cost;
       bestAfter = after;
@@ -230,16 +233,14 @@ final class StopInsertion {
   private void considerConstraints(int after, double plainCost) {
     int route = routes.routeOf(after);
     double mostGain = thorough ? evaluator.ofConstraints(route) : evaluator.recoverable(route);
-    if (plainCost + leastWorkCost - mostGain >= bestCost || askedIn[after] == searches) {
-      return;
-    }
+    if (plainCost - mostGain >= bestCost || askedIn[after] == searches) { return; }
     askedIn[after] = searches;
     if (routes.isLocked(routes.next(after)) || !data.canServe(routes.type(route), stop)) {
       return;
     }
     double base = plainCost - evaluator.ofConstraints(route);
     double ofConstraints =
-        evaluator.hasConstraints() ? constraints.withActivity(stop, after, bestCost - base) : 0;
+        (thorough ? evaluator.hasConstraints() : evaluator.mayBind(route)) ? constraints.withActivity(stop, after, bestCost - base) : 0;
     double cost = plainCost + (ofConstraints - evaluator.ofConstraints(route));
     if (cost < bestCost && !blinks.now()) {
       bestCost = cost;

@@ -21,6 +21,9 @@ final class StringRemoval {
 
   private static final int WIDE_FROM_STOPS = 250;
   private static final double WIDE_FROM_ROUTE_SIZE = 12;
+  /** Each stop of a shipment takes its partner with it. */
+  private static final double SHIPMENT_MEAN_REMOVED = 7;
+
   private static final double LONGEST_STRING = 7;
 
   /** How often a string spares a run of stops in its middle. */
@@ -56,9 +59,9 @@ final class StringRemoval {
   /** Removes strings near the seed, and takes up some of the unassigned requests there. */
   void ruin(int seed) {
     double routeSize = editor.stopCount() / (1.0 + editor.slotsInUse());
-    boolean wide = data.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
+    
     double longest = Math.min(LONGEST_STRING, 1 + routeSize);
-    double mostStrings = 4 * (wide ? WIDE_MEAN_REMOVED : MEAN_REMOVED) / (1 + longest) - 1;
+    double mostStrings = 4 * meanRemoved(routeSize) / (1 + longest) - 1;
     int strings = 1 + (int) (rng.fraction() * mostStrings);
     int[] near = data.neighbours(seed);
     if (editor.unassigned().size() > 0) {
@@ -79,6 +82,14 @@ final class StringRemoval {
   /** Removes a string from anywhere on a route, unless the move has touched it. */
   void ruinRoute(int route) {
     removeStringAt(routes.stopAt(route, rng.below(routes.size(route))), LONGEST_STRING);
+  }
+
+  private double meanRemoved(double routeSize) {
+    if (data.has(Feature.SHIPMENTS)) {
+      return SHIPMENT_MEAN_REMOVED;
+    }
+    boolean wide = data.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
+    return wide ? WIDE_MEAN_REMOVED : MEAN_REMOVED;
   }
 
   private void takeUpAround(int seed, int[] near) {

@@ -49,7 +49,7 @@ final class TwoOpt {
     if (data.has(Feature.SHIPMENTS) && holdsShipment(before, last)) {
       return false;
     }
-    if (!evaluator.hasConstraints()) {
+    if (!evaluator.mayBind(routes.routeOf(before))) {
       return true;
     }
     ConstraintEvaluator constraints = evaluator.constraints();

@@ -54,6 +54,7 @@ public final class SearchData {
   private final double spacing;
   private final double spacingTime;
   private final double typicalDemand;
+ private final double leastServiceRate;
 
   public SearchData(Problem problem, Start start, Set<Feature> features, Neighbours neighbours) {
     this.problem = problem;
@@ -87,6 +88,11 @@ public final class SearchData {
     double longWay = 2 * (reach + spacing);
     legs = new LegTables(problem, longWay, longWay * spacingTime / spacing);
     typicalDemand = typical(stop -> (double) demand[stop], 1);
+    leastServiceRate =
+        problem.vehicleTypes().stream()
+            .mapToDouble(type -> type.costs().perTime() + type.costs().perServiceTime())
+            .min()
+            .orElse(0);
   }
 
   public Problem problem() {
@@ -171,6 +177,14 @@ public final class SearchData {
   /** Whether a vehicle type has a stop's skills. */
   public boolean canServe(int type, int stop) {
     return ableTypes.length == 0 || ableTypes[stop].get(type);
+  }
+
+  /**
+   * What any vehicle pays at least for a stop's service. It is the same on every route, so the
+   * search leaves it out of the routes' costs.
+   */
+  public double leastServiceCost(int stop) {
+    return leastServiceRate == 0 ? 0 : leastServiceRate * stop(stop).times().leastService();
   }
 
   /** How far the stop is from where vehicles start and end. */

@@ -9,7 +9,7 @@ import io.routestream.solver.search.routes.SearchData;
 import java.util.Arrays;
 
 /**
- * What the unassigned stops cost. An optional stop costs its penalty. A required one has a whole
+ * What the unassigned stops cost. Each saves its least service cost. An optional stop costs its penalty. A required one has a whole
  * weight, which holds its priority, so that a move that leaves out as much as before changes
  * nothing however large the cost of a weight is.
  */
@@ -24,16 +24,19 @@ public final class Absences {
   private final RouteEditor editor;
   private final double costPerWeight;
   private final double[] penalty;
-  private final long[] weight;
+  private final double[] service;
+private final long[] weight;
   private long priority;
   private int missing;
   private double penalties;
+ private double servedCost;
 
   // What the move in progress has changed.
   private long weightChange;
   private long priorityChange;
   private int missingChange;
   private double penaltyChange;
+ private double servedChange;
 
   Absences(RouteEditor editor, CostScale scale) {
     this.editor = editor;
@@ -41,7 +44,9 @@ public final class Absences {
     costPerWeight = scale.absenceCost() / WEIGHT;
     penalty = new double[data.stopCount()];
     Arrays.setAll(penalty, stop -> data.stop(stop).required() ? 0 : data.stop(stop).penalty());
-    weight = new long[data.stopCount()];
+    service = new double[data.stopCount()];
+ Arrays.setAll(service, data::leastServiceCost);
+ weight = new long[data.stopCount()];
     reset(false);
   }
 
@@ -98,7 +103,11 @@ public final class Absences {
     priority = 0;
     missing = 0;
     penalties = 0;
-    IndexSet unassigned = editor.unassigned();
+ servedCost = 0;
+ for (int i = 0; i < editor.stopCount(); i++) {
+ servedCost += service[editor.stop(i)];
+}
+ IndexSet unassigned = editor.unassigned();
     for (int i = 0; i < unassigned.size(); i++) {
       count(unassigned.get(i), 1);
     }
@@ -117,13 +126,23 @@ public final class Absences {
     return penalties;
   }
 
-  double change() {
-    return penaltyChange + (double) weightChange * costPerWeight;
+  /** The least service costs of the stops that are on routes, the move in progress included. */
+  double servedCost() {
+    return servedCost + servedChange;
+  }
+
+  /** The same, as the last move left it. */
+  double keptServedCost() {
+    return servedCost;
+  }
+
+  double change() { return penaltyChange + servedChange + (double) weightChange * costPerWeight;
   }
 
   void keep() {
     priority += priorityChange;
     missing += missingChange;
+ servedCost += servedChange;
     penalties = editor.unassigned().size() == missing ? 0 : penalties + penaltyChange;
     undo();
   }
@@ -133,10 +152,11 @@ public final class Absences {
     priorityChange = 0;
     missingChange = 0;
     penaltyChange = 0;
+ servedChange = 0;
   }
 
   private double stopCost(int stop) {
-    return penalty[stop] + (double) weight[stop] * costPerWeight;
+    return penalty[stop] - service[stop] + (double) weight[stop] * costPerWeight;
   }
 
   private void mark(int request, int status, int sign) {
@@ -149,7 +169,8 @@ public final class Absences {
   }
 
   private void count(int stop, int sign) {
-    if (required(stop)) {
+ servedChange -= sign * service[stop];
+ if (required(stop)) {
       weightChange += sign * weight[stop];
       priorityChange += (long) sign * data.stop(stop).priority();
       missingChange += sign;

@@ -23,7 +23,7 @@ public final class CostEvaluator {
   private final double[] perLength;
   private final double[] overloadRate;
   private final RouteCost[] costs;
-  private final double[] leastWorkCost;
+  
   private double vehicleCost;
 
   CostEvaluator(LinkedRoutes routes, CostScale scale) {
@@ -41,22 +41,15 @@ public final class CostEvaluator {
     overloadRate = new double[routes.routeSlots()];
     costs = new RouteCost[routes.routeSlots()];
     Arrays.setAll(costs, route -> new RouteCost());
-    double rate =
-        data.problem().vehicleTypes().stream()
-            .mapToDouble(type -> type.costs().perTime() + type.costs().perServiceTime())
-            .min()
-            .orElse(0);
-    leastWorkCost = new double[rate > 0 ? data.stopCount() : 0];
-    Arrays.setAll(leastWorkCost, stop -> rate * data.stop(stop).times().leastService());
-  }
-
-  /** The least that any vehicle pays for the time of a stop's service. */
-  public double leastWorkCost(int stop) {
-    return leastWorkCost.length == 0 ? 0 : leastWorkCost[stop];
   }
 
   public boolean hasConstraints() {
     return hasConstraints;
+  }
+
+  /** Whether a change to a route is worth putting to the constraints before it is made. */
+  public boolean mayBind(int route) {
+    return hasConstraints && constraints.mayBind(route);
   }
 
   public ConstraintEvaluator constraints() {

@@ -23,8 +23,9 @@ final class RouteTotals {
     return count == 0 ? 0 : sum / count;
   }
 
-  double balanceCost(Objective objective) {
-    return count < 2 ? 0 : objective.balanceCost(cost, count, sum, squares);
+  /** {@code otherCost} is what the routes cost beside what is counted here. */
+ double balanceCost(Objective objective, double otherCost) {
+    return count < 2 ? 0 : objective.balanceCost(cost + otherCost, count, sum, squares);
   }
 
   /** Counts a route in, or with a sign of -1 out. */

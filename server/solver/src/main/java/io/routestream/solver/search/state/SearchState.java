@@ -116,7 +116,7 @@ public final class SearchState {
     if (hasBalance) {
       balanceShare = Math.pow(FIRST_BALANCE_SHARE, Math.max(0, 1 - fraction / FULL_BALANCE_FROM));
       double spread = totals.count() * totals.mean() * totals.mean();
-      double rate = balanceShare * objective.balanceWeight() * totals.cost() / spread;
+      double rate = balanceShare * objective.balanceWeight() * routesCost() / spread;
       balanceGuide.aimAt(totals.mean(), spread > 0 ? rate : 0);
     }
     if (!repairsAt(fraction)) {
@@ -261,7 +261,14 @@ public final class SearchState {
       moved.add(kept[route], driven[route], -1);
       moved.add(evaluator.of(route), routes.size(route) > 0, 1);
     }
-    return balanceShare * (moved.balanceCost(objective) - totals.balanceCost(objective)) - guided;
+    return balanceShare * (moved.balanceCost(objective, absences.servedCost()) - balanceCost()) - guided; }
+
+  private double routesCost() {
+    return totals.cost() + absences.keptServedCost();
+  }
+
+  private double balanceCost() {
+    return hasBalance ? totals.balanceCost(objective, absences.keptServedCost()) : 0;
   }
 
   private void book(int route) {
@@ -302,7 +309,7 @@ public final class SearchState {
           absences.priority(),
           absences.missing(),
           objective.fewestVehicles() ? totals.count() : 0,
-          totals.cost() + absences.penalties() + (hasBalance ? totals.balanceCost(objective) : 0));
+          routesCost() + absences.penalties() + balanceCost());
     }
   }
 }
