@@ -12,6 +12,7 @@ class ExamplesTest extends Fixtures {
     "bakery.json, --rounding=none",
     "warehouse.vrp, --rounding=nearest",
     "mixed-fleet.json, --rounding=none",
+    "whole-day.json, --rounding=none",
     "vroom.json, --rounding=none",
     "orders.csv, --capacity=800 --vehicles=3 --speed=25",
     "orders-late.csv, --capacity=800 --vehicles=3 --speed=25",

@@ -7,10 +7,13 @@ import io.routestream.v1.TimeWindow;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads the kinds of value that tasks, vehicles and breaks have in common. */
 final class Fields {
   static final String DESCRIPTION = "description";
+
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9]\\d{0,19}");
 
   private final int matrixSize;
   private int dimensions;
@@ -23,7 +26,7 @@ final class Fields {
   /** An id as its digits, since it may have 64 bits. Some programs write 11 as 11.0. */
   static String id(Json id) {
     String text = id.isPresent() ? id.text() : "";
-    if (text.matches("\\d{1,20}(\\.\\d{1,20})?([eE]\\+?\\d\\d?)?")) {
+    if (!isWholeNumber(text) && text.matches("\\d{1,20}(\\.\\d{1,20})?([eE]\\+?\\d\\d?)?")) {
       text = new BigDecimal(text).stripTrailingZeros().toPlainString();
     }
     if (!isWholeNumber(text)) {
@@ -33,7 +36,7 @@ final class Fields {
   }
 
   static boolean isWholeNumber(String text) {
-    return text.matches("0|[1-9]\\d{0,19}");
+    return WHOLE_NUMBER.matcher(text).matches();
   }
 
   static double number(Json object, String name, double otherwise) {
