@@ -3,6 +3,7 @@ package io.routestream.service.request;
 import io.routestream.solver.model.Break;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /** Estimates the work of a route's timetable, so that a caller's routes cannot take too much. */
@@ -24,7 +25,23 @@ final class SchedulingWork {
       windows += problem.windows(route.activity(i)).size();
     }
     List<Break> breaks = problem.vehicleTypes().get(route.vehicleType()).breaks();
-    double breakWindows = breaks.stream().mapToInt(pause -> pause.windows().size()).sum();
-    return (windows - route.size() + CHOICES_PER_BREAK * breaks.size() * breakWindows) * windows;
+    return (windows - route.size() + CHOICES_PER_BREAK * breaks.size() * overlap(breaks)) * windows;
+  }
+
+  /** The most breaks that can be due at one moment, times the number of their windows. */
+  private static double overlap(List<Break> breaks) {
+    double most = 0;
+    for (Break opening : breaks) {
+      double moment = opening.windows().get(0).start();
+      IntSummaryStatistics due =
+          breaks.stream()
+              .map(Break::windows)
+              .filter(
+                  all -> all.get(0).start() <= moment && moment <= all.get(all.size() - 1).end())
+              .mapToInt(List::size)
+              .summaryStatistics();
+      most = Math.max(most, (double) due.getCount() * (double) due.getSum());
+    }
+    return most;
   }
 }

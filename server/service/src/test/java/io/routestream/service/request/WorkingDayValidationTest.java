@@ -5,7 +5,9 @@ import static io.routestream.service.request.ValidationTest.BY_MATRIX;
 import static io.routestream.service.request.ValidationTest.WORKING_DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.routestream.v1.Break;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.VehicleType;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,28 @@ class WorkingDayValidationTest {
     assertThat(faults(JsonRequests.solve(json)))
         .containsExactly(
             "problem.reload_places[0].location: is required in a problem without a depot (reload place \"yard\")");
+  }
+
+  @Test
+  void aLongRouteIsRefusedOnlyWhereItsBreaksCanFallAnywhere() {
+    SolveRequest.Builder request = JsonRequests.solve("{problem: {depot: {x: 0, y: 0}}}");
+    Problem.Builder problem = request.getProblemBuilder();
+    VehicleType.Builder van = problem.addVehicleTypesBuilder();
+    Route.Builder route = request.getStartBuilder().getPlanBuilder().addRoutesBuilder();
+    for (int stop = 1; stop <= 1000; stop++) {
+      problem.addStopsBuilder().setLocation(problem.getDepot());
+      route.addVisitsBuilder().setStopId(String.valueOf(stop));
+    }
+    for (int day = 0; day < 16; day++) {
+      van.addBreaksBuilder().addTimeWindowsBuilder().setStart(24 * day).setEnd(24 * day + 2);
+    }
+    assertThat(CheckedRequest.of(request.build()).start().routes()).hasSize(1);
+
+    van.getBreaksBuilderList().forEach(Break.Builder::clearTimeWindows);
+    assertThat(faults(request))
+        .singleElement()
+        .asString()
+        .startsWith("start.plan.routes: are too long to schedule");
   }
 
   @Test

@@ -26,22 +26,22 @@ public final class ConstraintEvaluator {
   private final ProposedRoute proposal;
   private final Constraint[] constraints;
   private final @Nullable TimeConstraint time;
- private final @Nullable Constraint balanced;
+  private final @Nullable Constraint balanced;
   private final PenaltyManager penalties;
   private final BalanceGuide balanceGuide = new BalanceGuide();
   private final boolean hasCosts;
   private final int[] passes;
- private int route;
+  private int route;
 
   public ConstraintEvaluator(LinkedRoutes routes, CostScale scale) {
     this.routes = routes;
     ends = routes.intactEnds();
- passes = new int[routes.routeSlots()];
+    passes = new int[routes.routeSlots()];
     proposal = new ProposedRoute(routes);
     Constraints needed = new Constraints(routes, proposal);
     constraints = needed.toArray();
     time = needed.time();
- balanced = needed.balanced();
+    balanced = needed.balanced();
     penalties = new PenaltyManager(scale, constraints.length, routes.routeSlots());
     hasCosts = balanced != null || Arrays.stream(constraints).anyMatch(Constraint::hasCost);
   }
@@ -116,8 +116,9 @@ public final class ConstraintEvaluator {
     for (int i = 0; i < constraints.length && total < limit; i++) {
       Constraint constraint = constraints[i];
       constraint.begin(route, after);
-      total += penalised(i, constraint.finish(activity, next)); }
- passes[route] = total > 0 ? 0 : Math.min(PASSES_UNTIL_SLACK, passes[route] + 1);
+      total += penalised(i, constraint.finish(activity, next));
+    }
+    passes[route] = total > 0 ? 0 : Math.min(PASSES_UNTIL_SLACK, passes[route] + 1);
     return total + unevenness();
   }
 
@@ -157,7 +158,8 @@ public final class ConstraintEvaluator {
       result.violations |= violation > 0 ? PenaltyManager.bit(i) : 0;
     }
     passes[measured] = result.violations == 0 ? passes[measured] : 0;
- result.ofConstraints = total + unevenness(); result.recoverable = recoverable();
+    result.ofConstraints = total + unevenness();
+    result.recoverable = recoverable();
     result.balanced = balanced == null ? 0 : balanced.total();
     return cost;
   }

@@ -29,7 +29,7 @@ final class Constraints {
   private final List<Constraint> all = new ArrayList<>();
   private VehicleTimes @Nullable [] times;
   private @Nullable TimeConstraint time;
- private @Nullable Constraint balanced;
+  private @Nullable Constraint balanced;
 
   Constraints(LinkedRoutes routes, ProposedRoute proposal) {
     this.routes = routes;
@@ -64,7 +64,7 @@ final class Constraints {
         || problem.reloadPlaces().stream().anyMatch(p -> !p.windows().equals(Stop.ANY_TIME))
         || anyType(t -> Double.isFinite(t.limits().duration()) || t.costs().overtime().costs())) {
       time = new TimeConstraint(routes, proposal, times());
- add(time, evenDurations);
+      add(time, evenDurations);
     }
   }
 
@@ -121,7 +121,9 @@ final class Constraints {
   /** The cost of time that is spent neither driving nor waiting, where routes may differ in it. */
   private void addWorkCost() {
     Set<Double> rates = new HashSet<>();
-    problem.vehicleTypes().forEach(t -> rates.add(t.costs().perTime() + t.costs().perServiceTime()));
+    problem
+        .vehicleTypes()
+        .forEach(t -> rates.add(t.costs().perTime() + t.costs().perServiceTime()));
     boolean varies =
         rates.size() > 1
             || data.has(Feature.BREAKS)

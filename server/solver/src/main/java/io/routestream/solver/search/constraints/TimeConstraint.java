@@ -234,7 +234,8 @@ final class TimeConstraint implements Constraint {
   /** Whether a stop's first window opens after the vehicle of a route must have left a node. */
   boolean opensAfter(int stop, int ofRoute, int node) {
     int breaks = vehicles[routes.type(ofRoute)].type().breaks().size();
-    return Tolerance.exceeds(steps.firstOpening(stop), steps.get(suffix(node), breaks).latestStart());
+    return Tolerance.exceeds(
+        steps.firstOpening(stop), steps.get(suffix(node), breaks).latestStart());
   }
 
   /** The time warp of a route with one more stop, as a violation. It leaves out release times. */

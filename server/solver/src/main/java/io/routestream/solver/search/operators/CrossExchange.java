@@ -49,7 +49,8 @@ final class CrossExchange {
    * @param budget the most that the second cuts and the new routes' penalties may cost
    */
   void attempt(int a, int b, boolean opposed, boolean onwards, double budget, double allowance) {
-    boolean checked = !opposed && (evaluator.mayBind(routes.routeOf(a)) || evaluator.mayBind(routes.routeOf(b)));
+    boolean checked =
+        !opposed && (evaluator.mayBind(routes.routeOf(a)) || evaluator.mayBind(routes.routeOf(b)));
     if (checked && !(mayJoin(a, b, onwards, budget) && mayJoin(b, a, onwards, budget))) {
       return;
     }

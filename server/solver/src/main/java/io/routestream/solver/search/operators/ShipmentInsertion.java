@@ -39,8 +39,8 @@ final class ShipmentInsertion {
   private final int[] nodes;
   private final double[] deliveryCost;
   private final double[] leastDeliveryCost;
- private boolean exhaustive;
- private double mostGain;
+  private boolean exhaustive;
+  private double mostGain;
 
   // The search in progress.
   private int pickup;
@@ -138,7 +138,8 @@ final class ShipmentInsertion {
 
   /** Tries every pair of places that could beat the best, with {@code opening} added to each. */
   private void onRoute(int route, double opening, boolean wide) {
-    if (!data.canServe(routes.type(route), pickup) || !data.canServe(routes.type(route), delivery)) {
+    if (!data.canServe(routes.type(route), pickup)
+        || !data.canServe(routes.type(route), delivery)) {
       return;
     }
     long demand = data.demand(pickup) + data.demand(delivery);
@@ -197,7 +198,8 @@ final class ShipmentInsertion {
       }
       boolean possible =
           exhaustive
-              || (mayPay(base + cost) && mayPay(base + cost + extraLateness(route, delivery, node)));
+              || (mayPay(base + cost)
+                  && mayPay(base + cost + extraLateness(route, delivery, node)));
       deliveryCost[count] = possible ? cost : Double.POSITIVE_INFINITY;
       nodes[count++] = node;
     }

@@ -47,8 +47,8 @@ final class StopInsertion {
   // The search in progress.
   private int stop;
   private boolean thorough;
- private boolean mayGain;
-  
+  private boolean mayGain;
+
   private double bestCost;
   private double bestOfConstraints;
   private int bestAfter;
@@ -74,8 +74,8 @@ final class StopInsertion {
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
       int route = touched.get(i);
- boolean isShort = routes.size(route) <= SHORT_ROUTE;
- onRoute(route, constrained && (wide || (isShort && evaluator.mayBind(route))));
+      boolean isShort = routes.size(route) <= SHORT_ROUTE;
+      onRoute(route, constrained && (wide || (isShort && evaluator.mayBind(route))));
     }
     if (wide) {
       farAfield();
@@ -117,8 +117,8 @@ final class StopInsertion {
   private void begin(int removed, double limit, boolean wide) {
     stop = removed;
     thorough = wide;
- mayGain = wide || constraints.hasCosts();
-    
+    mayGain = wide || constraints.hasCosts();
+
     bestCost = limit;
     bestAfter = -1;
     bestNewType = -1;
@@ -142,10 +142,7 @@ final class StopInsertion {
       LegTable lengths = routes.lengths(route);
       double perLength = routes.perLength(route);
       double out = lengths.between(stop, neighbour);
-      if (i >= FEWEST_NEIGHBOURS
-          && bestAfter >= 0
-          && out * perLength  > bestCost
-          && !thorough) {
+      if (i >= FEWEST_NEIGHBOURS && bestAfter >= 0 && out * perLength > bestCost && !thorough) {
         return;
       }
       int before = routes.previous(neighbour);
@@ -209,7 +206,8 @@ final class StopInsertion {
   }
 
   private boolean hopeless(int route, double overload) {
-    return overload >= bestCost && (!mayGain || overload - evaluator.recoverable(route) >= bestCost);
+    return overload >= bestCost
+        && (!mayGain || overload - evaluator.recoverable(route) >= bestCost);
   }
 
   private void considerOn(int route, int after, double overload) {
@@ -223,7 +221,8 @@ final class StopInsertion {
   /** Weighs the place after a node, where the way through the stop has length {@code via}. */
   private void consider(int after, double via, double perLength, double overload) {
     double cost = overload + perLength * (via - routes.arc(after));
-    if (constrained && (cost < bestCost || mayGain)) { considerConstraints(after, cost);
+    if (constrained && (cost < bestCost || mayGain)) {
+      considerConstraints(after, cost);
     } else if (cost < bestCost && !blinks.now()) {
       bestCost = cost;
       bestAfter = after;
@@ -233,14 +232,18 @@ final class StopInsertion {
   private void considerConstraints(int after, double plainCost) {
     int route = routes.routeOf(after);
     double mostGain = thorough ? evaluator.ofConstraints(route) : evaluator.recoverable(route);
-    if (plainCost - mostGain >= bestCost || askedIn[after] == searches) { return; }
+    if (plainCost - mostGain >= bestCost || askedIn[after] == searches) {
+      return;
+    }
     askedIn[after] = searches;
     if (routes.isLocked(routes.next(after)) || !data.canServe(routes.type(route), stop)) {
       return;
     }
     double base = plainCost - evaluator.ofConstraints(route);
     double ofConstraints =
-        (thorough ? evaluator.hasConstraints() : evaluator.mayBind(route)) ? constraints.withActivity(stop, after, bestCost - base) : 0;
+        (thorough ? evaluator.hasConstraints() : evaluator.mayBind(route))
+            ? constraints.withActivity(stop, after, bestCost - base)
+            : 0;
     double cost = plainCost + (ofConstraints - evaluator.ofConstraints(route));
     if (cost < bestCost && !blinks.now()) {
       bestCost = cost;

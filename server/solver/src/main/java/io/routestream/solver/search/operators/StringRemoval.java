@@ -21,6 +21,7 @@ final class StringRemoval {
 
   private static final int WIDE_FROM_STOPS = 250;
   private static final double WIDE_FROM_ROUTE_SIZE = 12;
+
   /** Each stop of a shipment takes its partner with it. */
   private static final double SHIPMENT_MEAN_REMOVED = 7;
 
@@ -59,7 +60,7 @@ final class StringRemoval {
   /** Removes strings near the seed, and takes up some of the unassigned requests there. */
   void ruin(int seed) {
     double routeSize = editor.stopCount() / (1.0 + editor.slotsInUse());
-    
+
     double longest = Math.min(LONGEST_STRING, 1 + routeSize);
     double mostStrings = 4 * meanRemoved(routeSize) / (1 + longest) - 1;
     int strings = 1 + (int) (rng.fraction() * mostStrings);

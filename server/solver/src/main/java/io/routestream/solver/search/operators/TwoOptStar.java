@@ -55,7 +55,10 @@ final class TwoOptStar {
     if (routes.type(route) != routes.type(other) && !opposed) {
       left -= endCost(a, b) + endCost(b, a);
     }
-    if (left <= 0 || ((evaluator.mayBind(route) || evaluator.mayBind(other)) && !opposed && !constraintsAllow(a, b, left))) {
+    if (left <= 0
+        || ((evaluator.mayBind(route) || evaluator.mayBind(other))
+            && !opposed
+            && !constraintsAllow(a, b, left))) {
       return false;
     }
     editor.exchangeTails(a, opposed ? turnRound(editor, b) : b);

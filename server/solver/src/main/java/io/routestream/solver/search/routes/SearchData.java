@@ -54,7 +54,7 @@ public final class SearchData {
   private final double spacing;
   private final double spacingTime;
   private final double typicalDemand;
- private final double leastServiceRate;
+  private final double leastServiceRate;
 
   public SearchData(Problem problem, Start start, Set<Feature> features, Neighbours neighbours) {
     this.problem = problem;

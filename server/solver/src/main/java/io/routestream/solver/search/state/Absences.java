@@ -9,9 +9,9 @@ import io.routestream.solver.search.routes.SearchData;
 import java.util.Arrays;
 
 /**
- * What the unassigned stops cost. Each saves its least service cost. An optional stop costs its penalty. A required one has a whole
- * weight, which holds its priority, so that a move that leaves out as much as before changes
- * nothing however large the cost of a weight is.
+ * What the unassigned stops cost. Each saves its least service cost. An optional stop costs its
+ * penalty. A required one has a whole weight, which holds its priority, so that a move that leaves
+ * out as much as before changes nothing however large the cost of a weight is.
  */
 public final class Absences {
   /** The weight of a required stop without priority. */
@@ -25,18 +25,18 @@ public final class Absences {
   private final double costPerWeight;
   private final double[] penalty;
   private final double[] service;
-private final long[] weight;
+  private final long[] weight;
   private long priority;
   private int missing;
   private double penalties;
- private double servedCost;
+  private double servedCost;
 
   // What the move in progress has changed.
   private long weightChange;
   private long priorityChange;
   private int missingChange;
   private double penaltyChange;
- private double servedChange;
+  private double servedChange;
 
   Absences(RouteEditor editor, CostScale scale) {
     this.editor = editor;
@@ -45,8 +45,8 @@ private final long[] weight;
     penalty = new double[data.stopCount()];
     Arrays.setAll(penalty, stop -> data.stop(stop).required() ? 0 : data.stop(stop).penalty());
     service = new double[data.stopCount()];
- Arrays.setAll(service, data::leastServiceCost);
- weight = new long[data.stopCount()];
+    Arrays.setAll(service, data::leastServiceCost);
+    weight = new long[data.stopCount()];
     reset(false);
   }
 
@@ -103,11 +103,11 @@ private final long[] weight;
     priority = 0;
     missing = 0;
     penalties = 0;
- servedCost = 0;
- for (int i = 0; i < editor.stopCount(); i++) {
- servedCost += service[editor.stop(i)];
-}
- IndexSet unassigned = editor.unassigned();
+    servedCost = 0;
+    for (int i = 0; i < editor.stopCount(); i++) {
+      servedCost += service[editor.stop(i)];
+    }
+    IndexSet unassigned = editor.unassigned();
     for (int i = 0; i < unassigned.size(); i++) {
       count(unassigned.get(i), 1);
     }
@@ -136,13 +136,14 @@ private final long[] weight;
     return servedCost;
   }
 
-  double change() { return penaltyChange + servedChange + (double) weightChange * costPerWeight;
+  double change() {
+    return penaltyChange + servedChange + (double) weightChange * costPerWeight;
   }
 
   void keep() {
     priority += priorityChange;
     missing += missingChange;
- servedCost += servedChange;
+    servedCost += servedChange;
     penalties = editor.unassigned().size() == missing ? 0 : penalties + penaltyChange;
     undo();
   }
@@ -152,7 +153,7 @@ private final long[] weight;
     priorityChange = 0;
     missingChange = 0;
     penaltyChange = 0;
- servedChange = 0;
+    servedChange = 0;
   }
 
   private double stopCost(int stop) {
@@ -169,8 +170,8 @@ private final long[] weight;
   }
 
   private void count(int stop, int sign) {
- servedChange -= sign * service[stop];
- if (required(stop)) {
+    servedChange -= sign * service[stop];
+    if (required(stop)) {
       weightChange += sign * weight[stop];
       priorityChange += (long) sign * data.stop(stop).priority();
       missingChange += sign;

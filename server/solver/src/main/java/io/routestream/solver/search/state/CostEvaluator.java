@@ -23,7 +23,7 @@ public final class CostEvaluator {
   private final double[] perLength;
   private final double[] overloadRate;
   private final RouteCost[] costs;
-  
+
   private double vehicleCost;
 
   CostEvaluator(LinkedRoutes routes, CostScale scale) {

@@ -24,7 +24,7 @@ final class RouteTotals {
   }
 
   /** {@code otherCost} is what the routes cost beside what is counted here. */
- double balanceCost(Objective objective, double otherCost) {
+  double balanceCost(Objective objective, double otherCost) {
     return count < 2 ? 0 : objective.balanceCost(cost + otherCost, count, sum, squares);
   }
 

@@ -261,7 +261,9 @@ public final class SearchState {
       moved.add(kept[route], driven[route], -1);
       moved.add(evaluator.of(route), routes.size(route) > 0, 1);
     }
-    return balanceShare * (moved.balanceCost(objective, absences.servedCost()) - balanceCost()) - guided; }
+    return balanceShare * (moved.balanceCost(objective, absences.servedCost()) - balanceCost())
+        - guided;
+  }
 
   private double routesCost() {
     return totals.cost() + absences.keptServedCost();

@@ -128,7 +128,12 @@ class ConstraintEvaluatorTest {
           .isEqualTo(feasible);
       verdicts[feasible ? 1 : 0]++;
       if (feasible) {
-        double plain = state.evaluator().drivingCost(type, length(proposed)) + IntStream.of(proposed.activities()).filter(problem::isStop).mapToDouble(data::leastServiceCost).sum();
+        double plain =
+            state.evaluator().drivingCost(type, length(proposed))
+                + IntStream.of(proposed.activities())
+                    .filter(problem::isStop)
+                    .mapToDouble(data::leastServiceCost)
+                    .sum();
         double cost =
             proposed.cost(problem)
                 + (data.has(Feature.FEWEST_VEHICLES) ? new CostScale(data).vehicleCost() : 0);

@@ -99,8 +99,14 @@ class SearchStateTest {
           .as("%s %s", extras, route)
           .isEqualTo(RouteAudit.of(problem, route).isEmpty());
       if (cost.violations == 0) {
-        double service = IntStream.of(route.activities()).filter(problem::isStop).mapToDouble(routes.data()::leastServiceCost).sum();
- assertThat(cost.cost + service).as("%s", extras).isCloseTo(route.cost(problem), within(1e-3));
+        double service =
+            IntStream.of(route.activities())
+                .filter(problem::isStop)
+                .mapToDouble(routes.data()::leastServiceCost)
+                .sum();
+        assertThat(cost.cost + service)
+            .as("%s", extras)
+            .isCloseTo(route.cost(problem), within(1e-3));
       }
       spare[route.vehicleType()]--;
     }
