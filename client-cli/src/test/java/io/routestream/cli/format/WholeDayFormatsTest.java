@@ -126,6 +126,18 @@ class WholeDayFormatsTest extends Fixtures {
     assertThat(write(file, solve(file), PlanFormat.SOL)).contains("Route #3: 1 0 2");
   }
 
+  @ParameterizedTest
+  @CsvSource({"10, 1", "12, 2"})
+  void aVehicleSetsOutAfterABreakAtItsStopButBeforeOneOnItsWay(int breakBegins, int locked) {
+    String sheet =
+        "vehicle,type,id,arrival,departure\n3,stop,a,9,10\n3,break,tea,%d,16\n3,stop,b,30,30\n";
+    Path driven = save("driven", sheet.formatted(breakBegins));
+    LockOptions locks =
+        CommandLine.populateCommand(new LockOptions(), "--lock=" + driven, "--lock-until=14");
+    assertThat(read(DAY).locked(locks).request().getStart().getLockedRoutes(0).getVisitsList())
+        .hasSize(locked);
+  }
+
   @Test
   void jsonHasTheNewFieldsOnlyWhereTheySaySomething() {
     assertThat(day(PlanFormat.JSON)).contains("\"breakId\": \"tea\"", "\"wait\": 0.0");

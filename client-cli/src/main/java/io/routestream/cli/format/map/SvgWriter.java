@@ -29,7 +29,7 @@ public final class SvgWriter {
   private static final int HEADER = 50;
   private static final int LEGEND_COLUMNS = 3;
   private static final int LEGEND_LINE = 22;
-  private static final int KEY_ENTRY = 80;
+  private static final int KEY_ENTRY = 88;
 
   /** Beyond these, labels, arrows and the legend would hide more than they show. */
   private static final int MOST_LABELS = 50;
@@ -191,13 +191,17 @@ public final class SvgWriter {
       Marker marker = Marker.of(lookup, visit).orElse(null);
       if (marker != null) {
         markers.add(marker);
-        // A break is larger, so that it shows around a stop at the same place.
-        double size = marker == Marker.BREAK ? radius * 1.3 : radius;
+        double size = marker == Marker.BREAK ? breakSize(place) : radius;
         line("%s", marker.at(projection.x(place), projection.y(place), size, escape(title)));
       } else if (isStop) {
         dot(place, radius * 0.8, "", title);
       }
     }
+  }
+
+  /** Large enough to show around a stop or a depot at the same place. */
+  private double breakSize(Location place) {
+    return depots.stream().map(this::at).anyMatch(at(place)::equals) ? 11 : radius * 1.3;
   }
 
   private String leg(Optional<Location> depot, Location stop) {

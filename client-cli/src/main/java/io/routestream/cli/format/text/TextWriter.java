@@ -19,6 +19,9 @@ import java.util.StringJoiner;
 public final class TextWriter {
   private static final int WIDTH = 100;
 
+  /** A shorter wait is a rounding error of a route that leaves just in time. */
+  private static final double LEAST_WAIT = 1e-9;
+
   private final Instance instance;
   private final ProblemIndex lookup;
   private final Writer out;
@@ -95,7 +98,7 @@ public final class TextWriter {
     StringJoiner details = new StringJoiner("; ", " (", ")").setEmptyValue("");
     String role = lookup.isPickup(id) ? "picks up for " : "delivers from ";
     lookup.otherEnd(id).ifPresent(other -> details.add(role + other));
-    if (timed && visit.getWait() > 0) {
+    if (timed && visit.getWait() > LEAST_WAIT) {
       details.add("waits " + time(visit.getWait()));
     }
     if (visit.getLateness() > 0) {
