@@ -20,11 +20,11 @@ final class KeywordIndex {
   private static final String SECTION = "_SECTION";
 
   /** A header with its value, or a section with the span of its numbers. */
-  private record Entry(int line, String value, int start, int end) {}
+  private record KeywordEntry(int line, String value, int start, int end) {}
 
   private final Source source;
   private final Predicate<String> sections;
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, KeywordEntry> entries = new LinkedHashMap<>();
 
   /** For a file whose sections are named as VRPLIB's are. */
   KeywordIndex(Source source, Set<String> keywords) {
@@ -79,7 +79,7 @@ final class KeywordIndex {
     }
     boolean isSection = sections.test(keyword);
     String value = isSection ? "" : text.substring(at, end).replace((char) 0xa0, ' ').strip();
-    Entry earlier = entries.put(keyword, new Entry(line, value, at, end));
+    KeywordEntry earlier = entries.put(keyword, new KeywordEntry(line, value, at, end));
     if (earlier != null) {
       throw source.fault(line, keyword + " was already given on line " + earlier.line());
     }
@@ -88,13 +88,13 @@ final class KeywordIndex {
 
   private void close(@Nullable String section, int end) {
     if (section != null) {
-      Entry entry = entry(section);
-      entries.put(section, new Entry(entry.line(), "", entry.start(), end));
+      KeywordEntry entry = entry(section);
+      entries.put(section, new KeywordEntry(entry.line(), "", entry.start(), end));
     }
   }
 
-  private Entry entry(String keyword) {
-    Entry entry = entries.get(keyword);
+  private KeywordEntry entry(String keyword) {
+    KeywordEntry entry = entries.get(keyword);
     if (entry == null) {
       throw source.fault(keyword + " is missing");
     }
@@ -133,7 +133,7 @@ final class KeywordIndex {
   }
 
   Tokens tokens(String section) {
-    Entry entry = entry(section);
+    KeywordEntry entry = entry(section);
     return new Tokens(source, entry.start(), entry.end(), entry.line());
   }
 
