@@ -126,6 +126,7 @@ final class ScheduleLabels {
   }
 
   private List<Label> undominated(List<Label> labels) {
+    labels.removeIf(this::missedBreak);
     labels.sort(EARLIEST_END_FIRST);
     List<Label> kept = new ArrayList<>(labels.size());
     int[] counts = new int[breaks.size() + 1];
@@ -136,6 +137,12 @@ final class ScheduleLabels {
       }
     }
     return kept;
+  }
+
+  private boolean missedBreak(Label label) {
+    double free = label.segment().earliestEnd();
+    return label.breaks() < breaks.size()
+        && TimeWindow.firstOpen(breaks.get(label.breaks()).windows(), free).closedAt(free);
   }
 
   /** The others end no later than the label. */
