@@ -18,14 +18,19 @@ final class SchedulingWork {
 
   private SchedulingWork() {}
 
-  /** Each further window may split the moments to leave, and each span is tried on each window. */
+  /**
+   * Each further window may split the moments to leave, and each span is tried on each window. Each
+   * choice of legs for the breaks is extended by those that are due, and compared with the others.
+   */
   static double of(Problem problem, Route route) {
     double windows = 0;
     for (int i = 0; i < route.size(); i++) {
       windows += problem.windows(route.activity(i)).size();
     }
     List<Break> breaks = problem.vehicleTypes().get(route.vehicleType()).breaks();
-    return (windows - route.size() + CHOICES_PER_BREAK * breaks.size() * overlap(breaks)) * windows;
+    double choices = Math.min(CHOICES_PER_BREAK, route.size());
+    double perBreak = CHOICES_PER_BREAK * overlap(breaks) + choices * choices / 4;
+    return (windows - route.size() + breaks.size() * perBreak) * windows;
   }
 
   /** The most breaks that can be due at one moment, times the number of their windows. */
