@@ -45,7 +45,7 @@ final class WarmUp {
           new Exercise(ProblemShape.PLAIN, 200, 10, 200),
           new Exercise(ProblemShape.PLAIN, 1000, 20, 400),
           new Exercise(ProblemShape.TIME_WINDOWS, 150, 10, 250),
-          new Exercise(ProblemShape.MATRIX_FLEET, 250, 15, 300),
+          new Exercise(ProblemShape.MATRIX_FLEET, 160, 15, 300),
           new Exercise(ProblemShape.PLAIN, 3000, 12, 300),
           new Exercise(ProblemShape.SHIPMENTS_AND_BREAKS, 120, 10, 250),
           new Exercise(ProblemShape.PLAIN, 400, 5, 200));
