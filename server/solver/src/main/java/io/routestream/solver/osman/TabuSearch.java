@@ -17,7 +17,7 @@ final class TabuSearch {
   private final Vicinity vicinity;
   private final TabuList tabuList;
   private final MoveCache cache;
-  private final TwoOpt twoOpt;
+  private final RouteTwoOpt twoOpt;
   private final Tenure tenure;
   private final Effort effort;
   private final Shortlist insertion = new Shortlist(1);
@@ -45,7 +45,7 @@ final class TabuSearch {
     tabuList = new TabuList(problem.stopCount(), start.size());
     Interchanges interchanges = new Interchanges(problem, plan, vicinity, tabuList);
     cache = new MoveCache(interchanges, vicinity, start.size());
-    twoOpt = new TwoOpt(problem.travel(), plan, vicinity);
+    twoOpt = new RouteTwoOpt(problem.travel(), plan, vicinity);
     best = start.toArray(Route[]::new);
     bestCost = plan.cost();
     noise = NOISE * bestCost;

@@ -6,6 +6,7 @@ import io.routestream.solver.search.operators.LocalSearch;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.operators.RouteSplit;
 import io.routestream.solver.search.operators.RuinAndRecreate;
+import io.routestream.solver.search.operators.TripExchange;
 import io.routestream.solver.search.routes.IndexSet;
 import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.RouteEditor;
@@ -27,11 +28,17 @@ final class Annealer {
   /** Time windows raise the hills between good plans, so the search runs this much hotter. */
   private static final double WINDOW_HEAT = 3;
 
+  /** A shipment moves two stops at once, over still higher hills. */
+  private static final double SHIPMENT_HEAT = 7;
+
+  /** How often an iteration tries to exchange trips. */
+ private static final int TRIP_MOVES = 3;
+
   /** How often the seed is an unassigned stop, when there is one. */
   private static final double UNASSIGNED_SEED_CHANCE = 0.1;
 
-  /** The same while a route is being eliminated, when little else matters. */
-  private static final double ELIMINATION_SEED_CHANCE = 0.5;
+  /** The same in an ejection search, where little else matters. */
+  private static final double EJECTION_SEED_CHANCE = 0.5;
 
   private static final int ITERATIONS_PER_POLL = 8;
 
@@ -45,7 +52,9 @@ final class Annealer {
   private final RuinAndRecreate ruinAndRecreate;
   private final LocalSearch localSearch;
   private final RouteSplit routeSplit;
-  private final double unit;
+  private final TripExchange tripExchange;
+ private final int tripMoves;
+ private final double unit;
   private final int localMoves;
   private final boolean hasBalance;
   private int sinceAdapting;
@@ -59,10 +68,20 @@ final class Annealer {
     ruinAndRecreate = new RuinAndRecreate(state, rng);
     localSearch = new LocalSearch(state, rng);
     routeSplit = new RouteSplit(state);
-    boolean hasWindows = data.has(Feature.TIME_WINDOWS);
-    unit = scale.unit() * (hasWindows ? WINDOW_HEAT : 1);
+    tripExchange = new TripExchange(state, rng);
+ tripMoves = data.has(Feature.RELOADS) ? TRIP_MOVES : 0;
+ boolean hasWindows = data.has(Feature.TIME_WINDOWS);
+    unit = scale.unit() * heat(data);
     localMoves = hasWindows ? WINDOW_LOCAL_MOVES : LOCAL_MOVES;
     hasBalance = data.has(Feature.BALANCE);
+  }
+
+  private static double heat(SearchData data) {
+    if (data.has(Feature.SHIPMENTS)) {
+      return SHIPMENT_HEAT;
+    }
+    // Trips are short, and their order takes up much of what the windows ask.
+ return data.has(Feature.TIME_WINDOWS) && !data.has(Feature.RELOADS) ? WINDOW_HEAT : 1;
   }
 
   SearchState state() {
@@ -81,7 +100,7 @@ final class Annealer {
   int anneal(int iterations, Cooling cooling, double fraction, BooleanSupplier stop) {
     double temperature = unit * cooling.temperatureAt(fraction);
     boolean repairs = state.repairsAt(fraction);
-    boolean eliminating = cooling.aim() == Cooling.Aim.PLACE_ALL;
+    boolean ejecting = cooling.aim() == Cooling.Aim.PLACE_ALL;
     for (int done = 0; done < iterations; done++) {
       focus = focus + 1 < editor.stopCount() ? focus + 1 : 0;
       if (done % ITERATIONS_PER_POLL == 0 && stop.getAsBoolean()) {
@@ -91,11 +110,11 @@ final class Annealer {
         state.adapt(fraction);
         sinceAdapting = 0;
       }
-      if (eliminating) {
+      if (ejecting) {
         state.absences().raiseUnassigned();
       }
       boolean repairing = repairs && state.infeasible().size() > 0;
-      iterate(repairing ? seedForRepair() : seed(eliminating), temperature);
+      iterate(repairing ? seedForRepair() : seed(ejecting), temperature);
     }
     return iterations;
   }
@@ -104,14 +123,16 @@ final class Annealer {
     ruinAndRecreate.attempt(seed, temperature * rng.exponential());
     routeSplit.attempt(seed, temperature * rng.exponential());
     for (int i = 0; i < localMoves; i++) {
-      localSearch.attempt(anyStop(), temperature * rng.exponential());
+      localSearch.attempt(anyStop(), temperature * rng.exponential()); }
+    for (int i = 0; i < tripMoves; i++) {
+      tripExchange.attempt(anyStop(), temperature * rng.exponential());
     }
   }
 
-  private int seed(boolean eliminating) {
+  private int seed(boolean ejecting) {
     IndexSet unassigned = editor.unassigned();
     return unassigned.size() > 0
-            && rng.chance(eliminating ? ELIMINATION_SEED_CHANCE : UNASSIGNED_SEED_CHANCE)
+            && rng.chance(ejecting ? EJECTION_SEED_CHANCE : UNASSIGNED_SEED_CHANCE)
         ? unassigned.get(rng.below(unassigned.size()))
         : anyStop();
   }

@@ -1,5 +1,9 @@
 package io.routestream.solver.search;
 
+import io.routestream.solver.evaluation.PlanAudit;
+import io.routestream.solver.model.Plan;
+import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Route;
 import io.routestream.solver.search.operators.Construction;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
@@ -9,6 +13,7 @@ import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -23,7 +28,7 @@ public final class CheapestInsertion implements Stage {
   /** In iterations. More would hold up the first plan of a large problem. */
   private static final int LONGEST_DESCENT = 3000;
 
-  private final SearchSetup setup;
+ private final SearchSetup setup;
 
   public CheapestInsertion(SearchSetup setup) {
     this.setup = setup;
@@ -43,7 +48,8 @@ public final class CheapestInsertion implements Stage {
     state.load(Subproblem.whole(data.problem(), data.start().lockedRoutes()));
     Construction construction = new Construction(state, rng);
     boolean cold = data.start().routes().isEmpty();
-    data.start().routes().forEach(construction::adopt);
+    List<Route> earlier = cold ? SavingsStart.of(data, context::abandoned) : data.start().routes();
+ earlier.forEach(construction::adopt);
     for (int stop : order(data)) {
       if (context.abandoned()) {
         return;
@@ -57,7 +63,18 @@ public final class CheapestInsertion implements Stage {
       annealer.anneal(iterations, Cooling.DESCENT, 0, context::shouldStop);
       built = state.best().subproblem();
     }
-    context.offer(built.routes());
+    context.offer(cold ? built.routes() : orEarlier(built.routes(), data));
+  }
+
+  /** The earlier plan as it is, if it is feasible and better. Adding to it need not have gained. */
+  private static List<Route> orEarlier(List<Route> built, SearchData data) {
+    Problem problem = data.problem();
+    List<Route> earlier =
+        data.start().routes().stream().filter(route -> route.stopCount(problem) > 0).toList();
+    boolean better =
+        Plan.of(problem, earlier).betterThan(Plan.of(problem, built))
+            && new PlanAudit(problem, data.start().locked()).faultOf(earlier) == null;
+    return better ? earlier : built;
   }
 
   /** By falling priority, and the optional stops last. */

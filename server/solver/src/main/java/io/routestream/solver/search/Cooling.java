@@ -1,5 +1,7 @@
 package io.routestream.solver.search;
 
+import io.routestream.solver.model.Feature;
+import io.routestream.solver.search.routes.SearchData;
 import java.util.List;
 
 /**
@@ -42,31 +44,44 @@ record Cooling(double hottest, double coldest, Aim aim) {
   private static final double FEWEST_RELAXED_SWEEPS = 200;
 
   /**
+   * Where vehicles differ in size, every other cycle of this length starts so much hotter, which is
+   * what it takes to end with another choice of them.
+   */
+  private static final double FEWEST_REMIX_SWEEPS_PER_STOP = 10;
+
+  private static final double REMIX_HEAT = 4;
+
+  /**
    * While required stops are missing, cycles take turns at these. Relaxing finds tight packings.
    */
   private static final List<Aim> AIMS_WITH_STOPS_MISSING =
       List.of(Aim.STRICT, Aim.RELAXED, Aim.SHED_LARGE_STOPS);
 
   /** Warm enough to keep moving, and cool enough to keep routes short, which leaves room. */
-  private static final double ELIMINATION_HEAT = 0.5;
+  private static final double EJECTION_HEAT = 0.5;
 
-  /** For placing the stops of a route that is being eliminated. */
-  static final Cooling ELIMINATION = new Cooling(ELIMINATION_HEAT, ELIMINATION_HEAT, Aim.PLACE_ALL);
+  /** For {@link EjectionSearch}. */
+  static final Cooling EJECTION = new Cooling(EJECTION_HEAT, EJECTION_HEAT, Aim.PLACE_ALL);
 
   /** A quick descent. */
   static final Cooling DESCENT = new Cooling(0.05, COLDEST, Aim.STRICT);
 
-  static Cooling of(int stops, double sweeps, int cycle, boolean stopsMissing) {
+  static Cooling of(SearchData data, double sweeps, int cycle, boolean stopsMissing) {
+ int stops = data.stopCount();
     double heat = REFERENCE_HEAT * Math.pow(sweeps / REFERENCE_SWEEPS, HEAT_EXPONENT);
     double coldest =
         Math.min(
             WARMEST_END, COLDEST * Math.pow(Math.max(1, REFERENCE_STOPS / stops), COLD_EXPONENT));
     double hottest = Math.max(coldest, Math.min(MOST_HEAT, heat));
+    if (data.capacitiesDiffer() && sweeps >= FEWEST_REMIX_SWEEPS_PER_STOP * stops && cycle % 2 == 1) {
+      hottest *= REMIX_HEAT;
+    }
     if (stopsMissing) {
       return new Cooling(hottest, coldest, AIMS_WITH_STOPS_MISSING.get(cycle % 3));
     }
-    return new Cooling(
-        hottest, coldest, sweeps >= FEWEST_RELAXED_SWEEPS ? Aim.RELAXED : Aim.STRICT);
+    // An overload that saves a whole trip outlasts the cycle, and its late repair undoes the gains.
+    boolean relaxed = sweeps >= FEWEST_RELAXED_SWEEPS && !data.has(Feature.RELOADS);
+    return new Cooling(hottest, coldest, relaxed ? Aim.RELAXED : Aim.STRICT);
   }
 
   double temperatureAt(double fraction) {

@@ -21,15 +21,21 @@ final class CycleSchedule {
   /** The same limit for small problems, which grows with their size. */
   private static final double SWEEPS_PER_STOP = 40;
 
+  /** Where vehicles differ in size, more and shorter cycles try more choices of them. */
+  private static final double MIXED_SWEEPS_PER_STOP = 15;
+
   private final StageContext context;
   private final int stopCount;
-  private final double firstProgress;
+  private final double mostSweeps;
+ private final double firstProgress;
   private long iterations;
 
-  CycleSchedule(StageContext context) {
+  CycleSchedule(StageContext context, boolean capacitiesDiffer) {
     this.context = context;
     stopCount = context.problem().stopCount();
-    firstProgress = context.progress();
+    double perStop = capacitiesDiffer ? MIXED_SWEEPS_PER_STOP : SWEEPS_PER_STOP;
+ mostSweeps = Math.min(MOST_SWEEPS, perStop * stopCount);
+ firstProgress = context.progress();
   }
 
   void count(long done) {
@@ -57,7 +63,7 @@ final class CycleSchedule {
       return new SearchProgress(FIRST_SWEEPS * stopCount, 1);
     }
     double latest =
-        now.iterations() + Math.min(MOST_SWEEPS, SWEEPS_PER_STOP * stopCount) * stopCount;
+        now.iterations() + mostSweeps * stopCount;
     if (now.progress() == 0) {
       return new SearchProgress(Math.min(latest, GROWTH * now.iterations()), 1);
     }

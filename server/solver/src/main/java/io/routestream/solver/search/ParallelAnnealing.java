@@ -34,8 +34,8 @@ final class ParallelAnnealing {
   /** Rounds of this many iterations for each thread make joining and dealing cheap. */
   private static final int FULL_ROUND = 2000;
 
-  /** A route is often eliminated within a few iterations, so those rounds are short. */
-  private static final int ELIMINATION_ROUND = 100;
+  /** An ejection search often succeeds within a few iterations, so its rounds are short. */
+  private static final int EJECTION_ROUND = 100;
 
   private final StageContext context;
   private final CycleSchedule schedule;
@@ -71,10 +71,10 @@ final class ParallelAnnealing {
       annealer.state().beginCycle(aim == Cooling.Aim.RELAXED, aim == Cooling.Aim.SHED_LARGE_STOPS);
     }
     state(0).load(region);
-    boolean eliminating = aim == Cooling.Aim.PLACE_ALL;
-    bestScore = eliminating ? Score.WORST : state(0).best().score();
+    boolean ejecting = aim == Cooling.Aim.PLACE_ALL;
+    bestScore = ejecting ? Score.WORST : state(0).best().score();
     int stops = region.stopCount(context.problem());
-    int shares = eliminating ? 1 : shareCount(region, stops);
+    int shares = ejecting ? 1 : shareCount(region, stops);
     List<Subproblem> dealt = shares > 1 ? decomposition.split(region, shares) : List.of(region);
     if (dealt.size() == 1) {
       shares = 1;
@@ -88,7 +88,7 @@ final class ParallelAnnealing {
       round(
           workers,
           dealt,
-          eliminating ? ELIMINATION_ROUND : Math.min(FULL_ROUND, perThread),
+          ejecting ? EJECTION_ROUND : Math.min(FULL_ROUND, perThread),
           cooling,
           fraction);
       if (shares > 1) {

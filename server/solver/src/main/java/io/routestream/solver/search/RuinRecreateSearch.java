@@ -50,7 +50,10 @@ public final class RuinRecreateSearch implements Stage {
     private static final int ITERATIONS_PER_SQUARED_STOP = 2000;
 
     /** Where the fewest vehicles come first, this much of each cycle tries to eliminate routes. */
-    private static final double ELIMINATION_SHARE = 0.5;
+    private static final double ELIMINATION_SHARE = 0.4;
+
+    /** While stops are missing, this much tries to place them. It halves whenever that fails. */
+    private static final double PLACING_SHARE = 0.5;
 
     private final StageContext context;
     private final SearchData data;
@@ -58,9 +61,10 @@ public final class RuinRecreateSearch implements Stage {
     private final CycleSchedule schedule;
     private final Decomposition decomposition;
     private final ParallelAnnealing annealing;
-    private final RouteElimination elimination;
+    private final EjectionSearch ejection;
     private final List<Subproblem> regions = new ArrayList<>();
-    private boolean unoffered;
+    private double placingShare = PLACING_SHARE;
+ private boolean unoffered;
     private long lastOffer;
 
     Cycles(StageContext context, SearchData data, CostScale scale) {
@@ -68,24 +72,27 @@ public final class RuinRecreateSearch implements Stage {
       this.data = data;
       problem = data.problem();
       SplittableRandom random = new SplittableRandom(context.seed());
-      schedule = new CycleSchedule(context);
+      schedule = new CycleSchedule(context, data.capacitiesDiffer());
       decomposition = new Decomposition(data, new Rng(random.split()));
       annealing = new ParallelAnnealing(context, data, scale, schedule, random);
-      elimination = new RouteElimination(context, data, schedule, annealing, new Rng(random));
+      ejection = new EjectionSearch(context, data, schedule, annealing, new Rng(random));
     }
 
     void run() {
       for (int cycle = 0; schedule.mayGoOn() && !exhausted(); cycle++) {
         SearchProgress end = schedule.nextEnd();
+        if (context.best().missing() > 0 && !ejection.placeMissing(schedule.now().towards(end, placingShare))) {
+          placingShare /= 2;
+        }
         boolean stopsMissing = context.best().missing() > 0;
         boolean fewerVehicles = data.has(Feature.FEWEST_VEHICLES) && !stopsMissing;
         if (fewerVehicles) {
-          elimination.run(schedule.now().towards(end, ELIMINATION_SHARE));
+          ejection.eliminateRoutes(schedule.now().towards(end, ELIMINATION_SHARE));
         }
         Subproblem whole =
             Subproblem.whole(problem, cycle == 0 ? firstRoutes() : context.best().routes());
         Cooling cooling =
-            Cooling.of(problem.stopCount(), schedule.sweepsUntil(end), cycle, stopsMissing);
+            Cooling.of(data, schedule.sweepsUntil(end), cycle, stopsMissing);
         annealRegions(fewerVehicles ? whole.withNoMoreRoutes() : whole, cooling, end);
         offer();
       }

@@ -39,7 +39,7 @@ class CycleScheduleTest {
           @Override
           public void run(StageContext context) {
             context.offer(List.of());
-            CycleSchedule schedule = new CycleSchedule(context);
+            CycleSchedule schedule = new CycleSchedule(context, false);
             while (ends.size() < cycles) {
               SearchProgress begin = schedule.now();
               SearchProgress end = schedule.nextEnd();

@@ -109,7 +109,10 @@ final class Constraints {
   }
 
   private void addFleetRules() {
-    if ((data.has(Feature.MIXED_FLEET) && data.has(Feature.SKILLS)) || data.has(Feature.RELOADS)) {
+    boolean restrictsReloads =
+        data.has(Feature.RELOADS)
+            && anyType(t -> !t.mayReload() || t.reloadPlaces().size() < problem.reloadPlaces().size());
+    if ((data.has(Feature.MIXED_FLEET) && data.has(Feature.SKILLS)) || restrictsReloads) {
       all.add(LegSum.forbidding(routes, (type, from, to) -> mayVisit(type, to) ? 0 : 1));
     }
     // This may be relaxed, since some stops can only be served together.

@@ -103,19 +103,17 @@ final class TimeConstraint implements Constraint {
     for (int slot = prefix(head); slot <= suffix(tail); slot++) {
       steps.allocate(slot);
     }
-    if (releases != null) {
-      releases.update(changed);
-    }
+    
     VehicleType type = vehicles[routes.type(changed)].type();
-    steps.start(type, release(head), prefix(head));
+    steps.start(type, 0, prefix(head));
     steps.end(type, suffix(tail));
   }
 
   @Override
   public void extendPrefix(int changed, int known, int wanted) {
     VehicleTimes own = vehicles[routes.type(changed)];
-    for (int node = known; node != wanted; ) {
-      int next = routes.next(node);
+    releaseFirstTrip(changed, known);
+    for (int node = known; node != wanted; ) { int next = routes.next(node);
       steps.forward(own, prefix(node), node, next, release(next), prefix(next));
       if (hasSoftEnds) {
         prefixLateCost[next] = prefixLateCost[node] + lateCost(own, node, next, prefix(next));
@@ -136,7 +134,8 @@ final class TimeConstraint implements Constraint {
 
   @Override
   public void begin(int ofRoute, int node) {
-    route = ofRoute;
+    releaseFirstTrip(ofRoute, node);
+ route = ofRoute;
     last = node;
     soFar = prefix(node);
     lateCostSoFar = prefixLateCost[node];
@@ -297,15 +296,16 @@ final class TimeConstraint implements Constraint {
 
   /** Whether the proposal may begin a trip at another time than its prefix supposes. */
   private boolean delaysTrip(TripReleases trips, int activity, int first) {
-    if (!proposal.isPrefixAlone() || activity == NONE || routes.isReload(activity)) {
+    if (!proposal.isPrefixAlone() || first != routes.next(last)) {
       return true;
     }
-    return Math.max(trips.own(activity), trips.from(first)) != trips.of(trips.tripStart(last));
+    return activity != NONE
+        && (routes.isReload(activity) || trips.own(activity) > trips.of(routes.tripStart(last)));
   }
 
   /** Goes over the proposal again, from the beginning of its prefix's last trip. */
   private int replayTrip(TripReleases trips, int activity, int first) {
-    int size = proposal.write(trips.tripStart(proposal.lastOfPrefix()), activity, nodes);
+    int size = proposal.write(routes.tripStart(proposal.lastOfPrefix()), activity, nodes);
     double latest = trips.from(first);
     for (int i = size - 1; i >= 0; i--) {
       boolean isStop = routes.isStop(nodes[i]);
@@ -340,8 +340,15 @@ final class TimeConstraint implements Constraint {
     return problem.stops().get(to).softEnd().cost(leaves - own.work(routes.site(from), to));
   }
 
+  /** A route's head counts as intact even when its first trip has changed, so this mends it. */
+  private void releaseFirstTrip(int ofRoute, int node) {
+    if (releases != null && node == routes.head(ofRoute)) {
+      steps.start(vehicles[routes.type(ofRoute)].type(), releases.of(node), prefix(node));
+    }
+  }
+
   private double release(int node) {
-    return releases == null ? 0 : releases.of(node);
+    return releases != null && routes.isReload(node) ? releases.of(node) : 0;
   }
 
   /** The slot of a route from its start until the vehicle leaves a node. */

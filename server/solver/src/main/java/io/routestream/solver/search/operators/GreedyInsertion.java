@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a removed request in its cheapest place, by the insertion that suits its kind. */
 final class GreedyInsertion {
+  /** How often a stop that has found a place is tried with a reload too, which seldom wins. */
+  private static final double RELOAD_CHANCE = 0.2;
+
   private final SearchData data;
+  private final Rng rng;
   private final Blinks blinks;
   private final StopInsertion stops;
   private final ShipmentInsertion shipments;
@@ -15,7 +19,8 @@ final class GreedyInsertion {
 
   GreedyInsertion(SearchState state, Rng rng) {
     data = state.editor().routes().data();
-    blinks = new Blinks(rng);
+    this.rng = rng;
+ blinks = new Blinks(rng);
     stops = new StopInsertion(state, rng, blinks);
     shipments = new ShipmentInsertion(state, rng, blinks);
     trips = data.has(Feature.RELOADS) ? new TripInsertion(state, rng) : null;
@@ -39,7 +44,11 @@ final class GreedyInsertion {
           : shipments.place(request, limit, wide);
     }
     double least = stops.find(request, limit, wide);
-    return (trips != null && trips.place(request, least, wide)) || stops.insertAtBest();
+    boolean withReload =
+        trips != null
+            && (wide || least >= limit || rng.chance(RELOAD_CHANCE))
+            && trips.place(request, least, wide);
+    return withReload || stops.insertAtBest();
   }
 
   /** Starts a route of a type with a request, whatever the vehicle costs, if it can be done. */

@@ -28,6 +28,11 @@ public final class RuinAndRecreate {
   /** On small problems thoroughness is cheap, so each sweep has at least this many such moves. */
   private static final double THOROUGH_PER_SWEEP = 1;
 
+  /** How often a step in a mixed fleet ends by giving each route its cheapest vehicle. */
+  private static final double DOWNSIZE_CHANCE = 0.7;
+ /** Such a step gets this much more allowance, since the routes have yet to adapt to it. */
+  private static final double FLEET_STEP_HEAT = 2;
+
   private static final int LONGEST_REMOVED_ROUTE = 30;
 
   /** A change below this share of the allowance is the rounding error of an unchanged plan. */
@@ -74,7 +79,7 @@ public final class RuinAndRecreate {
     removal = new StringRemoval(state, rng, removed);
     insertion = new GreedyInsertion(state, rng);
     insertion.startBlinking();
-    vehicleChange = new VehicleChange(editor, removal, rng);
+    vehicleChange = new VehicleChange(state, removal, rng);
     boolean fleetMatters =
         Stream.of(Feature.MIXED_FLEET, Feature.VEHICLE_COSTS, Feature.BALANCE).anyMatch(data::has);
     fleetChance = fleetMatters ? PERTURBATION_CHANCE : PLAIN_PERTURBATION_CHANCE;
@@ -99,17 +104,33 @@ public final class RuinAndRecreate {
     if (step == FleetStep.CHANGE_VEHICLE && route >= 0) {
       vehicleChange.apply(route);
     }
+    boolean downsizing = step != FleetStep.NONE && data.has(Feature.MIXED_FLEET) && rng.chance(DOWNSIZE_CHANCE);
+    if (downsizing && step == FleetStep.EMPTY_ROUTE) {
+      vehicleChange.upsize();
+    }
     if (hasReloads && route >= 0 && rng.chance(PERTURBATION_CHANCE)) {
       insertion.splitTrip(route);
     }
-    state.estimateTouched(step != FleetStep.CHANGE_VEHICLE && !hasReloads);
+    state.estimateTouched(step != FleetStep.CHANGE_VEHICLE && !downsizing && !hasReloads);
     removed.shuffleOrSort(competing);
     boolean opened =
         step == FleetStep.OPEN_ROUTE
             && removed.size() > 0
             && insertion.open(removed.get(0), rng.below(data.typeCount()));
     boolean thorough = rng.chance(thoroughChance);
-    if (recreate(opened ? 1 : 0, allowance, thorough) && promising(allowance, thorough)) {
+    if (downsizing) {
+      settleDownsized(opened ? 1 : 0, FLEET_STEP_HEAT * allowance, thorough);
+    } else if (recreate(opened ? 1 : 0, allowance, thorough) && promising(allowance, thorough)) {
+      state.settle(allowance);
+    } else {
+      state.undo();
+    }
+  }
+
+  /** Recreates at any cost, since smaller vehicles for the routes that lost load may pay for it. */
+  private void settleDownsized(int first, double allowance, boolean thorough) {
+    if (recreate(first, Double.POSITIVE_INFINITY, thorough)) {
+      vehicleChange.downsize();
       state.settle(allowance);
     } else {
       state.undo();

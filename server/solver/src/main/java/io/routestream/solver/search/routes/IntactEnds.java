@@ -1,5 +1,6 @@
 package io.routestream.solver.search.routes;
 
+import io.routestream.solver.model.Feature;
 import java.util.Arrays;
 
 /**
@@ -18,11 +19,11 @@ public final class IntactEnds {
   private final int[] prefixEnd;
   private final int[] suffixStart;
   private final int[] lastEdit;
-  private final boolean editsReachFar;
+  private final boolean hasReleaseTimes;
 
-  IntactEnds(LinkedRoutes routes, int nodes, int routeSlots, boolean editsReachFar) {
+  IntactEnds(LinkedRoutes routes, int nodes, int routeSlots) {
     this.routes = routes;
-    this.editsReachFar = editsReachFar;
+    hasReleaseTimes = routes.data().has(Feature.RELEASE_TIMES);
     rank = new double[nodes];
     prefixEnd = new int[routeSlots];
     suffixStart = new int[routeSlots];
@@ -82,16 +83,19 @@ public final class IntactEnds {
   /** Notes a change strictly between two nodes. */
   void edited(int route, int before, int after) {
     lastEdit[route] = before;
-    if (editsReachFar) {
-      prefixEnd[route] = NOTHING;
-    } else if (!isStale(route)) {
-      if (rank[before] < rank[prefixEnd[route]]) {
-        prefixEnd[route] = before;
-      }
+    if (!isStale(route)) {
+      int intact = hasReleaseTimes ? beforeTrip(before) : before;
+      if (rank[intact] < rank[prefixEnd[route]]) { prefixEnd[route] = intact; }
       if (rank[after] > rank[suffixStart[route]]) {
         suffixStart[route] = after;
       }
     }
+  }
+
+  /** A stop's release time holds back the whole of its trip. */
+  private int beforeTrip(int node) {
+    int start = routes.tripStart(node);
+    return routes.isReload(start) ? routes.previous(start) : start;
   }
 
   void rearranged(int route) {

@@ -1,6 +1,7 @@
 package io.routestream.solver.search.routes;
 
 import io.routestream.solver.model.Travel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * and a constraint keeps it out of feasible plans.
  *
  * <p>The table holds floats, which halves the cache misses. That is exact enough to compare plans.
- * A measure that limits are checked by is tabulated only if floats hold it exactly.
+ * A measure that limits are checked by has doubles, unless floats hold it exactly.
  */
 public final class LegTable {
   /**
@@ -32,8 +33,10 @@ public final class LegTable {
   private final boolean symmetric;
   private final int stride;
   private final float @Nullable [] table;
+ private final double @Nullable [] exactTable;
 
-  LegTable(Travel travel, Measure measure, float @Nullable [] table) {
+  LegTable(Travel travel, Measure measure, float @Nullable [] table, double @Nullable [] exactTable) {
+ this.exactTable = exactTable;
     this.travel = travel;
     this.measure = measure;
     this.table = table;
@@ -43,7 +46,10 @@ public final class LegTable {
   }
 
   public double between(int from, int to) {
-    return table != null ? table[cell(from, to)] : compute(from, to);
+    if (table != null) {
+ return table[cell(from, to)];
+}
+ return exactTable != null ? exactTable[cell(from, to)] : compute(from, to);
   }
 
   /** The leg to a stop, looked up in the stop's own row where that gives the same. */
@@ -63,6 +69,12 @@ public final class LegTable {
         }
       }
     }
+    return cells;
+  }
+
+  double[] tabulateExactly() {
+    double[] cells = new double[stride * stride];
+    Arrays.setAll(cells, cell -> compute(cell / stride - 1, cell % stride - 1));
     return cells;
   }
 

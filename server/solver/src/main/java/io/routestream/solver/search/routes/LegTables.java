@@ -18,8 +18,11 @@ public final class LegTables {
   /** A table then takes at most 16 MB. */
   private static final int MOST_TABULATED_NODES = 2000;
 
-  /** Further measures are computed leg by leg. The service's memory estimate counts on this. */
-  private static final int MOST_TABLES = 4;
+  /** The tables of one problem take at most this much. Further measures are computed leg by leg. */
+  private static final long MOST_BYTES = 32 << 20;
+
+  /** The same for each pair of nodes, so that a small problem takes little. */
+  private static final int MOST_BYTES_PER_ARC = 32;
 
   private final Problem problem;
   private final double longWay;
@@ -28,16 +31,24 @@ public final class LegTables {
   private final List<float[]> tables = new ArrayList<>();
   private final LegTable[] lengths;
   private final double[] perLength;
+ private long bytesLeft;
 
   /** An impassable arc is costed as one of distance {@code longWay} and time {@code longTime}. */
   LegTables(Problem problem, double longWay, double longTime) {
     this.problem = problem;
     this.longWay = longWay;
     this.longTime = longTime;
+ bytesLeft = mostBytes(problem.travel().nodeCount());
     lengths = new LegTable[problem.vehicleTypes().size()];
     perLength = new double[lengths.length];
     Arrays.setAll(perLength, t -> rate(problem.vehicleTypes().get(t)));
     Arrays.setAll(lengths, t -> lengths(problem.vehicleTypes().get(t), perLength[t]));
+  }
+
+  /** The most memory that the tables take for a problem with so many nodes. */
+  public static long mostBytes(int nodes) {
+    long arcs = (nodes + 1L) * (nodes + 1L);
+    return nodes > MOST_TABULATED_NODES ? 0 : Math.min(MOST_BYTES, arcs * MOST_BYTES_PER_ARC);
   }
 
   /** A leg's length: its cost to a type, driving time included, over {@link #perLength}. */
@@ -88,19 +99,25 @@ public final class LegTables {
 
   private LegTable build(Measure measure) {
     Travel travel = problem.profiles().get(measure.profile());
-    LegTable computed = new LegTable(travel, measure, null);
-    boolean room = travel.nodeCount() <= MOST_TABULATED_NODES && tables.size() < MOST_TABLES;
-    float[] cells = room ? computed.tabulate() : null;
-    if (cells == null) {
+    LegTable computed = new LegTable(travel, measure, null, null);
+    long cellCount = (travel.nodeCount() + 1L) * (travel.nodeCount() + 1L);
+    if (travel.nodeCount() > MOST_TABULATED_NODES || cellCount * Float.BYTES > bytesLeft) {
       return computed;
+    }
+    float[] cells = computed.tabulate();
+    if (cells == null) {
+      boolean fits = cellCount * Double.BYTES <= bytesLeft;
+      bytesLeft -= fits ? cellCount * Double.BYTES : 0;
+      return fits ? new LegTable(travel, measure, null, computed.tabulateExactly()) : computed;
     }
     // Where cost is driving time, one table for both also halves the cache misses.
     for (float[] earlier : tables) {
       if (Arrays.equals(earlier, cells)) {
-        return new LegTable(travel, measure, earlier);
+        return new LegTable(travel, measure, earlier, null);
       }
     }
     tables.add(cells);
-    return new LegTable(travel, measure, cells);
+    bytesLeft -= cellCount * Float.BYTES;
+    return new LegTable(travel, measure, cells, null);
   }
 }

@@ -75,9 +75,8 @@ public final class LinkedRoutes {
     lengths = new LegTable[routeSlots];
     Arrays.setAll(site, node -> node);
     Arrays.setAll(routeOf, node -> isActivity(node) ? ELSEWHERE : (node - activityCount) / 2);
-    // A stop's release time holds back the beginning of its trip.
-    boolean editsReachFar = data.has(Feature.RELEASE_TIMES);
-    intactEnds = new IntactEnds(this, tracksEdits ? nodes : 0, routeSlots, editsReachFar);
+    
+    intactEnds = new IntactEnds(this, tracksEdits ? nodes : 0, routeSlots);
   }
 
   public SearchData data() {
@@ -212,6 +211,15 @@ public final class LinkedRoutes {
       }
     }
     return stop;
+  }
+
+  /** The head or the reload at which a node's trip begins. Walks the trip. */
+  public int tripStart(int node) {
+    int start = node;
+    while (isStop(start)) {
+      start = previous[start];
+    }
+    return start;
   }
 
   public Route toRoute(int route) {

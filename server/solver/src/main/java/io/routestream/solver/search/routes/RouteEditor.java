@@ -203,25 +203,25 @@ public final class RouteEditor {
       } else if (entry.edit == Edit.INSERTED) {
         unlink(entry.first, entry.firstArc);
       } else {
-        rearranged |= undoOther(entry);
+        undoOther(entry);
+ rearranged |= entry.edit != Edit.MARKED && i > 0;
       }
     }
     if (rearranged) {
-      // Positions were counted while stops were removed.
+      // Positions were counted before all activities were back in their places.
       recountTouched();
     }
     endMove();
   }
 
-  /** Returns whether that counted a route's positions anew before all its stops were back. */
-  private boolean undoOther(Journal.Entry entry) {
+  private void undoOther(Journal.Entry entry) {
     switch (entry.edit) {
       case REVERSED -> routes.reverseBetween(entry.first, entry.second);
       case EXCHANGED -> exchange(entry.first, entry.second);
       case RETYPED -> setType(entry.first, entry.second);
       default -> setStatus(entry.first, entry.second);
     }
-    return entry.edit == Edit.RETYPED;
+    
   }
 
   private void recountTouched() {

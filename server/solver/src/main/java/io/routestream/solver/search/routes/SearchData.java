@@ -159,6 +159,10 @@ public final class SearchData {
         : type(type).capacity().get(tightestDimension);
   }
 
+  public boolean capacitiesDiffer() {
+    return IntStream.range(1, typeCount()).anyMatch(type -> capacity(type) != capacity(0));
+  }
+
   /** The other stop of the activity's shipment, or {@link #NO_PARTNER}. */
   public int partner(int activity) {
     return partner[activity];

@@ -3,7 +3,7 @@ package io.routestream.solver.osman;
 import io.routestream.solver.model.Travel;
 
 /** Tidies a route after a move, by reversing stretches of it for as long as that pays. */
-final class TwoOpt {
+final class RouteTwoOpt {
   /** A gain below this share of the two old legs may be rounding error. */
   private static final double NOISE = 1e-12;
 
@@ -14,7 +14,7 @@ final class TwoOpt {
   private final WorkingPlan plan;
   private final Vicinity vicinity;
 
-  TwoOpt(Travel travel, WorkingPlan plan, Vicinity vicinity) {
+  RouteTwoOpt(Travel travel, WorkingPlan plan, Vicinity vicinity) {
     this.travel = travel;
     this.plan = plan;
     this.vicinity = vicinity;
