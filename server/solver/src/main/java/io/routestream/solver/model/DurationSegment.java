@@ -94,6 +94,14 @@ public final class DurationSegment {
     return this;
   }
 
+  /** Puts a drive before this segment. */
+  public DurationSegment afterDrive(double drive) {
+    duration += drive;
+    earliestStart -= drive;
+    latestStart -= drive;
+    return this;
+  }
+
   /**
    * Adds a drive to a segment of breaks. The vehicle may drive between them and before them, so the
    * drive first fills their waiting, and the rest of it lets the segment start earlier.

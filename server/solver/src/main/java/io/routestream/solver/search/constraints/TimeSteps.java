@@ -29,6 +29,12 @@ final class TimeSteps {
 
   private final double[] opens;
   private final double[] closes;
+  // The last drive onwards from each stop, and the node and vehicle that it was for. A route's own
+  // legs are needed again and again, and each lies in another part of a large table.
+  private final double[] knownDrive;
+  private final int[] knownSite;
+  private final VehicleTimes[] knownVehicle;
+
   private final DurationSegment nothing = new DurationSegment().clear();
   private final DurationSegment visit = new DurationSegment();
   private final DurationSegment rest = new DurationSegment();
@@ -41,7 +47,10 @@ final class TimeSteps {
     Problem problem = routes.data().problem();
     states = 1 + problem.vehicleTypes().stream().mapToInt(t -> t.breaks().size()).max().orElse(0);
     segments = new DurationSegment[slots * states];
-    firstWindow = new int[problem.activityCount() + 1];
+    knownDrive = new double[problem.stopCount()];
+ knownSite = new int[knownDrive.length];
+ knownVehicle = new VehicleTimes[knownDrive.length];
+ firstWindow = new int[problem.activityCount() + 1];
     List<TimeWindow> windows = new ArrayList<>();
     for (int activity = 0; activity < problem.activityCount(); activity++) {
       windows.addAll(problem.windows(activity));
@@ -99,12 +108,15 @@ final class TimeSteps {
    * to}, which begins no earlier than {@code release}.
    */
   void forward(VehicleTimes vehicle, int prefix, int from, int to, double release, int result) {
-    double drive = vehicle.drive(routes.site(from), routes.site(to));
+    double drive = drive(vehicle, from, to);
     if (states == 1) {
       DurationSegment before = segments[prefix];
-      segments[result].merge(before, drive, firstVisit(vehicle, from, to, release, before, drive));
-      return;
+      segments[result].merge(before, drive, firstVisit(vehicle, from, to, release, before, drive)); } else {
+      forwardWithBreaks(vehicle, prefix, from, to, release, result, drive);
     }
+  }
+
+  private void forwardWithBreaks(VehicleTimes vehicle, int prefix, int from, int to, double release, int result, double drive) {
     List<Break> all = vehicle.type().breaks();
     for (int taken = all.size(); taken >= 0; taken--) {
       DurationSegment before = get(prefix, taken);
@@ -127,12 +139,19 @@ final class TimeSteps {
    * Fills {@code result} with what follows {@code from}: {@code to}, and then that node's suffix.
    */
   void backward(VehicleTimes vehicle, int from, int to, double release, int suffix, int result) {
-    double drive = vehicle.drive(routes.site(from), routes.site(to));
+    double drive = drive(vehicle, from, to);
+    if (states == 1) {
+      DurationSegment after = segments[suffix];
+      segments[result].merge(lastVisit(vehicle, from, to, release, after).afterDrive(drive), 0, after);
+    } else {
+      backwardWithBreaks(vehicle, from, to, release, suffix, result, drive);
+    }
+  }
+
+  private void backwardWithBreaks(VehicleTimes vehicle, int from, int to, double release, int suffix, int result, double drive) {
     List<Break> all = vehicle.type().breaks();
-    for (int taken = 0, most = states == 1 ? 0 : all.size(); taken <= most; taken++) {
-      DurationSegment after = get(suffix, taken);
-      rest.merge(lastVisit(vehicle, from, to, release, after), 0, after);
-      get(result, taken).merge(nothing, drive, rest);
+    for (int taken = 0; taken <= all.size(); taken++) {
+ DurationSegment after = get(suffix, taken); rest.merge(lastVisit(vehicle, from, to, release, after), 0, after); get(result, taken).copy(rest).afterDrive(drive);
       for (int k = taken - 1; k >= 0; k--) {
         DurationSegment later = k == taken - 1 ? nothing : breaks;
         breaks.merge(lastBreak(all.get(k), option.merge(later, 0, rest)), 0, later);
@@ -148,7 +167,11 @@ final class TimeSteps {
   /** The best route of a prefix and a suffix that meet at one node, until the next call. */
   DurationSegment join(VehicleType type, int prefix, int suffix) {
     whole.merge(get(prefix, 0), 0, get(suffix, 0));
-    for (int k = 1; k < states && k <= type.breaks().size(); k++) {
+    return states == 1 ? whole : joinWithBreaks(type, prefix, suffix);
+  }
+
+  private DurationSegment joinWithBreaks(VehicleType type, int prefix, int suffix) {
+    for (int k = 1; k <= type.breaks().size(); k++) {
       option.merge(get(prefix, k), 0, get(suffix, k));
       if (better(option, whole, option.duration(), whole.duration())) {
         whole.copy(option);
@@ -168,6 +191,22 @@ final class TimeSteps {
       taken++;
     }
     return get(prefix, taken);
+  }
+
+  private double drive(VehicleTimes vehicle, int from, int to) {
+    int site = routes.site(to);
+    if (!routes.isStop(from) || routes.routeOf(from) < 0) {
+      return vehicle.drive(routes.site(from), site);
+    }
+    if (routes.next(from) != to) {
+      return vehicle.driveInto(site, from);
+    }
+    if (knownSite[from] != site || knownVehicle[from] != vehicle) {
+      knownSite[from] = site;
+      knownVehicle[from] = vehicle;
+      knownDrive[from] = vehicle.drive(from, site);
+    }
+    return knownDrive[from];
   }
 
   /** A node in the first window that is still open after a segment and a drive. */
@@ -194,9 +233,7 @@ final class TimeSteps {
   /** A node in the last window that leaves time for a segment after it. */
   private DurationSegment lastVisit(
       VehicleTimes vehicle, int from, int to, double release, DurationSegment after) {
-    if (!routes.isActivity(to)) {
-      return nothing;
-    }
+    if (!routes.isActivity(to)) { return visit.clear(); }
     int site = routes.site(to);
     double work = vehicle.work(routes.site(from), site);
     int w = firstWindow[site + 1] - 1;

@@ -67,6 +67,12 @@ final class VehicleTimes {
     return speedFactor == 1 ? time : time / speedFactor;
   }
 
+  /** The same, looked up beside the other drives of its end where that gives the same. */
+  double driveInto(int to, int from) {
+    double time = drives.into(to, from);
+    return speedFactor == 1 ? time : time / speedFactor;
+  }
+
   /** The setup and service at an activity, on coming from a node. */
   double work(int from, int activity) {
     boolean needsSetup = work.setup.length > 0 && !travel.samePlace(from, activity);

@@ -15,7 +15,7 @@ public final class LocalSearch {
   private static final int NEIGHBOURS = 10;
 
   /** Time windows rule out most joins, so more neighbours are needed. */
-  private static final int WINDOW_NEIGHBOURS = 30;
+  private static final int WINDOW_NEIGHBOURS = 15;
 
   /**
    * One of the ways to join a stop and its neighbour.
@@ -75,6 +75,10 @@ public final class LocalSearch {
     int b = join.cutAfter == opposed ? neighbour : routes.previous(neighbour);
     if (route == other) {
       twoOpt.attempt(a, b, allowance);
+      return;
+    }
+    SearchData data = routes.data();
+    if (!opposed && !(data.mayPrecede(a, routes.next(b)) && data.mayPrecede(b, routes.next(a)))) {
       return;
     }
     double overloads = evaluator.overload(route, 0) + evaluator.overload(other, 0);

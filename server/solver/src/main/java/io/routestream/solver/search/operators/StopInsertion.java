@@ -236,7 +236,8 @@ final class StopInsertion {
       return;
     }
     askedIn[after] = searches;
-    if (routes.isLocked(routes.next(after)) || !data.canServe(routes.type(route), stop)) {
+    int next = routes.next(after);
+ if (!data.mayPrecede(after, stop) || !data.mayPrecede(stop, next) || routes.isLocked(next) || !data.canServe(routes.type(route), stop)) {
       return;
     }
     double base = plainCost - evaluator.ofConstraints(route);

@@ -90,7 +90,7 @@ final class StringRemoval {
       return SHIPMENT_MEAN_REMOVED;
     }
     boolean wide = data.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
-    return wide ? WIDE_MEAN_REMOVED : MEAN_REMOVED;
+    return wide && !data.has(Feature.TIME_WINDOWS) ? WIDE_MEAN_REMOVED : MEAN_REMOVED;
   }
 
   private void takeUpAround(int seed, int[] near) {

@@ -6,6 +6,8 @@ import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.Start;
 import io.routestream.solver.model.Stop;
+import io.routestream.solver.model.TimeWindow;
+import io.routestream.solver.model.Tolerance;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.solver.spatial.Neighbours;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -49,7 +52,9 @@ public final class SearchData {
   private final int[] partner;
   private final boolean[] isDelivery;
   private final BitSet[] ableTypes;
-  private final double[] remoteness;
+  private final double[] earliestEnd;
+ private final double[] latestStart;
+ private final double[] remoteness;
   private final LegTables legs;
   private final double spacing;
   private final double spacingTime;
@@ -78,6 +83,14 @@ public final class SearchData {
     ableTypes = new BitSet[has(Feature.SKILLS) ? stopCount : 0];
     Map<Set<String>, BitSet> known = new HashMap<>();
     Arrays.setAll(ableTypes, s -> known.computeIfAbsent(stop(s).skills(), this::typesWith));
+    earliestEnd = new double[has(Feature.TIME_WINDOWS) ? stopCount : 0];
+    latestStart = new double[earliestEnd.length];
+    for (int s = 0; s < earliestEnd.length; s++) {
+      List<TimeWindow> windows = stop(s).windows();
+      double closes = windows.get(windows.size() - 1).end();
+      earliestEnd[s] = windows.get(0).start() + stop(s).times().leastService();
+      latestStart[s] = closes + Tolerance.of(closes);
+    }
     int[] terminals =
         IntStream.range(problem.activityCount(), travel.nodeCount()).limit(16).toArray();
     remoteness = new double[stopCount];
@@ -176,6 +189,13 @@ public final class SearchData {
   /** The request that a stop belongs to. */
   public int request(int stop) {
     return isDelivery[stop] ? partner[stop] : stop;
+  }
+
+  /** False if both nodes are stops whose windows alone put them in the other order. */
+  public boolean mayPrecede(int first, int second) {
+    return first >= earliestEnd.length
+        || second >= earliestEnd.length
+        || earliestEnd[first] <= latestStart[second];
   }
 
   /** Whether a vehicle type has a stop's skills. */
