@@ -3,6 +3,8 @@ package io.routestream.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.routestream.solver.model.Plan;
+import io.routestream.solver.model.Problem;
+import java.util.EnumSet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,9 +26,9 @@ class QualityTest {
     "LONG_ROUTES, 1102.7",
     "ONE_WAY_STREETS, 1961.2",
     "TIME_WINDOWS, 2491.7",
-    "SEVERAL_WINDOWS, 2175.2",
-    "COST_BY_TIME, 4131.0",
-    "MAX_DURATION, 1912.5",
+    "SEVERAL_WINDOWS, 2149.3",
+    "COST_BY_TIME, 4112.6",
+    "MAX_DURATION, 1899.7",
     "ROUTE_LIMITS, 1777.3",
     "PICKUPS, 1417.6",
     "SKILLS, 1789.1",
@@ -38,6 +40,26 @@ class QualityTest {
     for (int seed = 1; seed <= PROBLEMS; seed++) {
       Plan plan =
           new StageRunner().limitedTo(ITERATIONS).solve(kind.problem(STOPS, seed), Algorithm.AUTO);
+      assertThat(plan.missing()).isZero();
+      mean += plan.cost() / PROBLEMS;
+    }
+    assertThat(mean).isLessThanOrEqualTo(pinned * (1 + NOISE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SHIPMENTS, 1418.7",
+    "BREAKS, 1075.7",
+    "RELOADS, 1654.2",
+    "PROFILES, 1251.7",
+    "SOFT_ENDS, 2739.6",
+    "BALANCE, 1176.4"
+  })
+  void aDayWithWindowsReachesThePinnedCost(RandomDays.Extra extra, double pinned) {
+    double mean = 0;
+    for (int seed = 1; seed <= PROBLEMS; seed++) {
+      Problem problem = RandomDays.of(EnumSet.of(RandomDays.Extra.WINDOWS, extra), STOPS / 2, seed);
+      Plan plan = new StageRunner().limitedTo(ITERATIONS / 2).solve(problem, Algorithm.AUTO);
       assertThat(plan.missing()).isZero();
       mean += plan.cost() / PROBLEMS;
     }

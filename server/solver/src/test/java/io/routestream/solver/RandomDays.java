@@ -73,7 +73,8 @@ public final class RandomDays {
 
   private Problem problem() {
     int paired = extras.contains(Extra.SHIPMENTS) ? stopCount / 4 * 2 : 0;
-    List<Stop> stops = IntStream.range(0, stopCount).mapToObj(s -> stop(s < paired)).toList();
+    List<Stop> stops =
+        IntStream.range(0, stopCount).mapToObj(s -> stop(s < paired, s % 2 == 1)).toList();
     List<Shipment> shipments =
         IntStream.range(0, paired / 2)
             .mapToObj(s -> new Shipment(2 * s, 2 * s + 1, amount()))
@@ -101,7 +102,7 @@ public final class RandomDays {
     return random.doubles(stopCount + 3, 0, 100).map(v -> grid * Math.floor(v / grid)).toArray();
   }
 
-  private Stop stop(boolean paired) {
+  private Stop stop(boolean paired, boolean second) {
     boolean collected = extras.contains(Extra.PICKUPS) && random.nextInt(3) == 0;
     StopTimes times =
         extras.contains(Extra.SETUPS)
@@ -111,7 +112,7 @@ public final class RandomDays {
         paired || collected ? Amounts.NONE : amount(),
         collected && !paired ? amount() : Amounts.NONE,
         times,
-        windows(),
+        windows(paired && second ? 300 : 0),
         extras.contains(Extra.SKILLS) && random.nextInt(4) == 0 ? Set.of("1") : Set.of(),
         Stop.REQUIRED,
         extras.contains(Extra.PRIORITIES) ? random.nextInt(3) : 0,
@@ -123,8 +124,8 @@ public final class RandomDays {
     return Amounts.of(random.nextInt(1, 20), random.nextInt(1, 20));
   }
 
-  private List<TimeWindow> windows() {
-    double opens = random.nextInt(100, 400);
+  private List<TimeWindow> windows(double later) {
+    double opens = later + random.nextInt(100, 400);
     if (extras.contains(Extra.SECOND_WINDOWS) && random.nextBoolean()) {
       return List.of(new TimeWindow(opens, opens + 60), new TimeWindow(opens + 200, opens + 260));
     }

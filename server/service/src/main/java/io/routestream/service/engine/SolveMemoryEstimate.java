@@ -1,9 +1,12 @@
 package io.routestream.service.engine;
 
+import io.routestream.solver.search.routes.LegTables;
+import io.routestream.v1.CategoryTimes;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Profile;
 import io.routestream.v1.Travel;
+import io.routestream.v1.VehicleType;
 
 /** Estimates the heap that a solve needs. Too high refuses work; too low risks the whole server. */
 final class SolveMemoryEstimate {
@@ -17,10 +20,8 @@ final class SolveMemoryEstimate {
   /** The solver keeps one table of exact distances, for up to this many locations. */
   private static final long EXACTLY_TABULATED_LOCATIONS = 1500;
 
-  /** And the search some tables of floats, for up to this many. */
-  private static final long ROUGHLY_TABULATED_LOCATIONS = 2000;
-
-  private static final int MOST_SEARCH_TABLES = 4;
+  /** A constraint's prefix and suffix: one pair for each load dimension and each break. */
+  private static final long PER_PAIR_OF_SEGMENTS = 130;
 
   /** Ids, amounts, windows and skills take this many times their size on the wire. */
   private static final long WIRE_EXPANSION = 8;
@@ -32,29 +33,50 @@ final class SolveMemoryEstimate {
     long stops = problem.getStopsCount();
     long locations = stops + terminals(problem) + problem.getReloadPlacesCount();
     long exact = Math.min(locations, EXACTLY_TABULATED_LOCATIONS);
-    long rough = Math.min(locations, ROUGHLY_TABULATED_LOCATIONS);
+
     long cells = cells(problem.getTravel());
     for (Profile profile : problem.getProfilesList()) {
       cells += cells(profile.getTravel());
     }
     return BASE
-        + stops * (PER_STOP + threads * PER_STOP_AND_THREAD)
+        + stops * (PER_STOP + threads * (PER_STOP_AND_THREAD + constraintBytes(problem)))
         + exact * exact * Double.BYTES
-        + rough * rough * Float.BYTES * searchTables(problem)
+        + searchTables(problem, locations)
         + cells * Double.BYTES
         + wireBytes * WIRE_EXPANSION;
   }
 
-  /** Without vehicle types there is one of lengths, and one of times if time matters. */
-  private static int searchTables(Problem problem) {
-    if (problem.getVehicleTypesCount() > 0) {
-      return MOST_SEARCH_TABLES;
-    }
-    boolean timed =
-        problem.hasObjective()
+  /** Where vehicles are alike and time does not matter, the search has one table of floats. */
+  private static long searchTables(Problem problem, long locations) {
+    long most = LegTables.mostBytes(locations);
+    boolean several =
+        problem.getVehicleTypesCount() > 0
+            || problem.hasObjective()
             || problem.getStopsList().stream()
-                .anyMatch(stop -> stop.getTimeWindowsCount() > 0 || stop.hasSoftEnd());
-    return timed ? 2 : 1;
+                .anyMatch(
+                    stop ->
+                        stop.getTimeWindowsCount() > 0
+                            || stop.hasSoftEnd()
+                            || stop.getReleaseTime() > 0);
+    return several ? most : Math.min(most, locations * locations * Float.BYTES);
+  }
+
+  /** What each thread needs for a stop, beyond a few constraints' worth. */
+  private static long constraintBytes(Problem problem) {
+    long pairs = Math.max(0, problem.getCapacityCount() - 1);
+    for (VehicleType type : problem.getVehicleTypesList()) {
+      pairs = Math.max(pairs, type.getBreaksCount() + type.getCapacityCount() - 1);
+    }
+    long categories =
+        problem.getStopsList().stream()
+            .flatMap(stop -> stop.getTimesByCategoryList().stream())
+            .map(CategoryTimes::getCategory)
+            .distinct()
+            .limit(problem.getVehicleTypesCount())
+            .count();
+    long bytes = pairs * PER_PAIR_OF_SEGMENTS + categories * 2 * Double.BYTES;
+    // There may be as many reloads as stops.
+    return problem.getReloadPlacesCount() > 0 ? 2 * bytes + PER_STOP_AND_THREAD : bytes;
   }
 
   private static long terminals(Problem problem) {

@@ -32,13 +32,13 @@ final class Annealer {
   private static final double SHIPMENT_HEAT = 7;
 
   /** How often an iteration tries to exchange trips. */
- private static final int TRIP_MOVES = 3;
+  private static final int TRIP_MOVES = 3;
 
   /** How often the seed is an unassigned stop, when there is one. */
   private static final double UNASSIGNED_SEED_CHANCE = 0.1;
 
   /** The same in an ejection search, where little else matters. */
-  private static final double EJECTION_SEED_CHANCE = 0.5;
+  private static final double EJECTION_SEED_CHANCE = 0.25;
 
   private static final int ITERATIONS_PER_POLL = 8;
 
@@ -53,8 +53,8 @@ final class Annealer {
   private final LocalSearch localSearch;
   private final RouteSplit routeSplit;
   private final TripExchange tripExchange;
- private final int tripMoves;
- private final double unit;
+  private final int tripMoves;
+  private final double unit;
   private final int localMoves;
   private final boolean hasBalance;
   private int sinceAdapting;
@@ -69,8 +69,8 @@ final class Annealer {
     localSearch = new LocalSearch(state, rng);
     routeSplit = new RouteSplit(state);
     tripExchange = new TripExchange(state, rng);
- tripMoves = data.has(Feature.RELOADS) ? TRIP_MOVES : 0;
- boolean hasWindows = data.has(Feature.TIME_WINDOWS);
+    tripMoves = data.has(Feature.RELOADS) ? TRIP_MOVES : 0;
+    boolean hasWindows = data.has(Feature.TIME_WINDOWS);
     unit = scale.unit() * heat(data);
     localMoves = hasWindows ? WINDOW_LOCAL_MOVES : LOCAL_MOVES;
     hasBalance = data.has(Feature.BALANCE);
@@ -81,7 +81,7 @@ final class Annealer {
       return SHIPMENT_HEAT;
     }
     // Trips are short, and their order takes up much of what the windows ask.
- return data.has(Feature.TIME_WINDOWS) && !data.has(Feature.RELOADS) ? WINDOW_HEAT : 1;
+    return data.has(Feature.TIME_WINDOWS) && !data.has(Feature.RELOADS) ? WINDOW_HEAT : 1;
   }
 
   SearchState state() {
@@ -123,7 +123,8 @@ final class Annealer {
     ruinAndRecreate.attempt(seed, temperature * rng.exponential());
     routeSplit.attempt(seed, temperature * rng.exponential());
     for (int i = 0; i < localMoves; i++) {
-      localSearch.attempt(anyStop(), temperature * rng.exponential()); }
+      localSearch.attempt(anyStop(), temperature * rng.exponential());
+    }
     for (int i = 0; i < tripMoves; i++) {
       tripExchange.attempt(anyStop(), temperature * rng.exponential());
     }

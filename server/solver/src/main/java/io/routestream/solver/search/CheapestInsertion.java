@@ -23,12 +23,12 @@ import java.util.stream.IntStream;
  */
 public final class CheapestInsertion implements Stage {
   /** Insertion leaves detours that a few sweeps remove, so they come before the plan is offered. */
-  private static final int DESCENT_SWEEPS = 3;
+  private static final int DESCENT_SWEEPS = 2;
 
   /** In iterations. More would hold up the first plan of a large problem. */
-  private static final int LONGEST_DESCENT = 3000;
+  private static final int LONGEST_DESCENT = 2000;
 
- private final SearchSetup setup;
+  private final SearchSetup setup;
 
   public CheapestInsertion(SearchSetup setup) {
     this.setup = setup;
@@ -49,7 +49,7 @@ public final class CheapestInsertion implements Stage {
     Construction construction = new Construction(state, rng);
     boolean cold = data.start().routes().isEmpty();
     List<Route> earlier = cold ? SavingsStart.of(data, context::abandoned) : data.start().routes();
- earlier.forEach(construction::adopt);
+    earlier.forEach(construction::adopt);
     for (int stop : order(data)) {
       if (context.abandoned()) {
         return;

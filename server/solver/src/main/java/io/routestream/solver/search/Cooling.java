@@ -2,7 +2,6 @@ package io.routestream.solver.search;
 
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.search.routes.SearchData;
-import java.util.List;
 
 /**
  * How one cycle goes from hot to cold, in the units of the problem's cost scale, and to what end.
@@ -51,12 +50,6 @@ record Cooling(double hottest, double coldest, Aim aim) {
 
   private static final double REMIX_HEAT = 4;
 
-  /**
-   * While required stops are missing, cycles take turns at these. Relaxing finds tight packings.
-   */
-  private static final List<Aim> AIMS_WITH_STOPS_MISSING =
-      List.of(Aim.STRICT, Aim.RELAXED, Aim.SHED_LARGE_STOPS);
-
   /** Warm enough to keep moving, and cool enough to keep routes short, which leaves room. */
   private static final double EJECTION_HEAT = 0.5;
 
@@ -66,22 +59,25 @@ record Cooling(double hottest, double coldest, Aim aim) {
   /** A quick descent. */
   static final Cooling DESCENT = new Cooling(0.05, COLDEST, Aim.STRICT);
 
-  static Cooling of(SearchData data, double sweeps, int cycle, boolean stopsMissing) {
- int stops = data.stopCount();
+  static Cooling of(SearchData data, double sweeps, int cycle) {
+    int stops = data.stopCount();
     double heat = REFERENCE_HEAT * Math.pow(sweeps / REFERENCE_SWEEPS, HEAT_EXPONENT);
     double coldest =
         Math.min(
             WARMEST_END, COLDEST * Math.pow(Math.max(1, REFERENCE_STOPS / stops), COLD_EXPONENT));
     double hottest = Math.max(coldest, Math.min(MOST_HEAT, heat));
-    if (data.capacitiesDiffer() && sweeps >= FEWEST_REMIX_SWEEPS_PER_STOP * stops && cycle % 2 == 1) {
+    if (data.capacitiesDiffer()
+        && sweeps >= FEWEST_REMIX_SWEEPS_PER_STOP * stops
+        && cycle % 2 == 1) {
       hottest *= REMIX_HEAT;
-    }
-    if (stopsMissing) {
-      return new Cooling(hottest, coldest, AIMS_WITH_STOPS_MISSING.get(cycle % 3));
     }
     // An overload that saves a whole trip outlasts the cycle, and its late repair undoes the gains.
     boolean relaxed = sweeps >= FEWEST_RELAXED_SWEEPS && !data.has(Feature.RELOADS);
     return new Cooling(hottest, coldest, relaxed ? Aim.RELAXED : Aim.STRICT);
+  }
+
+  Cooling with(Aim other) {
+    return new Cooling(hottest, coldest, other);
   }
 
   double temperatureAt(double fraction) {

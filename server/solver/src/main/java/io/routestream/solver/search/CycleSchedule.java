@@ -27,15 +27,15 @@ final class CycleSchedule {
   private final StageContext context;
   private final int stopCount;
   private final double mostSweeps;
- private final double firstProgress;
+  private final double firstProgress;
   private long iterations;
 
   CycleSchedule(StageContext context, boolean capacitiesDiffer) {
     this.context = context;
     stopCount = context.problem().stopCount();
     double perStop = capacitiesDiffer ? MIXED_SWEEPS_PER_STOP : SWEEPS_PER_STOP;
- mostSweeps = Math.min(MOST_SWEEPS, perStop * stopCount);
- firstProgress = context.progress();
+    mostSweeps = Math.min(MOST_SWEEPS, perStop * stopCount);
+    firstProgress = context.progress();
   }
 
   void count(long done) {
@@ -62,8 +62,7 @@ final class CycleSchedule {
     if (iterations == 0) {
       return new SearchProgress(FIRST_SWEEPS * stopCount, 1);
     }
-    double latest =
-        now.iterations() + mostSweeps * stopCount;
+    double latest = now.iterations() + mostSweeps * stopCount;
     if (now.progress() == 0) {
       return new SearchProgress(Math.min(latest, GROWTH * now.iterations()), 1);
     }

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds places for required stops that insertion cannot fit in. They grow dearer to leave out for as
- * long as they are unassigned, and so push out others that are easier to place (Christiaens and
+ * Finds places for required stops that insertion cannot fit in. They grow dearer to leave out for
+ * as long as they are unassigned, and so push out others that are easier to place (Christiaens and
  * Vanden Berghe, 2020). It also eliminates routes, by taking all the stops off one.
  */
 final class EjectionSearch {
@@ -95,10 +95,13 @@ final class EjectionSearch {
     return free.isEmpty() ? null : free.get(rng.below(1 + rng.below(free.size())));
   }
 
-  /** As many of the largest vehicles as the required demand fills, and one if any stop is required. */
+  /**
+   * As many of the largest vehicles as the required demand fills, and one if any stop is required.
+   */
   private long fewestPossible() {
     long largest = IntStream.range(0, data.typeCount()).mapToLong(data::capacity).max().orElse(0);
-    int[] required = IntStream.range(0, data.stopCount()).filter(s -> data.stop(s).required()).toArray();
+    int[] required =
+        IntStream.range(0, data.stopCount()).filter(s -> data.stop(s).required()).toArray();
     long demand = Arrays.stream(required).mapToLong(data::demand).sum();
     return demand == 0 ? Math.min(1, required.length) : (demand + largest - 1) / largest;
   }

@@ -88,7 +88,7 @@ final class ParallelAnnealing {
       round(
           workers,
           dealt,
-          ejecting ? EJECTION_ROUND : Math.min(FULL_ROUND, perThread),
+          ejecting ? Math.min(EJECTION_ROUND, stops) : Math.min(FULL_ROUND, perThread),
           cooling,
           fraction);
       if (shares > 1) {

@@ -4,6 +4,7 @@ import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
+import io.routestream.solver.search.Cooling.Aim;
 import io.routestream.solver.search.constraints.CostScale;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
@@ -53,7 +54,10 @@ public final class RuinRecreateSearch implements Stage {
     private static final double ELIMINATION_SHARE = 0.4;
 
     /** While stops are missing, this much tries to place them. It halves whenever that fails. */
-    private static final double PLACING_SHARE = 0.5;
+    private static final double PLACING_SHARE = 0.4;
+
+    /** If some are missing still, this much of the rest is relaxed. */
+    private static final double PACKING_SHARE = 0.6;
 
     private final StageContext context;
     private final SearchData data;
@@ -64,7 +68,7 @@ public final class RuinRecreateSearch implements Stage {
     private final EjectionSearch ejection;
     private final List<Subproblem> regions = new ArrayList<>();
     private double placingShare = PLACING_SHARE;
- private boolean unoffered;
+    private boolean unoffered;
     private long lastOffer;
 
     Cycles(StageContext context, SearchData data, CostScale scale) {
@@ -81,20 +85,35 @@ public final class RuinRecreateSearch implements Stage {
     void run() {
       for (int cycle = 0; schedule.mayGoOn() && !exhausted(); cycle++) {
         SearchProgress end = schedule.nextEnd();
-        if (context.best().missing() > 0 && !ejection.placeMissing(schedule.now().towards(end, placingShare))) {
-          placingShare /= 2;
+        if (context.best().missing() > 0) {
+          serveMore(cycle, end);
         }
-        boolean stopsMissing = context.best().missing() > 0;
-        boolean fewerVehicles = data.has(Feature.FEWEST_VEHICLES) && !stopsMissing;
+        boolean fewerVehicles = data.has(Feature.FEWEST_VEHICLES) && context.best().missing() == 0;
         if (fewerVehicles) {
           ejection.eliminateRoutes(schedule.now().towards(end, ELIMINATION_SHARE));
         }
         Subproblem whole =
             Subproblem.whole(problem, cycle == 0 ? firstRoutes() : context.best().routes());
-        Cooling cooling =
-            Cooling.of(data, schedule.sweepsUntil(end), cycle, stopsMissing);
+        Cooling cooling = Cooling.of(data, schedule.sweepsUntil(end), cycle);
+        if (context.best().missing() > 0) {
+          cooling = cooling.with(cycle % 2 == 0 ? Aim.STRICT : Aim.SHED_LARGE_STOPS);
+        }
         annealRegions(fewerVehicles ? whole.withNoMoreRoutes() : whole, cooling, end);
-        offer();
+      }
+    }
+
+    /**
+     * Ejections fit the last few stops into a fleet that can hold all. Relaxing finds the tight
+     * packings of one that cannot, and the stops that can only be served together.
+     */
+    private void serveMore(int cycle, SearchProgress end) {
+      if (!ejection.placeMissing(schedule.now().towards(end, placingShare))) {
+        placingShare /= 2;
+      }
+      if (context.best().missing() > 0 && cycle > 0) {
+        SearchProgress packed = schedule.now().towards(end, PACKING_SHARE);
+        Cooling cooling = Cooling.of(data, schedule.sweepsUntil(packed), cycle).with(Aim.RELAXED);
+        annealRegions(Subproblem.whole(problem, context.best().routes()), cooling, packed);
       }
     }
 
@@ -127,6 +146,7 @@ public final class RuinRecreateSearch implements Stage {
         stopsLeft -= stops;
         annealing.anneal(region, cooling, regionEnd, (better, score) -> improved(index, better));
       }
+      offer();
     }
 
     /** An offer takes time in proportion to the whole plan, so there is at most one to a sweep. */

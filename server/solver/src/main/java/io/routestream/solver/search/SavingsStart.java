@@ -40,7 +40,9 @@ final class SavingsStart {
     VehicleType first = data.type(0);
     long capacity = data.capacity(0);
     boolean alike =
-        !data.capacitiesDiffer() && data.problem().vehicleTypes().stream().allMatch(type -> type.start() == first.start());
+        !data.capacitiesDiffer()
+            && data.problem().vehicleTypes().stream()
+                .allMatch(type -> type.start() == first.start());
     if (!alike || UNSUITED.stream().anyMatch(data::has)) {
       return List.of();
     }
@@ -48,7 +50,9 @@ final class SavingsStart {
     PlainProblem plain =
         new PlainProblem(
             data.problem().travel(), first.start(), demands, capacity, VehicleType.UNLIMITED);
-    return RadialSavings.of(plain, stop).stream().map(route -> withAblestType(data, route)).toList();
+    return RadialSavings.of(plain, stop).stream()
+        .map(route -> withAblestType(data, route))
+        .toList();
   }
 
   /** The route with the type that has the skills of most of its stops. */
@@ -57,7 +61,9 @@ final class SavingsStart {
     int ablest =
         IntStream.range(0, data.typeCount())
             .boxed()
-            .max(Comparator.comparingLong(t -> Arrays.stream(stops).filter(s -> data.canServe(t, s)).count()))
+            .max(
+                Comparator.comparingLong(
+                    t -> Arrays.stream(stops).filter(s -> data.canServe(t, s)).count()))
             .orElse(0);
     return new Route(ablest, stops);
   }

@@ -111,7 +111,8 @@ final class Constraints {
   private void addFleetRules() {
     boolean restrictsReloads =
         data.has(Feature.RELOADS)
-            && anyType(t -> !t.mayReload() || t.reloadPlaces().size() < problem.reloadPlaces().size());
+            && anyType(
+                t -> !t.mayReload() || t.reloadPlaces().size() < problem.reloadPlaces().size());
     if ((data.has(Feature.MIXED_FLEET) && data.has(Feature.SKILLS)) || restrictsReloads) {
       all.add(LegSum.forbidding(routes, (type, from, to) -> mayVisit(type, to) ? 0 : 1));
     }

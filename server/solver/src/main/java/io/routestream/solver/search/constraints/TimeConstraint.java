@@ -103,7 +103,7 @@ final class TimeConstraint implements Constraint {
     for (int slot = prefix(head); slot <= suffix(tail); slot++) {
       steps.allocate(slot);
     }
-    
+
     VehicleType type = vehicles[routes.type(changed)].type();
     steps.start(type, 0, prefix(head));
     steps.end(type, suffix(tail));
@@ -113,7 +113,8 @@ final class TimeConstraint implements Constraint {
   public void extendPrefix(int changed, int known, int wanted) {
     VehicleTimes own = vehicles[routes.type(changed)];
     releaseFirstTrip(changed, known);
-    for (int node = known; node != wanted; ) { int next = routes.next(node);
+    for (int node = known; node != wanted; ) {
+      int next = routes.next(node);
       steps.forward(own, prefix(node), node, next, release(next), prefix(next));
       if (hasSoftEnds) {
         prefixLateCost[next] = prefixLateCost[node] + lateCost(own, node, next, prefix(next));
@@ -135,7 +136,7 @@ final class TimeConstraint implements Constraint {
   @Override
   public void begin(int ofRoute, int node) {
     releaseFirstTrip(ofRoute, node);
- route = ofRoute;
+    route = ofRoute;
     last = node;
     soFar = prefix(node);
     lateCostSoFar = prefixLateCost[node];

@@ -48,9 +48,9 @@ final class TimeSteps {
     states = 1 + problem.vehicleTypes().stream().mapToInt(t -> t.breaks().size()).max().orElse(0);
     segments = new DurationSegment[slots * states];
     knownDrive = new double[problem.stopCount()];
- knownSite = new int[knownDrive.length];
- knownVehicle = new VehicleTimes[knownDrive.length];
- firstWindow = new int[problem.activityCount() + 1];
+    knownSite = new int[knownDrive.length];
+    knownVehicle = new VehicleTimes[knownDrive.length];
+    firstWindow = new int[problem.activityCount() + 1];
     List<TimeWindow> windows = new ArrayList<>();
     for (int activity = 0; activity < problem.activityCount(); activity++) {
       windows.addAll(problem.windows(activity));
@@ -111,12 +111,20 @@ final class TimeSteps {
     double drive = drive(vehicle, from, to);
     if (states == 1) {
       DurationSegment before = segments[prefix];
-      segments[result].merge(before, drive, firstVisit(vehicle, from, to, release, before, drive)); } else {
+      segments[result].merge(before, drive, firstVisit(vehicle, from, to, release, before, drive));
+    } else {
       forwardWithBreaks(vehicle, prefix, from, to, release, result, drive);
     }
   }
 
-  private void forwardWithBreaks(VehicleTimes vehicle, int prefix, int from, int to, double release, int result, double drive) {
+  private void forwardWithBreaks(
+      VehicleTimes vehicle,
+      int prefix,
+      int from,
+      int to,
+      double release,
+      int result,
+      double drive) {
     List<Break> all = vehicle.type().breaks();
     for (int taken = all.size(); taken >= 0; taken--) {
       DurationSegment before = get(prefix, taken);
@@ -142,16 +150,26 @@ final class TimeSteps {
     double drive = drive(vehicle, from, to);
     if (states == 1) {
       DurationSegment after = segments[suffix];
-      segments[result].merge(lastVisit(vehicle, from, to, release, after).afterDrive(drive), 0, after);
+      segments[result].merge(
+          lastVisit(vehicle, from, to, release, after).afterDrive(drive), 0, after);
     } else {
       backwardWithBreaks(vehicle, from, to, release, suffix, result, drive);
     }
   }
 
-  private void backwardWithBreaks(VehicleTimes vehicle, int from, int to, double release, int suffix, int result, double drive) {
+  private void backwardWithBreaks(
+      VehicleTimes vehicle,
+      int from,
+      int to,
+      double release,
+      int suffix,
+      int result,
+      double drive) {
     List<Break> all = vehicle.type().breaks();
     for (int taken = 0; taken <= all.size(); taken++) {
- DurationSegment after = get(suffix, taken); rest.merge(lastVisit(vehicle, from, to, release, after), 0, after); get(result, taken).copy(rest).afterDrive(drive);
+      DurationSegment after = get(suffix, taken);
+      rest.merge(lastVisit(vehicle, from, to, release, after), 0, after);
+      get(result, taken).copy(rest).afterDrive(drive);
       for (int k = taken - 1; k >= 0; k--) {
         DurationSegment later = k == taken - 1 ? nothing : breaks;
         breaks.merge(lastBreak(all.get(k), option.merge(later, 0, rest)), 0, later);
@@ -233,7 +251,9 @@ final class TimeSteps {
   /** A node in the last window that leaves time for a segment after it. */
   private DurationSegment lastVisit(
       VehicleTimes vehicle, int from, int to, double release, DurationSegment after) {
-    if (!routes.isActivity(to)) { return visit.clear(); }
+    if (!routes.isActivity(to)) {
+      return visit.clear();
+    }
     int site = routes.site(to);
     double work = vehicle.work(routes.site(from), site);
     int w = firstWindow[site + 1] - 1;

@@ -4,8 +4,8 @@ import io.routestream.solver.search.routes.LinkedRoutes;
 import java.util.Arrays;
 
 /**
- * When each trip's goods are all released. A trip begins at a route's head or at a reload. Trips are
- * walked when asked about, since they are short.
+ * When each trip's goods are all released. A trip begins at a route's head or at a reload. Trips
+ * are walked when asked about, since they are short.
  */
 final class TripReleases {
   private final LinkedRoutes routes;

@@ -20,7 +20,7 @@ final class GreedyInsertion {
   GreedyInsertion(SearchState state, Rng rng) {
     data = state.editor().routes().data();
     this.rng = rng;
- blinks = new Blinks(rng);
+    blinks = new Blinks(rng);
     stops = new StopInsertion(state, rng, blinks);
     shipments = new ShipmentInsertion(state, rng, blinks);
     trips = data.has(Feature.RELOADS) ? new TripInsertion(state, rng) : null;

@@ -8,7 +8,7 @@ final class RemovedStops {
   /** More than any ruin removes. */
   private static final int MOST = 256;
 
-  /** Where some stops are unassigned, how often the dearest to leave out go back first. */
+  /** While required stops are missing, how often the dearest to leave out go back first. */
   private static final double DEAREST_FIRST_CHANCE = 0.5;
 
   private final SearchData data;
@@ -43,11 +43,9 @@ final class RemovedStops {
   /**
    * Orders the requests at random, largest first, farthest first or nearest first, as 4 : 4 : 2 :
    * 1.
-   *
-   * @param competing whether some stops are unassigned
    */
-  void shuffleOrSort(boolean competing) {
-    int order = competing && rng.chance(DEAREST_FIRST_CHANCE) ? -1 : rng.below(11);
+  void shuffleOrSort() {
+    int order = absences.missing() > 0 && rng.chance(DEAREST_FIRST_CHANCE) ? -1 : rng.below(11);
     for (int i = 0; i < size; i++) {
       int request = requests[i];
       double key = key(order, request);

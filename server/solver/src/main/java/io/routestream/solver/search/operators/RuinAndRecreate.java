@@ -30,7 +30,8 @@ public final class RuinAndRecreate {
 
   /** How often a step in a mixed fleet ends by giving each route its cheapest vehicle. */
   private static final double DOWNSIZE_CHANCE = 0.7;
- /** Such a step gets this much more allowance, since the routes have yet to adapt to it. */
+
+  /** Such a step gets this much more allowance, since the routes have yet to adapt to it. */
   private static final double FLEET_STEP_HEAT = 2;
 
   private static final int LONGEST_REMOVED_ROUTE = 30;
@@ -92,7 +93,7 @@ public final class RuinAndRecreate {
   public void attempt(int seed, double allowance) {
     removed.clear();
     int route = routes.routeOf(seed);
-    boolean competing = editor.unassigned().size() > 0;
+
     FleetStep step =
         rng.chance(fleetChance) ? FLEET_STEPS.get(rng.below(FLEET_STEPS.size())) : FleetStep.NONE;
     if (step == FleetStep.EMPTY_ROUTE
@@ -104,7 +105,8 @@ public final class RuinAndRecreate {
     if (step == FleetStep.CHANGE_VEHICLE && route >= 0) {
       vehicleChange.apply(route);
     }
-    boolean downsizing = step != FleetStep.NONE && data.has(Feature.MIXED_FLEET) && rng.chance(DOWNSIZE_CHANCE);
+    boolean downsizing =
+        step != FleetStep.NONE && data.has(Feature.MIXED_FLEET) && rng.chance(DOWNSIZE_CHANCE);
     if (downsizing && step == FleetStep.EMPTY_ROUTE) {
       vehicleChange.upsize();
     }
@@ -112,7 +114,7 @@ public final class RuinAndRecreate {
       insertion.splitTrip(route);
     }
     state.estimateTouched(step != FleetStep.CHANGE_VEHICLE && !downsizing && !hasReloads);
-    removed.shuffleOrSort(competing);
+    removed.shuffleOrSort();
     boolean opened =
         step == FleetStep.OPEN_ROUTE
             && removed.size() > 0

@@ -9,6 +9,7 @@ import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.state.CostEvaluator;
 import io.routestream.solver.search.state.SearchState;
+import java.util.List;
 
 /**
  * Finds the cheapest two places for a removed shipment: on the routes that pass near its stops, on
@@ -50,6 +51,7 @@ final class ShipmentInsertion {
   private int pickupAfter;
   private int deliveryAfter;
   private int bestNewType;
+  private int bestReloadPlace;
 
   ShipmentInsertion(SearchState state, Rng rng, Blinks blinks) {
     this.state = state;
@@ -79,14 +81,14 @@ final class ShipmentInsertion {
     int types = data.typeCount();
     int first = rng.below(types);
     for (int i = 0; i < (wide ? types : Math.min(types, StopInsertion.QUICK_TYPES)); i++) {
-      onNewRoute((first + i) % types);
+      onNewRoute((first + i) % types, wide);
     }
     return insertAtBest();
   }
 
   boolean open(int request, int type) {
     begin(request, Double.POSITIVE_INFINITY);
-    onNewRoute(type);
+    onNewRoute(type, false);
     return insertAtBest();
   }
 
@@ -124,7 +126,7 @@ final class ShipmentInsertion {
     }
   }
 
-  private void onNewRoute(int type) {
+  private void onNewRoute(int type, boolean wide) {
     int route =
         editor.mayOpen(type) && evaluator.drivingCost(type, 0) < bestCost
             ? state.blankRoute(type)
@@ -133,7 +135,32 @@ final class ShipmentInsertion {
     if (route >= 0) {
       onRoute(route, evaluator.drivingCost(type, routes.length(route)), false);
     }
+    if (route >= 0 && wide && data.type(type).mayReload()) {
+      withReloadBetween(route);
+    }
     bestNewType = bestCost < before ? type : bestNewType;
+  }
+
+  /** On a new route. The stops' own demands and release times may call for it. */
+  private void withReloadBetween(int route) {
+    List<Integer> places = data.type(routes.type(route)).reloadPlaces();
+    int place = data.stopCount() + places.get(rng.below(places.size()));
+    int reload = editor.spareReload(place);
+    if (reload < 0) {
+      return;
+    }
+    double length =
+        routes.leg(route, routes.head(route), pickup)
+            + routes.leg(route, pickup, reload)
+            + routes.leg(route, reload, delivery)
+            + routes.leg(route, delivery, routes.tail(route));
+    double before = bestCost;
+    constraints.begin(routes.head(route));
+    constraints.append(pickup);
+    constraints.append(reload);
+    double plainCost = evaluator.drivingCost(routes.type(route), length);
+    consider(route, routes.head(route), pickup, routes.tail(route), plainCost);
+    bestReloadPlace = bestCost < before ? place : bestReloadPlace;
   }
 
   /** Tries every pair of places that could beat the best, with {@code opening} added to each. */
@@ -238,6 +265,7 @@ final class ShipmentInsertion {
       bestOfConstraints = ofConstraints;
       pickupAfter = beforePickup;
       deliveryAfter = last;
+      bestReloadPlace = -1;
     }
   }
 
@@ -250,6 +278,9 @@ final class ShipmentInsertion {
     }
     editor.insert(pickup, pickupAfter);
     editor.insert(delivery, deliveryAfter);
+    if (bestReloadPlace >= 0) {
+      editor.insert(editor.spareReload(bestReloadPlace), pickup);
+    }
     evaluator.inserted(routes.routeOf(pickup), bestOfConstraints);
     return true;
   }

@@ -237,7 +237,10 @@ final class StopInsertion {
     }
     askedIn[after] = searches;
     int next = routes.next(after);
- if (!data.mayPrecede(after, stop) || !data.mayPrecede(stop, next) || routes.isLocked(next) || !data.canServe(routes.type(route), stop)) {
+    if (!data.mayPrecede(after, stop)
+        || !data.mayPrecede(stop, next)
+        || routes.isLocked(next)
+        || !data.canServe(routes.type(route), stop)) {
       return;
     }
     double base = plainCost - evaluator.ofConstraints(route);

@@ -37,6 +37,11 @@ final class StringRemoval {
 
   private static final int MOST_TAKEN_UP = 12;
 
+  /**
+   * How often a ruin also takes up a required request from anywhere, whose room may be far away.
+   */
+  private static final double FAR_TAKE_UP_CHANCE = 0.5;
+
   private final Absences absences;
   private final RouteEditor editor;
   private final LinkedRoutes routes;
@@ -67,6 +72,7 @@ final class StringRemoval {
     int[] near = data.neighbours(seed);
     if (editor.unassigned().size() > 0) {
       takeUpAround(seed, near);
+      takeUpAny();
     }
     removeStringAt(seed, longest);
     for (int i = 0; i < near.length && editor.touched().size() < strings; i++) {
@@ -101,6 +107,17 @@ final class StringRemoval {
         absences.takeUp(data.request(stop));
         removed.add(data.request(stop));
         wanted--;
+      }
+    }
+  }
+
+  private void takeUpAny() {
+    IndexSet unassigned = editor.unassigned();
+    if (unassigned.size() > 0 && rng.chance(FAR_TAKE_UP_CHANCE)) {
+      int request = data.request(unassigned.get(rng.below(unassigned.size())));
+      if (absences.required(request)) {
+        absences.takeUp(request);
+        removed.add(request);
       }
     }
   }

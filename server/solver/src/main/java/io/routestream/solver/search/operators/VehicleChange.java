@@ -13,24 +13,25 @@ final class VehicleChange {
   /** So many routes are looked at for one that has the type. */
   private static final int MOST_ROUTES = 64;
 
- /** So many types are looked at for a cheaper one. */
- private static final int MOST_TYPES = 32;
+  /** So many types are looked at for a cheaper one. */
+  private static final int MOST_TYPES = 32;
 
   private final RouteEditor editor;
   private final CostEvaluator evaluator;
-private final LinkedRoutes routes;
+  private final LinkedRoutes routes;
   private final StringRemoval removal;
   private final Rng rng;
 
-  VehicleChange(SearchState state, StringRemoval removal, Rng rng) { editor = state.editor();
- evaluator = state.evaluator();
+  VehicleChange(SearchState state, StringRemoval removal, Rng rng) {
+    editor = state.editor();
+    evaluator = state.evaluator();
     this.removal = removal;
     this.rng = rng;
     routes = editor.routes();
   }
 
   /** Gives a route a spare vehicle of another type, or trades with another route. */
- void apply(int route) {
+  void apply(int route) {
     int own = routes.type(route);
     int type = rng.below(routes.data().typeCount());
     if (type == own || !isFree(route)) {
@@ -67,7 +68,9 @@ private final LinkedRoutes routes;
     }
   }
 
-  /** Gives each touched route the cheapest spare vehicle that holds its load and drives as it does. */
+  /**
+   * Gives each touched route the cheapest spare vehicle that holds its load and drives as it does.
+   */
   void downsize() {
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
@@ -83,13 +86,15 @@ private final LinkedRoutes routes;
     SearchData data = routes.data();
     int cheapest = routes.type(route);
     VehicleType own = data.type(cheapest);
-    double least = evaluator.drivingCost(cheapest, routes.length(route)) + evaluator.overload(route, 0);
+    double least =
+        evaluator.drivingCost(cheapest, routes.length(route)) + evaluator.overload(route, 0);
     int count = Math.min(data.typeCount(), MOST_TYPES);
     int first = rng.below(data.typeCount());
     for (int i = 0; i < count; i++) {
       int type = (first + i) % data.typeCount();
       long smaller = routes.load(route) + routes.room(route) - data.capacity(type);
-      double cost = evaluator.drivingCost(type, routes.length(route)) + evaluator.overload(route, smaller);
+      double cost =
+          evaluator.drivingCost(type, routes.length(route)) + evaluator.overload(route, smaller);
       if (cost < least
           && editor.spare(type) > 0
           && data.type(type).start() == own.start()

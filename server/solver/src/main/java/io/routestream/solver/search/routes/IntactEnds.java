@@ -85,7 +85,9 @@ public final class IntactEnds {
     lastEdit[route] = before;
     if (!isStale(route)) {
       int intact = hasReleaseTimes ? beforeTrip(before) : before;
-      if (rank[intact] < rank[prefixEnd[route]]) { prefixEnd[route] = intact; }
+      if (rank[intact] < rank[prefixEnd[route]]) {
+        prefixEnd[route] = intact;
+      }
       if (rank[after] > rank[suffixStart[route]]) {
         suffixStart[route] = after;
       }

@@ -33,10 +33,11 @@ public final class LegTable {
   private final boolean symmetric;
   private final int stride;
   private final float @Nullable [] table;
- private final double @Nullable [] exactTable;
+  private final double @Nullable [] exactTable;
 
-  LegTable(Travel travel, Measure measure, float @Nullable [] table, double @Nullable [] exactTable) {
- this.exactTable = exactTable;
+  LegTable(
+      Travel travel, Measure measure, float @Nullable [] table, double @Nullable [] exactTable) {
+    this.exactTable = exactTable;
     this.travel = travel;
     this.measure = measure;
     this.table = table;
@@ -47,9 +48,9 @@ public final class LegTable {
 
   public double between(int from, int to) {
     if (table != null) {
- return table[cell(from, to)];
-}
- return exactTable != null ? exactTable[cell(from, to)] : compute(from, to);
+      return table[cell(from, to)];
+    }
+    return exactTable != null ? exactTable[cell(from, to)] : compute(from, to);
   }
 
   /** The leg to a stop, looked up in the stop's own row where that gives the same. */

@@ -31,14 +31,14 @@ public final class LegTables {
   private final List<float[]> tables = new ArrayList<>();
   private final LegTable[] lengths;
   private final double[] perLength;
- private long bytesLeft;
+  private long bytesLeft;
 
   /** An impassable arc is costed as one of distance {@code longWay} and time {@code longTime}. */
   LegTables(Problem problem, double longWay, double longTime) {
     this.problem = problem;
     this.longWay = longWay;
     this.longTime = longTime;
- bytesLeft = mostBytes(problem.travel().nodeCount());
+    bytesLeft = mostBytes(problem.travel().nodeCount());
     lengths = new LegTable[problem.vehicleTypes().size()];
     perLength = new double[lengths.length];
     Arrays.setAll(perLength, t -> rate(problem.vehicleTypes().get(t)));
@@ -46,7 +46,7 @@ public final class LegTables {
   }
 
   /** The most memory that the tables take for a problem with so many nodes. */
-  public static long mostBytes(int nodes) {
+  public static long mostBytes(long nodes) {
     long arcs = (nodes + 1L) * (nodes + 1L);
     return nodes > MOST_TABULATED_NODES ? 0 : Math.min(MOST_BYTES, arcs * MOST_BYTES_PER_ARC);
   }

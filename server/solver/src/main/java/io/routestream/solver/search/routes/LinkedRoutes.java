@@ -75,7 +75,7 @@ public final class LinkedRoutes {
     lengths = new LegTable[routeSlots];
     Arrays.setAll(site, node -> node);
     Arrays.setAll(routeOf, node -> isActivity(node) ? ELSEWHERE : (node - activityCount) / 2);
-    
+
     intactEnds = new IntactEnds(this, tracksEdits ? nodes : 0, routeSlots);
   }
 

@@ -204,7 +204,7 @@ public final class RouteEditor {
         unlink(entry.first, entry.firstArc);
       } else {
         undoOther(entry);
- rearranged |= entry.edit != Edit.MARKED && i > 0;
+        rearranged |= entry.edit != Edit.MARKED && i > 0;
       }
     }
     if (rearranged) {
@@ -221,7 +221,6 @@ public final class RouteEditor {
       case RETYPED -> setType(entry.first, entry.second);
       default -> setStatus(entry.first, entry.second);
     }
-    
   }
 
   private void recountTouched() {

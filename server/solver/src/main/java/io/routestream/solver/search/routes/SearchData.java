@@ -53,8 +53,8 @@ public final class SearchData {
   private final boolean[] isDelivery;
   private final BitSet[] ableTypes;
   private final double[] earliestEnd;
- private final double[] latestStart;
- private final double[] remoteness;
+  private final double[] latestStart;
+  private final double[] remoteness;
   private final LegTables legs;
   private final double spacing;
   private final double spacingTime;

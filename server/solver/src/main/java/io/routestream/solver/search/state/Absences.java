@@ -17,6 +17,9 @@ public final class Absences {
   /** The weight of a required stop without priority. */
   private static final int WEIGHT = 1024;
 
+  /** What a stop gains in weight for each iteration of an ejection search that it is left out. */
+  private static final int RAISE = 4;
+
   /** When large stops are the ones to leave out, the largest weighs this much less. */
   private static final double LARGE_STOP_DISCOUNT = 0.3;
 
@@ -82,7 +85,7 @@ public final class Absences {
   public void raiseUnassigned() {
     IndexSet unassigned = editor.unassigned();
     for (int i = 0; i < unassigned.size(); i++) {
-      weight[unassigned.get(i)] += required(unassigned.get(i)) ? 1 : 0;
+      weight[unassigned.get(i)] += required(unassigned.get(i)) ? RAISE : 0;
     }
   }
 
@@ -118,7 +121,8 @@ public final class Absences {
     return priority;
   }
 
-  int missing() {
+  /** How many required stops the last move left unassigned. */
+  public int missing() {
     return missing;
   }
 
