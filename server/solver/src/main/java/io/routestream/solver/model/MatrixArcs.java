@@ -49,7 +49,10 @@ final class MatrixArcs implements Arcs {
 
   @Override
   public double duration(int from, int to, Travel known) {
-    return durations[locationOf[from]][locationOf[to]] / speed;
+    return (durations == distances
+            ? known.distance(from, to)
+            : durations[locationOf[from]][locationOf[to]])
+        / speed;
   }
 
   @Override
@@ -78,12 +81,14 @@ final class MatrixArcs implements Arcs {
   }
 
   private static double largest(double[][] matrix) {
+    return Arrays.stream(matrix).mapToDouble(MatrixArcs::largest).max().orElse(0);
+  }
+
+  private static double largest(double[] row) {
     double largest = 0;
-    for (double[] row : matrix) {
-      for (double entry : row) {
-        if (entry > largest && Double.isFinite(entry)) {
-          largest = entry;
-        }
+    for (double entry : row) {
+      if (entry > largest && Double.isFinite(entry)) {
+        largest = entry;
       }
     }
     return largest;

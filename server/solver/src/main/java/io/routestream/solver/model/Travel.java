@@ -134,12 +134,23 @@ public final class Travel {
     int size = selected.nodeCount();
     double[] distances = new double[size * size];
     for (int a = 0; a < size; a++) {
-      for (int b = 0; b < a; b++) {
-        double there = selected.distance(a, b);
-        distances[a * size + b] = there;
-        distances[b * size + a] = symmetric ? there : selected.distance(b, a);
-      }
+      tabulateRow(selected, a, distances);
     }
     return distances;
+  }
+
+  /** A matrix is read row by row. A formula is worked out once for both ways. */
+  private static void tabulateRow(Arcs selected, int a, double[] distances) {
+    int size = selected.nodeCount();
+    if (selected instanceof PointArcs) {
+      for (int b = 0; b < a; b++) {
+        distances[a * size + b] = selected.distance(a, b);
+        distances[b * size + a] = distances[a * size + b];
+      }
+    } else {
+      for (int b = 0; b < size; b++) {
+        distances[a * size + b] = a == b ? 0 : selected.distance(a, b);
+      }
+    }
   }
 }

@@ -26,7 +26,7 @@ public final class CheapestInsertion implements Stage {
   private static final int DESCENT_SWEEPS = 2;
 
   /** In iterations. More would hold up the first plan of a large problem. */
-  private static final int LONGEST_DESCENT = 2000;
+  private static final int LONGEST_DESCENT = 1000;
 
   private final SearchSetup setup;
 

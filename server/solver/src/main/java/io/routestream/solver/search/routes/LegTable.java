@@ -62,15 +62,22 @@ public final class LegTable {
   float @Nullable [] tabulate() {
     float[] cells = new float[stride * stride];
     for (int from = 0; from < travel.nodeCount(); from++) {
-      for (int to = 0; to < travel.nodeCount(); to++) {
-        double value = compute(from, to);
-        cells[cell(from, to)] = (float) value;
-        if (measure.exact && cells[cell(from, to)] != value) {
-          return null;
-        }
+      if (!tabulateRow(from, cells) && measure.exact) {
+        return null;
       }
     }
     return cells;
+  }
+
+  /** Returns whether the row is exact. */
+  private boolean tabulateRow(int from, float[] cells) {
+    boolean exact = true;
+    for (int to = 0; to < travel.nodeCount(); to++) {
+      double value = compute(from, to);
+      cells[cell(from, to)] = (float) value;
+      exact &= (float) value == value;
+    }
+    return exact;
   }
 
   double[] tabulateExactly() {
