@@ -1,7 +1,6 @@
 package io.routestream.service.request;
 
 import io.routestream.solver.Settings;
-import io.routestream.solver.evaluation.PlanAudit;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
@@ -63,7 +62,7 @@ public final class CheckedRequest {
   public io.routestream.v1.Plan render(Plan plan) {
     int[] held =
         plan.routes().stream()
-            .map(route -> PlanAudit.firstStop(problem, route))
+            .map(route -> route.firstStop(problem))
             .mapToInt(first -> lockedVehicles.getOrDefault(first, VehicleNumbers.NO_NUMBER))
             .toArray();
     return renderer.render(plan, held);

@@ -1,7 +1,6 @@
 package io.routestream.service.request;
 
 import io.routestream.service.request.GivenRoutes.GivenRoute;
-import io.routestream.solver.evaluation.PlanAudit;
 import io.routestream.solver.evaluation.RouteAudit;
 import io.routestream.solver.evaluation.RouteViolation;
 import io.routestream.solver.model.LockedRoute;
@@ -44,7 +43,7 @@ final class StartReader {
         audit(lockedField.at(entry.index()), problem, route, route.size() > entry.route().size());
       }
       locks.add(new LockedRoute(route, entry.route().size()));
-      lockedVehicles.put(PlanAudit.firstStop(problem.model(), route), entry.vehicle());
+      lockedVehicles.put(route.firstStop(problem.model()), entry.vehicle());
     }
   }
 

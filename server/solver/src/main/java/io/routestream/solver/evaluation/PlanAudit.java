@@ -49,21 +49,12 @@ public final class PlanAudit {
       }
     }
     for (LockedRoute lock : locks) {
-      int r = routeOf[firstStop(problem, lock.route())];
+      int r = routeOf[lock.route().firstStop(problem)];
       if (r < 0 || !keeps(routes.get(r), lock)) {
         return "a lock is broken";
       }
     }
     return faultOfRoutes(routes);
-  }
-
-  /** The first activity that is not a reload, by which a locked route is known in any plan. */
-  public static int firstStop(Problem problem, Route route) {
-    int position = 0;
-    while (!problem.isStop(route.activity(position))) {
-      position++;
-    }
-    return route.activity(position);
   }
 
   private boolean claimStops(Route route, int number, int[] routeOf) {

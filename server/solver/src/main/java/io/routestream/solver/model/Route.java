@@ -44,6 +44,15 @@ public final class Route {
     return count;
   }
 
+  /** The first activity that is not a reload, by which a locked route is known in any plan. */
+  public int firstStop(Problem problem) {
+    int position = 0;
+    while (!problem.isStop(activities[position])) {
+      position++;
+    }
+    return activities[position];
+  }
+
   /** The same route where each node n is called {@code names[n]}, or left out if that is -1. */
   public Route renamed(int[] names) {
     int[] renamed = new int[activities.length];

@@ -1,6 +1,5 @@
 package io.routestream.solver.search;
 
-import io.routestream.solver.evaluation.PlanAudit;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Score;
 import io.routestream.solver.search.operators.Rng;
@@ -43,7 +42,7 @@ final class EjectionSearch {
     this.annealing = annealing;
     this.rng = rng;
     for (Route route : data.start().lockedRoutes()) {
-      lockedStops.add(PlanAudit.firstStop(data.problem(), route));
+      lockedStops.add(route.firstStop(data.problem()));
     }
   }
 
@@ -88,7 +87,7 @@ final class EjectionSearch {
   private @Nullable Route choose(List<Route> routes) {
     List<Route> free =
         routes.stream()
-            .filter(route -> !lockedStops.contains(PlanAudit.firstStop(data.problem(), route)))
+            .filter(route -> !lockedStops.contains(route.firstStop(data.problem())))
             .sorted(Comparator.comparingInt(Route::size))
             .limit(SHORTEST_ROUTES)
             .toList();

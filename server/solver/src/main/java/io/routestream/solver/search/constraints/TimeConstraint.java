@@ -2,7 +2,6 @@ package io.routestream.solver.search.constraints;
 
 import io.routestream.solver.model.DurationSegment;
 import io.routestream.solver.model.Feature;
-import io.routestream.solver.model.Objective;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Timetable;
@@ -55,16 +54,6 @@ final class TimeConstraint implements Constraint {
   private double waiting;
   private double lateCost;
 
-  /**
-   * What a vehicle type asks about time.
-   *
-   * @param durationMatters whether waiting costs something or counts towards a limit
-   * @param hasChoices whether the segments may not have the least waiting or lateness
-   * @param breaksDependOnLoad whether the segments may not even tell what is feasible
-   */
-  private record TimeRules(
-      boolean durationMatters, boolean hasChoices, boolean breaksDependOnLoad) {}
-
   TimeConstraint(LinkedRoutes routes, ProposedRoute proposal, VehicleTimes[] vehicles) {
     this.routes = routes;
     this.proposal = proposal;
@@ -77,7 +66,7 @@ final class TimeConstraint implements Constraint {
     hasSoftEnds =
         problem.hasSoftEnds()
             || problem.vehicleTypes().stream().anyMatch(type -> type.costs().overtime().costs());
-    rulesOfType = problem.vehicleTypes().stream().map(this::rules).toArray(TimeRules[]::new);
+    rulesOfType = problem.vehicleTypes().stream().map(type -> TimeRules.of(problem, type, steps.hasWindowChoices(), hasSoftEnds)).toArray(TimeRules[]::new);
     typicalTime = data.spacingTime();
     prefixLateCost = new double[routes.nodeCount()];
     measuredWaiting = new double[routes.routeSlots()];
@@ -85,15 +74,6 @@ final class TimeConstraint implements Constraint {
     nodeReleases = new double[releases == null ? 0 : nodes.length];
     vehicle = vehicles[0];
     rules = rulesOfType[0];
-  }
-
-  private TimeRules rules(VehicleType type) {
-    return new TimeRules(
-        type.costs().perTime() > 0
-            || Double.isFinite(type.limits().duration())
-            || problem.objective().balance() == Objective.Balance.DURATION,
-        steps.hasWindowChoices() || hasSoftEnds || !type.breaks().isEmpty(),
-        type.breaks().stream().anyMatch(pause -> pause.maxLoad() != null));
   }
 
   @Override
@@ -178,15 +158,15 @@ final class TimeConstraint implements Constraint {
     }
     int rest = routes.isActivity(node) ? node : routes.tail(route);
     DurationSegment whole = steps.join(vehicle.type(), slot, suffix(rest));
-    if (!rules.durationMatters && !rules.breaksDependOnLoad) {
+    if (!rules.durationMatters() && !rules.breaksDependOnLoad()) {
       return violation(whole.timeWarp(), whole);
     }
     // Where the segments' waiting may be far too long, hope that it is no longer than it was.
     double excess =
-        excess(whole, rules.hasChoices ? measuredWaiting[route] : Double.POSITIVE_INFINITY);
+        excess(whole, rules.hasChoices() ? measuredWaiting[route] : Double.POSITIVE_INFINITY);
     double violation = violation(excess, whole);
-    boolean cheap = rules.breaksDependOnLoad || routes.size(route) < MOST_STOPS_TIMED_EXACTLY;
-    return violation == 0 && cheap && inDoubt(whole)
+    boolean cheap = rules.breaksDependOnLoad() || routes.size(route) < MOST_STOPS_TIMED_EXACTLY;
+    return violation == 0 && cheap && rules.needTimetable(whole)
         ? byTimetable(proposal.toRoute(activity, first, nodes), 1)
         : violation;
   }
@@ -199,7 +179,7 @@ final class TimeConstraint implements Constraint {
     double excess = excess(whole, Double.POSITIVE_INFINITY);
     double violation = violation(excess, whole);
     boolean borderline = violation == 0 && excess > Tolerance.of(0) / 2;
-    if (borderline || (inDoubt(whole) && violation(whole.timeWarp(), whole) == 0)) {
+    if (borderline || (rules.needTimetable(whole) && violation(whole.timeWarp(), whole) == 0)) {
       violation = byTimetable(routes.toRoute(measured), borderline ? excess / typicalTime : 1);
     }
     measuredWaiting[measured] = waiting;
@@ -265,13 +245,6 @@ final class TimeConstraint implements Constraint {
     return excess > limits * Tolerance.of(clock) ? excess / typicalTime : 0;
   }
 
-  private boolean inDoubt(DurationSegment whole) {
-    if (rules.breaksDependOnLoad || (hasSoftEnds && !vehicle.type().breaks().isEmpty())) {
-      return true;
-    }
-    return rules.durationMatters && rules.hasChoices && (whole.waiting() > 0 || hasSoftEnds);
-  }
-
   /** Notes a route's exact figures, and returns its violation, which is {@code ifLate} or less. */
   private double byTimetable(Route whole, double ifLate) {
     Timetable times = Timetable.of(problem, whole);
@@ -307,12 +280,7 @@ final class TimeConstraint implements Constraint {
   /** Goes over the proposal again, from the beginning of its prefix's last trip. */
   private int replayTrip(TripReleases trips, int activity, int first) {
     int size = proposal.write(routes.tripStart(proposal.lastOfPrefix()), activity, nodes);
-    double latest = trips.from(first);
-    for (int i = size - 1; i >= 0; i--) {
-      boolean isStop = routes.isStop(nodes[i]);
-      nodeReleases[i] = isStop ? 0 : latest;
-      latest = isStop ? Math.max(latest, trips.own(nodes[i])) : 0;
-    }
+    trips.ofAll(nodes, size, first, nodeReleases);
     int slot = 2;
     if (routes.isReload(nodes[0])) {
       int before = routes.previous(nodes[0]);

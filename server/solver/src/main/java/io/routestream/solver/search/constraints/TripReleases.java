@@ -22,6 +22,16 @@ final class TripReleases {
     return from(routes.next(tripStart));
   }
 
+  /** Writes the same for some nodes in a row that {@code next} follows, and zero for each stop. */
+  void ofAll(int[] nodes, int count, int next, double[] releases) {
+    double latest = from(next);
+    for (int i = count - 1; i >= 0; i--) {
+      boolean isStop = routes.isStop(nodes[i]);
+      releases[i] = isStop ? 0 : latest;
+      latest = isStop ? Math.max(latest, own[nodes[i]]) : 0;
+    }
+  }
+
   /** A stop's own release time; zero for any other node. */
   double own(int node) {
     return own[node];

@@ -7,12 +7,14 @@ import io.routestream.solver.model.Feature;
  */
 final class ReloadPool {
   private final LinkedRoutes routes;
-  private final IndexSet free;
+  private final boolean inUse;
+ private final IndexSet free;
   private final IndexSet removed;
 
   ReloadPool(LinkedRoutes routes) {
     this.routes = routes;
-    int bound = routes.data().has(Feature.RELOADS) ? routes.data().activityCount() : 0;
+    inUse = routes.data().has(Feature.RELOADS);
+ int bound = inUse ? routes.data().activityCount() : 0;
     free = new IndexSet(bound);
     removed = new IndexSet(bound);
   }
@@ -32,6 +34,17 @@ final class ReloadPool {
     }
     routes.setSite(free.get(0), placeNode);
     return free.get(0);
+  }
+
+  /** The first reload from a node on that is not locked and has no stop before or after it, or -1. */
+  int nextNeedless(int from) {
+    for (int node = from; inUse && routes.isActivity(node); node = routes.next(node)) {
+      boolean betweenStops = routes.isStop(routes.previous(node)) && routes.isStop(routes.next(node));
+      if (routes.isReload(node) && !routes.isLocked(node) && !betweenStops) {
+        return node;
+      }
+    }
+    return -1;
   }
 
   void taken(int node) {

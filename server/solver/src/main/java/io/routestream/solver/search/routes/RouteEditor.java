@@ -42,7 +42,7 @@ public final class RouteEditor {
     freeSlots = new IndexSet(slots);
     unassigned = new IndexSet(data.stopCount());
     for (LockedRoute lock : data.start().locked()) {
-      lockedLengths.put(firstStop(lock.route()), lock.length());
+      lockedLengths.put(lock.route().firstStop(data.problem()), lock.length());
     }
   }
 
@@ -152,6 +152,15 @@ public final class RouteEditor {
     unlink(activity, routes.leg(route, before, routes.next(activity)));
   }
 
+  /** Removes the reloads of a route that begin or end no trip. */
+  public void removeEmptyTrips(int route) {
+    for (int node = reloads.nextNeedless(routes.next(routes.head(route))); node >= 0; ) {
+      int next = routes.next(node);
+      remove(node);
+      node = reloads.nextNeedless(next);
+    }
+  }
+
   /** Puts a removed stop or a spare reload after a node. */
   public void insert(int activity, int after) {
     int route = routes.routeOf(after);
@@ -244,7 +253,7 @@ public final class RouteEditor {
     int slot = slotsInUse++;
     routes.clear(slot, route.vehicleType());
     int lockedLength =
-        lockedLengths.isEmpty() ? 0 : lockedLengths.getOrDefault(firstStop(route), 0);
+        lockedLengths.isEmpty() ? 0 : lockedLengths.getOrDefault(route.firstStop(routes.data().problem()), 0);
     int last = routes.head(slot);
     for (int i = 0; i < route.size(); i++) {
       int node = route.activity(i);
@@ -260,14 +269,6 @@ public final class RouteEditor {
       last = node;
     }
     routes.recount(slot);
-  }
-
-  private int firstStop(Route route) {
-    int position = 0;
-    while (!routes.isStop(route.activity(position))) {
-      position++;
-    }
-    return route.activity(position);
   }
 
   private void link(int activity, int after, double arcIn, double arcOut) {

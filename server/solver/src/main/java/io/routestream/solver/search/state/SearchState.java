@@ -35,7 +35,6 @@ public final class SearchState {
   private final BalanceGuide balanceGuide;
   private final Absences absences;
   private final BestSolution best;
-  private final boolean hasReloads;
   private final boolean hasBalance;
   private final RouteCost[] kept;
   private final boolean[] driven;
@@ -54,7 +53,6 @@ public final class SearchState {
     balanceGuide = evaluator.constraints().balanceGuide();
     absences = new Absences(editor, scale);
     best = new BestSolution(editor);
-    hasReloads = data.has(Feature.RELOADS);
     hasBalance = data.has(Feature.BALANCE);
     kept = new RouteCost[routes.routeSlots()];
     Arrays.setAll(kept, route -> new RouteCost());
@@ -153,7 +151,7 @@ public final class SearchState {
   public void estimateTouched(boolean onlyLostStops) {
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
-      removeEmptyTrips(touched.get(i));
+      editor.removeEmptyTrips(touched.get(i));
       evaluator.estimate(touched.get(i), onlyLostStops);
     }
   }
@@ -230,22 +228,8 @@ public final class SearchState {
   private void measureTouched() {
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
-      removeEmptyTrips(touched.get(i));
+      editor.removeEmptyTrips(touched.get(i));
       evaluator.measure(touched.get(i));
-    }
-  }
-
-  /** Removes the reloads that have no stop before them or none after. */
-  private void removeEmptyTrips(int route) {
-    for (int node = routes.head(route); hasReloads && node != routes.tail(route); ) {
-      int next = routes.next(node);
-      if (routes.isReload(node) && !routes.isLocked(node) && !routes.isStop(next)) {
-        editor.remove(node);
-      } else if (routes.isReload(next) && !routes.isLocked(next) && !routes.isStop(node)) {
-        editor.remove(next);
-        next = node;
-      }
-      node = next;
     }
   }
 
