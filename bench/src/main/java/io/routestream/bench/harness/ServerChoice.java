@@ -22,7 +22,7 @@ public final class ServerChoice {
   String heap = "2g";
 
   /** A client, and the process that it talks to if that was started for it. */
-  public record Connection(BenchClient client, @Nullable ServerProcess process)
+  public record ReachedServer(BenchClient client, @Nullable ServerProcess process)
       implements AutoCloseable {
     @Override
     public void close() {
@@ -34,20 +34,20 @@ public final class ServerChoice {
   }
 
   /** The flags reach only a server that is started here. */
-  public Connection connect(CpuAffinity cores, String... flags)
+  public ReachedServer connect(CpuAffinity cores, String... flags)
       throws IOException, InterruptedException {
     if (address != null) {
-      return new Connection(new BenchClient(address), null);
+      return new ReachedServer(new BenchClient(address), null);
     }
     ServerProcess process = ServerProcess.start(heap, cores, flags);
-    return new Connection(process.connect(), process);
+    return new ReachedServer(process.connect(), process);
   }
 
   /** Starts the server of another build, with the same heap. */
-  public Connection connectToBuild(Path launcher, CpuAffinity cores)
+  public ReachedServer connectToBuild(Path launcher, CpuAffinity cores)
       throws IOException, InterruptedException {
     ServerProcess process =
         ServerProcess.startBuild(launcher.toAbsolutePath().toString(), heap, cores);
-    return new Connection(process.connect(), process);
+    return new ReachedServer(process.connect(), process);
   }
 }

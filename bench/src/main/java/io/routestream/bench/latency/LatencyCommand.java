@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Times first plans, cancels, limits and the one-shot CLI against their targets.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required fields.
 public final class LatencyCommand implements Callable<Integer> {
-  enum Part {
+  enum LatencyPart {
     FIRST,
     CMT5,
     SCALE,
@@ -38,7 +38,7 @@ public final class LatencyCommand implements Callable<Integer> {
   Path cmt5;
 
   @Option(names = "--only", split = ",", paramLabel = "PART", description = "The parts to run.")
-  List<Part> parts = List.of(Part.values());
+  List<LatencyPart> parts = List.of(LatencyPart.values());
 
   @Option(
       names = "--repeats",
@@ -61,7 +61,7 @@ public final class LatencyCommand implements Callable<Integer> {
         BenchClient client = server.connect()) {
       client.solve(BenchClient.request(RandomProblems.uniform(1000, 0), 2).build());
       Timings timings = new Timings(client, findings, repeats);
-      for (Part part : parts) {
+      for (LatencyPart part : parts) {
         try {
           switch (part) {
             case FIRST -> timings.firstPlan();

@@ -7,7 +7,7 @@ import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.harness.Stopwatch;
-import io.routestream.bench.load.RandomCaller.Ending;
+import io.routestream.bench.load.RandomCaller.CallEnding;
 import io.routestream.bench.load.RandomCaller.Habit;
 import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
@@ -34,7 +34,7 @@ final class ConcurrentCallers {
 
   private final ServerProcess server;
   private final int seconds;
-  private final Queue<Ending> endings = new ConcurrentLinkedQueue<>();
+  private final Queue<CallEnding> endings = new ConcurrentLinkedQueue<>();
   private final CountDownLatch callersLeft = new CountDownLatch(CALLERS);
   private final Sample healthSeconds = new Sample();
   private int unhealthy;
@@ -103,8 +103,8 @@ final class ConcurrentCallers {
         "Crowd: calls that ended in another way",
         tally(false),
         "0",
-        endings.stream().allMatch(Ending::proper));
-    List<RandomCaller.Solved> plans =
+        endings.stream().allMatch(CallEnding::proper));
+    List<RandomCaller.SolvedProblem> plans =
         endings.stream().flatMap(ending -> ending.solved().stream()).toList();
     plans.forEach(solved -> verifier.verify(solved.problem(), solved.plan()));
     findings.expect(
@@ -118,7 +118,7 @@ final class ConcurrentCallers {
     String tally =
         endings.stream()
             .filter(ending -> ending.proper() == proper)
-            .collect(Collectors.groupingBy(Ending::kind, TreeMap::new, Collectors.counting()))
+            .collect(Collectors.groupingBy(CallEnding::kind, TreeMap::new, Collectors.counting()))
             .entrySet()
             .stream()
             .map(kind -> kind.getValue() + " " + kind.getKey())

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "load",
     description = "Puts a server under bounded load on loopback, and fails if it misbehaves.")
 public final class LoadCommand implements Callable<Integer> {
-  enum Part {
+  enum LoadPart {
     CROWD,
     BUSY,
     WATCHERS,
@@ -26,7 +26,7 @@ public final class LoadCommand implements Callable<Integer> {
   }
 
   @Option(names = "--only", split = ",", paramLabel = "PART", description = "The parts to run.")
-  List<Part> parts = List.of(Part.values());
+  List<LoadPart> parts = List.of(LoadPart.values());
 
   @Option(
       names = "--seconds",
@@ -44,7 +44,7 @@ public final class LoadCommand implements Callable<Integer> {
     }
     Findings findings = new Findings("Load, with a heap of " + heap);
     try (ServerProcess server = ServerProcess.start(heap, CpuAffinity.ANY)) {
-      for (Part part : parts) {
+      for (LoadPart part : parts) {
         try {
           switch (part) {
             case CROWD -> new ConcurrentCallers(server, seconds).measure(findings);

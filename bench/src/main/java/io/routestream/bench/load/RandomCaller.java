@@ -32,12 +32,12 @@ final class RandomCaller {
     RUBBISH
   }
 
-  record Solved(Problem problem, Plan plan) {}
+  record SolvedProblem(Problem problem, Plan plan) {}
 
   /** How a call ended, and whether it may end so. */
-  record Ending(String kind, boolean proper, Optional<Solved> solved) {
-    static Ending of(String kind, boolean proper) {
-      return new Ending(kind, proper, Optional.empty());
+  record CallEnding(String kind, boolean proper, Optional<SolvedProblem> solved) {
+    static CallEnding of(String kind, boolean proper) {
+      return new CallEnding(kind, proper, Optional.empty());
     }
   }
 
@@ -59,7 +59,7 @@ final class RandomCaller {
     this.random = new SplittableRandom(seed);
   }
 
-  Ending call() throws InterruptedException {
+  CallEnding call() throws InterruptedException {
     Problem problem = RandomProblems.uniform(random.nextInt(50, 300), random.nextLong());
     try {
       return switch (habit) {
@@ -74,17 +74,17 @@ final class RandomCaller {
       boolean proper =
           RetryableRefusal.isRetryable(e)
               || (habit == Habit.RUBBISH && code == Status.Code.INVALID_ARGUMENT);
-      return Ending.of(proper ? code.toString() : habit + ": " + e.getMessage(), proper);
+      return CallEnding.of(proper ? code.toString() : habit + ": " + e.getMessage(), proper);
     } catch (BenchFailure | IOException e) {
-      return Ending.of(habit + ": " + e, false);
+      return CallEnding.of(habit + ": " + e, false);
     }
   }
 
-  private static Ending planned(Problem problem, Trace trace) {
-    return new Ending(
+  private static CallEnding planned(Problem problem, Trace trace) {
+    return new CallEnding(
         trace.ended() ? "final plan" : "hung up with a plan",
         true,
-        Optional.of(new Solved(problem, trace.plan())));
+        Optional.of(new SolvedProblem(problem, trace.plan())));
   }
 
   private Trace finish(Problem problem) {
@@ -116,19 +116,19 @@ final class RandomCaller {
     }
   }
 
-  private Ending vanish(Problem problem) throws IOException {
+  private CallEnding vanish(Problem problem) throws IOException {
     ResettingProxy relay = new ResettingProxy(server.port());
     try (BenchClient client = new BenchClient(relay.address());
         relay) {
       client.stub().solve(BenchClient.request(problem, LONG_SECONDS).build()).next();
     }
-    return Ending.of("vanished", true);
+    return CallEnding.of("vanished", true);
   }
 
   /**
    * A request that makes no sense, bytes that are no request, or bytes that are not even HTTP/2.
    */
-  private Ending rubbish(Problem problem) throws IOException {
+  private CallEnding rubbish(Problem problem) throws IOException {
     byte[] noise = new byte[random.nextInt(100, 2000)];
     random.nextBytes(noise);
     int kind = random.nextInt(3);
@@ -144,10 +144,10 @@ final class RandomCaller {
               RoutingServiceGrpc.getSolveMethod(),
               kind == 1 ? noise : senseless.build().toByteArray()));
     }
-    return Ending.of("rubbish was accepted", false);
+    return CallEnding.of("rubbish was accepted", false);
   }
 
-  private Ending sendWithoutProtocol(byte[] noise) throws IOException {
+  private CallEnding sendWithoutProtocol(byte[] noise) throws IOException {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
       socket.setSoTimeout(SOCKET_PATIENCE_MILLIS);
       try {
@@ -157,6 +157,6 @@ final class RandomCaller {
         // As good as an orderly close. A timeout is of another class.
       }
     }
-    return Ending.of("not HTTP/2, connection closed", true);
+    return CallEnding.of("not HTTP/2, connection closed", true);
   }
 }

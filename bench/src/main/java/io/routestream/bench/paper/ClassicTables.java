@@ -11,13 +11,13 @@ import java.util.List;
 
 /** Table 1: the instances of Christofides, Mingozzi and Toth, with the tenure sweep. */
 final class ClassicTables {
-  private record Row(Published.Classic paper, BenchInstance instance, List<Published.Solved> ours) {
+  private record ClassicRow(Published.Classic paper, BenchInstance instance, List<Published.Solved> ours) {
     Published.Solved by(Method method) {
       return method.pick(ours.get(0), ours.get(1), ours.get(2));
     }
   }
 
-  private final List<Row> rows = new ArrayList<>();
+  private final List<ClassicRow> rows = new ArrayList<>();
 
   void measure(Published.Classic paper, BenchInstance instance, PlanVerifier verifier, int threads)
       throws IOException, InterruptedException {
@@ -28,13 +28,13 @@ final class ClassicTables {
       double cost = verifier.verify(instance, file, instance.problem(file), trace.plan()).getCost();
       ours.add(new Published.Solved(cost, trace.plan().getRouteCount(), trace.seconds()));
     }
-    rows.add(new Row(paper, instance, ours));
+    rows.add(new ClassicRow(paper, instance, ours));
   }
 
   MarkdownTable costs() {
     MarkdownTable table =
         new MarkdownTable("Table 1: length (routes)", SideBySide.columns("Instance", "Best known"));
-    for (Row row : rows) {
+    for (ClassicRow row : rows) {
       table.add(
           SideBySide.cells(
               List.of(row.paper().name(), String.format("%.2f", row.instance().bestKnown())),
@@ -51,7 +51,7 @@ final class ClassicTables {
 
   MarkdownTable times() {
     MarkdownTable table = new MarkdownTable("Table 1: time", SideBySide.columns("Instance"));
-    for (Row row : rows) {
+    for (ClassicRow row : rows) {
       table.add(
           SideBySide.cells(
               List.of(row.paper().name()),

@@ -62,7 +62,7 @@ public final class PaperCommand implements Callable<Integer> {
         Published.CLASSIC.stream()
             .map(row -> table.instance(folder.resolve(row.name() + ".vrp")))
             .toList();
-    try (ServerChoice.Connection connection = server.connect(CpuAffinity.ANY)) {
+    try (ServerChoice.ReachedServer connection = server.connect(CpuAffinity.ANY)) {
       PlanVerifier verifier = new PlanVerifier(connection.client(), checker, CpuAffinity.ANY);
       for (Method warmUp : Method.values()) {
         warmUp.solve(connection.client(), RandomProblems.uniform(200, 0), false, 1);

@@ -25,7 +25,7 @@ final class UniformTables {
     }
   }
 
-  private record Row(Published.Uniform paper, List<Draw> draws) {
+  private record UniformRow(Published.Uniform paper, List<Draw> draws) {
     List<String> label() {
       return List.of(paper.stops() + " (" + paper.capacity() + ")", String.valueOf(draws.size()));
     }
@@ -52,7 +52,7 @@ final class UniformTables {
     }
   }
 
-  private final List<Row> rows = new ArrayList<>();
+  private final List<UniformRow> rows = new ArrayList<>();
 
   void measure(
       Published.Uniform paper, int samples, SplittableRandom seeds, PlanVerifier verifier) {
@@ -63,7 +63,7 @@ final class UniformTables {
           Stream.of(Method.values()).map(method -> run(method, problem, verifier)).toList();
       draws.add(new Draw(runs.get(0), runs.get(1), runs.get(2)));
     }
-    rows.add(new Row(paper, draws));
+    rows.add(new UniformRow(paper, draws));
   }
 
   private static Run run(Method method, Problem problem, PlanVerifier verifier) {
@@ -77,7 +77,7 @@ final class UniformTables {
         new MarkdownTable(
             "Table 2: mean length over the lower bound",
             SideBySide.columns("Stops (capacity)", "Samples"));
-    for (Row row : rows) {
+    for (UniformRow row : rows) {
       table.add(
           SideBySide.cells(
               row.label(),
@@ -90,7 +90,7 @@ final class UniformTables {
   MarkdownTable times() {
     MarkdownTable table =
         new MarkdownTable("Table 2: mean time", SideBySide.columns("Stops (capacity)", "Samples"));
-    for (Row row : rows) {
+    for (UniformRow row : rows) {
       table.add(
           SideBySide.cells(
               row.label(),
@@ -112,7 +112,7 @@ final class UniformTables {
             "Paper",
             "Combined",
             "Paper");
-    for (Row row : rows) {
+    for (UniformRow row : rows) {
       List<String> cells = new ArrayList<>(row.label());
       for (Method method : List.of(Method.BALANCED, Method.COMBINED)) {
         cells.add(describe(row.againstOsman(method)));

@@ -131,9 +131,9 @@ public final class QualityCommand implements Callable<Integer> {
   private long work(Queue<Trial> trials, CpuAffinity place, ResultsFile file)
       throws IOException, InterruptedException {
     // A server that only verifies rivals' plans has no search to warm up.
-    try (ServerChoice.Connection ours =
+    try (ServerChoice.ReachedServer ours =
             choice.rivalsOnly ? server.connect(place, "--no-warm-up") : server.connect(place);
-        ServerChoice.Connection baseline =
+        ServerChoice.ReachedServer baseline =
             choice.baseline == null ? null : server.connectToBuild(choice.baseline, place)) {
       JobServers servers =
           new JobServers(

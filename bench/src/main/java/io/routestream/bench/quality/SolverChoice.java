@@ -14,14 +14,14 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose the solvers and their settings. */
 final class SolverChoice {
-  enum AlgorithmName {
+  enum AlgorithmChoice {
     AUTO,
     BALANCED,
     OSMAN,
     COMBINED
   }
 
-  enum BalanceName {
+  enum BalanceChoice {
     NONE,
     DURATION,
     STOPS
@@ -31,7 +31,7 @@ final class SolverChoice {
       names = "--algorithm",
       paramLabel = "NAME",
       description = "auto, balanced, osman or combined.")
-  AlgorithmName algorithm = AlgorithmName.AUTO;
+  AlgorithmChoice algorithm = AlgorithmChoice.AUTO;
 
   @Option(names = "--tenure-sweep", description = "For osman and combined.")
   boolean tenureSweep;
@@ -44,7 +44,7 @@ final class SolverChoice {
       split = ",",
       paramLabel = "MEASURE",
       description = "none, duration or stops. One solve of ours for each.")
-  List<BalanceName> balances = List.of(BalanceName.NONE);
+  List<BalanceChoice> balances = List.of(BalanceChoice.NONE);
 
   @Option(
       names = "--balance-weight",
@@ -92,13 +92,13 @@ final class SolverChoice {
             .setThreads(threads)
             .build();
     List<SolverUnderTest> solvers = new ArrayList<>();
-    for (BalanceName balance : rivalsOnly ? List.<BalanceName>of() : balances) {
+    for (BalanceChoice balance : rivalsOnly ? List.<BalanceChoice>of() : balances) {
       solvers.add(
           new RouteStreamSolver(name(balance), false, options, objective(balance), moments));
     }
     if (baseline != null) {
       solvers.add(
-          new RouteStreamSolver("Baseline", true, options, objective(BalanceName.NONE), moments));
+          new RouteStreamSolver("Baseline", true, options, objective(BalanceChoice.NONE), moments));
     }
     for (String text : rivals) {
       Rival rival = Rival.parse(text);
@@ -107,9 +107,9 @@ final class SolverChoice {
     return solvers;
   }
 
-  private Objective objective(BalanceName balance) {
+  private Objective objective(BalanceChoice balance) {
     Objective.Builder objective = Objective.newBuilder();
-    if (balance != BalanceName.NONE) {
+    if (balance != BalanceChoice.NONE) {
       objective.setBalance(Balance.valueOf("BALANCE_" + balance));
       if (balanceWeight != null) {
         objective.setBalanceWeight(balanceWeight);
@@ -118,9 +118,9 @@ final class SolverChoice {
     return objective.build();
   }
 
-  private String name(BalanceName balance) {
+  private String name(BalanceChoice balance) {
     String name = label != null ? label : defaultLabel();
-    if (balance == BalanceName.NONE) {
+    if (balance == BalanceChoice.NONE) {
       return name;
     }
     String weight = balanceWeight == null ? "" : ", weight " + ResultsFile.plain(balanceWeight);

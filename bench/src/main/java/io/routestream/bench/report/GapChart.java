@@ -27,10 +27,10 @@ final class GapChart {
   /** A logarithmic scale has no zero, so smaller gaps are drawn here. In percent. */
   private static final double LEAST_GAP = 0.01;
 
-  private record Point(double seconds, double gap) {}
+  private record GapPoint(double seconds, double gap) {}
 
   private record Line(
-      String name, String colour, boolean bold, boolean dashed, List<Point> points) {
+      String name, String colour, boolean bold, boolean dashed, List<GapPoint> points) {
     String stroke() {
       return String.format(
           "fill='none' stroke='%s' stroke-width='%s'%s",
@@ -56,12 +56,12 @@ final class GapChart {
       }
     }
     lines.removeIf(line -> line.points().isEmpty());
-    List<Point> all = lines.stream().flatMap(line -> line.points().stream()).toList();
+    List<GapPoint> all = lines.stream().flatMap(line -> line.points().stream()).toList();
     if (all.isEmpty()) {
       throw new BenchFailure("no solver has results for the whole of the set '" + set + "'");
     }
-    time = LogAxis.around(all.stream().mapToDouble(Point::seconds), LEFT, RIGHT);
-    gap = LogAxis.around(all.stream().mapToDouble(Point::gap), BOTTOM, TOP);
+    time = LogAxis.around(all.stream().mapToDouble(GapPoint::seconds), LEFT, RIGHT);
+    gap = LogAxis.around(all.stream().mapToDouble(GapPoint::gap), BOTTOM, TOP);
   }
 
   /** Adds the course of the longest solve whose earlier moments were recorded. */
@@ -85,15 +85,15 @@ final class GapChart {
             });
   }
 
-  private List<Point> points(ResultIndex index, String solver, Predicate<ReportRow> wanted) {
-    List<Point> points = new ArrayList<>();
+  private List<GapPoint> points(ResultIndex index, String solver, Predicate<ReportRow> wanted) {
+    List<GapPoint> points = new ArrayList<>();
     for (ReportRow row : index.rows()) {
       SolverResults runs = index.results(row, solver);
       if (row.set().equals(set) && wanted.test(row) && index.isComplete(row, runs)) {
-        points.add(new Point(runs.seconds(), Math.max(LEAST_GAP, runs.gap())));
+        points.add(new GapPoint(runs.seconds(), Math.max(LEAST_GAP, runs.gap())));
       }
     }
-    points.sort(Comparator.comparingDouble(Point::seconds));
+    points.sort(Comparator.comparingDouble(GapPoint::seconds));
     return points;
   }
 
@@ -131,7 +131,7 @@ final class GapChart {
                     String.format("%.1f,%.1f", time.pixel(point.seconds()), gap.pixel(point.gap())))
             .collect(Collectors.joining(" "));
     parts.add(String.format("<polyline points='%s' %s/>", path, line.stroke()));
-    for (Point point : line.points()) {
+    for (GapPoint point : line.points()) {
       parts.add(
           String.format(
               "<circle cx='%.1f' cy='%.1f' r='4' fill='%s'/>",

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices every shift and exchange between two routes, by removal and cheapest insertion.
+ * Evaluates every shift and exchange between two routes, by removal and cheapest insertion.
  *
  * <p>Removing a stop spoils at most two legs, so the cheapest insertion beside it is one of the
  * three cheapest before, or the gap that it leaves (Vidal, 2022). An exchange thus costs constant
@@ -36,7 +36,7 @@ final class Interchanges {
     this.tabuList = tabuList;
   }
 
-  RoutePair price(int first, int second, long iteration) {
+  RoutePair evaluate(int first, int second, long iteration) {
     now = iteration;
     allowed = null;
     tabu = null;

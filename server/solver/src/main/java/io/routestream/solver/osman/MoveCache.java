@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each route pair's best move, so that an iteration prices only the pairs that it has changed. */
+/** Each route pair's best move, so that an iteration evaluates only the pairs that it has changed. */
 final class MoveCache {
   private final Interchanges interchanges;
   private final Vicinity vicinity;
@@ -23,21 +23,21 @@ final class MoveCache {
     pairsOf = Stream.<List<RoutePair>>generate(ArrayList::new).limit(routes).toList();
   }
 
-  /** Prices the route against each near route that it has no entry with. */
-  void price(int route, long now) {
+  /** Evaluates the route against each near route that it has no entry with. */
+  void evaluate(int route, long now) {
     for (int other : vicinity.routesNear(route)) {
       if (!hasPair(route, other)) {
-        add(interchanges.price(route, other, now));
+        add(interchanges.evaluate(route, other, now));
       }
     }
   }
 
-  /** Prices anew the pairs with one of the two routes that the move has changed. */
+  /** Evaluates anew the pairs with one of the two routes that the move has changed. */
   void update(Move made, long now) {
     forget(made.route());
     forget(made.otherRoute());
-    price(made.route(), now);
-    price(made.otherRoute(), now);
+    evaluate(made.route(), now);
+    evaluate(made.otherRoute(), now);
   }
 
   /** Whether no move is left, not even a tabu one. */
@@ -51,7 +51,7 @@ final class MoveCache {
       RoutePair pair = restrained.get(i);
       if (pair.expiry() <= now) {
         remove(pair);
-        add(interchanges.price(pair.first(), pair.second(), now));
+        add(interchanges.evaluate(pair.first(), pair.second(), now));
       }
     }
     Move best = allowed.isEmpty() ? null : allowed.first();

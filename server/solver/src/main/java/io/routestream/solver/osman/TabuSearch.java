@@ -28,7 +28,7 @@ final class TabuSearch {
   private final BitSet changed = new BitSet();
 
   private double bestCost;
-  private int pricedRoutes;
+  private int evaluatedRoutes;
   private long iteration;
   private long bestIteration;
 
@@ -60,7 +60,7 @@ final class TabuSearch {
         && iteration - first < iterations
         && !stop.getAsBoolean()) {
       if (settingUp()) {
-        cache.price(pricedRoutes++, iteration);
+        cache.evaluate(evaluatedRoutes++, iteration);
       } else {
         iterate();
       }
@@ -87,7 +87,7 @@ final class TabuSearch {
 
   /** Pricing the first plan may take half the work, and then the search makes do with that. */
   private boolean settingUp() {
-    return pricedRoutes < plan.routeCount() && vicinity.work() < effort.work() / 2;
+    return evaluatedRoutes < plan.routeCount() && vicinity.work() < effort.work() / 2;
   }
 
   /** When every move is tabu, the iteration passes and brings their expiry nearer. */

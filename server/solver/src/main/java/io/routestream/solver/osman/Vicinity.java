@@ -15,10 +15,10 @@ final class Vicinity {
   /** Up to this many stops, every stop and leg of a route is tried. */
   static final int SHORT_ROUTE = 48;
 
-  /** Up to this many routes, every pair of them is priced. */
+  /** Up to this many routes, every pair of them is evaluated. */
   private static final int FEW_ROUTES = 10;
 
-  /** How many of a stop's neighbours make their routes near. More mean more pairs to price. */
+  /** How many of a stop's neighbours make their routes near. More mean more pairs to evaluate. */
   private static final int NEAR_FOR_ROUTES = 6;
 
   /** How many of them make their legs near, on a long route. More cost time and find little. */

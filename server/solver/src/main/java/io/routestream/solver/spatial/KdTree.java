@@ -142,8 +142,8 @@ final class KdTree {
     int low = first;
     int high = last;
     // Pivots at scrambled places keep it linear on sorted and other regular input.
-    for (int dice = middle; low < high; dice = 1_664_525 * dice + 1_013_904_223) {
-      double pivot = axis[low + (dice >>> 1) % (high - low + 1)];
+    for (int random = middle; low < high; random = 1_664_525 * random + 1_013_904_223) {
+      double pivot = axis[low + (random >>> 1) % (high - low + 1)];
       int up = low;
       int down = high;
       while (up <= down) {

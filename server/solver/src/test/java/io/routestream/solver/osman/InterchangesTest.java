@@ -63,7 +63,7 @@ class InterchangesTest {
       int routes = plan.routeCount();
       tabuList = new TabuList(STOPS, routes);
       cache = new MoveCache(new Interchanges(plain, plan, vicinity, tabuList), vicinity, routes);
-      IntStream.range(0, routes).forEach(route -> cache.price(route, 0));
+      IntStream.range(0, routes).forEach(route -> cache.evaluate(route, 0));
       left = new int[STOPS + 1][routes];
       Arrays.stream(left).forEach(row -> Arrays.fill(row, -TENURE - 1));
     }
