@@ -11,7 +11,8 @@ import java.util.List;
 
 /** Table 1: the instances of Christofides, Mingozzi and Toth, with the tenure sweep. */
 final class ClassicTables {
-  private record ClassicRow(Published.Classic paper, BenchInstance instance, List<Published.Solved> ours) {
+  private record ClassicRow(
+      Published.Classic paper, BenchInstance instance, List<Published.Solved> ours) {
     Published.Solved by(Method method) {
       return method.pick(ours.get(0), ours.get(1), ours.get(2));
     }

@@ -7,7 +7,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each route pair's best move, so that an iteration evaluates only the pairs that it has changed. */
+/**
+ * Each route pair's best move, so that an iteration evaluates only the pairs that it has changed.
+ */
 final class MoveCache {
   private final Interchanges interchanges;
   private final Vicinity vicinity;

@@ -15,6 +15,8 @@ record Cooling(double hottest, double coldest, Aim aim) {
     RELAXED,
     /** More stops served, by leaving out large ones. */
     SHED_LARGE_STOPS,
+    /** The same, by way of plans that violate constraints. */
+    PACK,
     /** A place for every required stop, at any cost. */
     PLACE_ALL
   }

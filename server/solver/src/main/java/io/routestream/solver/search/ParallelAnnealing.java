@@ -68,7 +68,11 @@ final class ParallelAnnealing {
     wanted = true;
     Cooling.Aim aim = cooling.aim();
     for (Annealer annealer : annealers) {
-      annealer.state().beginCycle(aim == Cooling.Aim.RELAXED, aim == Cooling.Aim.SHED_LARGE_STOPS);
+      annealer
+          .state()
+          .beginCycle(
+              aim == Cooling.Aim.RELAXED || aim == Cooling.Aim.PACK,
+              aim == Cooling.Aim.SHED_LARGE_STOPS || aim == Cooling.Aim.PACK);
     }
     state(0).load(region);
     boolean ejecting = aim == Cooling.Aim.PLACE_ALL;

@@ -112,7 +112,7 @@ public final class RuinRecreateSearch implements Stage {
       }
       if (context.best().missing() > 0 && cycle > 0) {
         SearchProgress packed = schedule.now().towards(end, PACKING_SHARE);
-        Cooling cooling = Cooling.of(data, schedule.sweepsUntil(packed), cycle).with(Aim.RELAXED);
+        Cooling cooling = Cooling.of(data, schedule.sweepsUntil(packed), cycle).with(Aim.PACK);
         annealRegions(Subproblem.whole(problem, context.best().routes()), cooling, packed);
       }
     }

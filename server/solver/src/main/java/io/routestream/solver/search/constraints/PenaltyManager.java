@@ -17,6 +17,11 @@ public final class PenaltyManager {
   /** In the scale's units, for each typical stop's worth of violation. */
   private static final double FIRST_WEIGHT = 8;
 
+  /**
+   * The same where violations compete with missing stops, as a share of what one of those costs.
+   */
+  private static final double FIRST_SHARE_OF_ABSENCE = 0.05;
+
   private static final double LEAST_WEIGHT = 0.02;
 
   /** By how much a weight falls in a sweep without a violation. A faster change overshoots more. */
@@ -36,6 +41,7 @@ public final class PenaltyManager {
   private static final double REPAIR_GROWTH = 0.2;
 
   private final double unit;
+  private final double absenceCost;
   private final double prohibitive;
   private final double[] weights;
   private final double[] routeFactor;
@@ -43,11 +49,12 @@ public final class PenaltyManager {
 
   PenaltyManager(CostScale scale, int constraints, int routeSlots) {
     unit = scale.unit();
+    absenceCost = scale.absenceCost();
     prohibitive = 100 * scale.dearestAbsence() / LEAST_VIOLATION;
     weights = new double[constraints + 1];
     routeFactor = new double[routeSlots];
     Arrays.fill(routeFactor, 1);
-    reset(false);
+    reset(false, false);
   }
 
   /** The bit that stands for a penalty among a route's violations. */
@@ -71,13 +78,10 @@ public final class PenaltyManager {
   }
 
   /** Begins a cycle. Unless it is relaxed, no violation is ever worth its penalty. */
-  public void reset(boolean isRelaxed) {
+  public void reset(boolean isRelaxed, boolean stopsMissing) {
     relaxed = isRelaxed;
-    Arrays.fill(weights, relaxed ? FIRST_WEIGHT * unit : prohibitive);
-  }
-
-  public boolean relaxed() {
-    return relaxed;
+    double first = stopsMissing ? FIRST_SHARE_OF_ABSENCE * absenceCost : FIRST_WEIGHT * unit;
+    Arrays.fill(weights, relaxed ? first : prohibitive);
   }
 
   /** Whether all routes should be feasible when the given fraction of a cycle is done. */

@@ -66,7 +66,10 @@ final class TimeConstraint implements Constraint {
     hasSoftEnds =
         problem.hasSoftEnds()
             || problem.vehicleTypes().stream().anyMatch(type -> type.costs().overtime().costs());
-    rulesOfType = problem.vehicleTypes().stream().map(type -> TimeRules.of(problem, type, steps.hasWindowChoices(), hasSoftEnds)).toArray(TimeRules[]::new);
+    rulesOfType =
+        problem.vehicleTypes().stream()
+            .map(type -> TimeRules.of(problem, type, steps.hasWindowChoices(), hasSoftEnds))
+            .toArray(TimeRules[]::new);
     typicalTime = data.spacingTime();
     prefixLateCost = new double[routes.nodeCount()];
     measuredWaiting = new double[routes.routeSlots()];

@@ -8,13 +8,13 @@ import io.routestream.solver.model.Feature;
 final class ReloadPool {
   private final LinkedRoutes routes;
   private final boolean inUse;
- private final IndexSet free;
+  private final IndexSet free;
   private final IndexSet removed;
 
   ReloadPool(LinkedRoutes routes) {
     this.routes = routes;
     inUse = routes.data().has(Feature.RELOADS);
- int bound = inUse ? routes.data().activityCount() : 0;
+    int bound = inUse ? routes.data().activityCount() : 0;
     free = new IndexSet(bound);
     removed = new IndexSet(bound);
   }
@@ -36,10 +36,13 @@ final class ReloadPool {
     return free.get(0);
   }
 
-  /** The first reload from a node on that is not locked and has no stop before or after it, or -1. */
+  /**
+   * The first reload from a node on that is not locked and has no stop before or after it, or -1.
+   */
   int nextNeedless(int from) {
     for (int node = from; inUse && routes.isActivity(node); node = routes.next(node)) {
-      boolean betweenStops = routes.isStop(routes.previous(node)) && routes.isStop(routes.next(node));
+      boolean betweenStops =
+          routes.isStop(routes.previous(node)) && routes.isStop(routes.next(node));
       if (routes.isReload(node) && !routes.isLocked(node) && !betweenStops) {
         return node;
       }

@@ -253,7 +253,9 @@ public final class RouteEditor {
     int slot = slotsInUse++;
     routes.clear(slot, route.vehicleType());
     int lockedLength =
-        lockedLengths.isEmpty() ? 0 : lockedLengths.getOrDefault(route.firstStop(routes.data().problem()), 0);
+        lockedLengths.isEmpty()
+            ? 0
+            : lockedLengths.getOrDefault(route.firstStop(routes.data().problem()), 0);
     int last = routes.head(slot);
     for (int i = 0; i < route.size(); i++) {
       int node = route.activity(i);

@@ -87,11 +87,11 @@ public final class SearchState {
    * Sets the terms for the subproblems loaded from now on.
    *
    * @param relaxed whether constraints may be violated, for a penalty
-   * @param shedLargeStops whether to prefer leaving out large stops
+   * @param overbooked whether some stops must be left out, which had better be large ones
    */
-  public void beginCycle(boolean relaxed, boolean shedLargeStops) {
-    penalties.reset(relaxed);
-    absences.reset(shedLargeStops);
+  public void beginCycle(boolean relaxed, boolean overbooked) {
+    penalties.reset(relaxed, overbooked);
+    absences.reset(overbooked);
     // Any violation would be worth a vehicle, so a relaxed cycle is only held to its routes.
     evaluator.setVehicleCost(relaxed ? 0 : scale.vehicleCost());
   }
