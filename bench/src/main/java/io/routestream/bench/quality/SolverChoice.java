@@ -129,7 +129,7 @@ final class SolverChoice {
 
   private String defaultLabel() {
     return "RouteStream"
-        + (algorithm == AlgorithmName.AUTO ? "" : " " + algorithm.name().toLowerCase(Locale.ROOT))
+        + (algorithm == AlgorithmChoice.AUTO ? "" : " " + algorithm.name().toLowerCase(Locale.ROOT))
         + (tenureSweep ? " sweep" : "")
         + (threads > 1 ? ", " + threads + " threads" : "");
   }
