@@ -28,7 +28,7 @@ public final class RuinAndRecreate {
   /** On small problems thoroughness is cheap, so each sweep has at least this many such moves. */
   private static final double THOROUGH_PER_SWEEP = 1;
 
-  /** How often a step in a mixed fleet ends by giving each route its cheapest vehicle. */
+  /** Where vehicles differ in size, how often a step ends by giving each route its cheapest. */
   private static final double DOWNSIZE_CHANCE = 0.7;
 
   /** Such a step gets this much more allowance, since the routes have yet to adapt to it. */
@@ -67,6 +67,7 @@ public final class RuinAndRecreate {
   private final double fleetChance;
   private final boolean hasOptionalStops;
   private final boolean hasReloads;
+  private final boolean capacitiesDiffer;
   private final double thoroughChance;
 
   public RuinAndRecreate(SearchState state, Rng rng) {
@@ -86,6 +87,7 @@ public final class RuinAndRecreate {
     fleetChance = fleetMatters ? PERTURBATION_CHANCE : PLAIN_PERTURBATION_CHANCE;
     hasOptionalStops = data.has(Feature.OPTIONAL_STOPS);
     hasReloads = data.has(Feature.RELOADS);
+    capacitiesDiffer = data.capacitiesDiffer();
     thoroughChance = Math.max(THOROUGH_CHANCE, THOROUGH_PER_SWEEP / data.stopCount());
   }
 
@@ -105,8 +107,7 @@ public final class RuinAndRecreate {
     if (step == FleetStep.CHANGE_VEHICLE && route >= 0) {
       vehicleChange.apply(route);
     }
-    boolean downsizing =
-        step != FleetStep.NONE && data.has(Feature.MIXED_FLEET) && rng.chance(DOWNSIZE_CHANCE);
+    boolean downsizing = step != FleetStep.NONE && capacitiesDiffer && rng.chance(DOWNSIZE_CHANCE);
     if (downsizing && step == FleetStep.EMPTY_ROUTE) {
       vehicleChange.upsize();
     }
