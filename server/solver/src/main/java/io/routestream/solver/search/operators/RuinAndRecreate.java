@@ -67,7 +67,7 @@ public final class RuinAndRecreate {
   private final double fleetChance;
   private final boolean hasOptionalStops;
   private final boolean hasReloads;
-  private final boolean capacitiesDiffer;
+  private final boolean resizesVehicles;
   private final double thoroughChance;
 
   public RuinAndRecreate(SearchState state, Rng rng) {
@@ -87,7 +87,8 @@ public final class RuinAndRecreate {
     fleetChance = fleetMatters ? PERTURBATION_CHANCE : PLAIN_PERTURBATION_CHANCE;
     hasOptionalStops = data.has(Feature.OPTIONAL_STOPS);
     hasReloads = data.has(Feature.RELOADS);
-    capacitiesDiffer = data.capacitiesDiffer();
+    // With reloads, any other vehicle may call for other trips, which pay only once all are made.
+    resizesVehicles = data.capacitiesDiffer() || (hasReloads && data.has(Feature.MIXED_FLEET));
     thoroughChance = Math.max(THOROUGH_CHANCE, THOROUGH_PER_SWEEP / data.stopCount());
   }
 
@@ -107,7 +108,7 @@ public final class RuinAndRecreate {
     if (step == FleetStep.CHANGE_VEHICLE && route >= 0) {
       vehicleChange.apply(route);
     }
-    boolean downsizing = step != FleetStep.NONE && capacitiesDiffer && rng.chance(DOWNSIZE_CHANCE);
+    boolean downsizing = step != FleetStep.NONE && resizesVehicles && rng.chance(DOWNSIZE_CHANCE);
     if (downsizing && step == FleetStep.EMPTY_ROUTE) {
       vehicleChange.upsize();
     }

@@ -21,7 +21,7 @@ public final class SearchState {
   /**
    * Balance counts this little as a cycle begins, so that the number of routes can still change.
    */
-  private static final double FIRST_BALANCE_SHARE = 0.01;
+  private static final double FIRST_BALANCE_SHARE = 0.1;
 
   /** From this point of a cycle on, balance counts in full. */
   private static final double FULL_BALANCE_FROM = 0.6;
