@@ -21,6 +21,7 @@
   <modules>
     <module>proto</module>
     <module>server/solver</module>
+    <module>server/roads</module>
     <module>server/service</module>
     <module>client-cli</module>
     <module>bench</module>
@@ -82,6 +83,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
       </dependency>
       <dependency>
         <groupId>org.awaitility</groupId>

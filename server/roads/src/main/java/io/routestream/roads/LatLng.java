@@ -1,0 +1,4 @@
+package io.routestream.roads;
+
+/** A point on the globe, in degrees. */
+public record LatLng(double lat, double lng) {}
