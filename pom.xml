@@ -20,6 +20,7 @@
 
   <modules>
     <module>proto</module>
+    <module>formats</module>
     <module>server/solver</module>
     <module>server/roads</module>
     <module>server/service</module>

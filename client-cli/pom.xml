@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>routestream-cli</artifactId>
-  <description>The command line: file formats in and out, and progress. Compiles against the API alone.</description>
+  <description>The command line: flags, files and progress. Compiles against the API and the formats alone.</description>
 
   <properties>
     <distribution>${project.build.directory}/routestream</distribution>
@@ -23,6 +23,11 @@
     <dependency>
       <groupId>io.routestream</groupId>
       <artifactId>routestream-proto</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.routestream</groupId>
+      <artifactId>routestream-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,11 +51,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -106,6 +106,7 @@
                     <exclude>io.routestream:*:*:jar:provided</exclude>
                   </excludes>
                   <includes>
+                    <include>io.routestream:routestream-formats</include>
                     <include>io.routestream:routestream-proto</include>
                   </includes>
                 </bannedDependencies>

@@ -9,7 +9,7 @@ import io.routestream.bench.load.LoadCommand;
 import io.routestream.bench.paper.PaperCommand;
 import io.routestream.bench.quality.QualityCommand;
 import io.routestream.bench.report.ReportCommand;
-import io.routestream.cli.format.input.BadInput;
+import io.routestream.formats.input.BadInput;
 import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine;

@@ -1,9 +1,9 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.ProblemFiles;
+import io.routestream.cli.format.Disk;
 import io.routestream.cli.format.ReadOptions;
-import io.routestream.cli.format.input.Printable;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.Printable;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -42,12 +42,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ProblemFile problem = ProblemFiles.read(file, reading);
-    problem.notes().forEach(console::note);
+    ProblemFile problem = reading.read(file);
+    console.remarkOn(problem);
     if (problem.request().getStart().getLockedRoutesCount() > 0) {
       console.note(file + " locks routes; check does not judge whether the plan keeps them");
     }
-    Plan given = problem.readPlan(planFile);
+    Plan given = problem.readPlan(Disk.read(planFile));
     EvaluateRequest request =
         EvaluateRequest.newBuilder()
             .setProblem(problem.request().getProblem())

@@ -1,6 +1,7 @@
 package io.routestream.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +78,7 @@ final class Commands {
     String version = Commands.class.getPackage().getImplementationVersion();
     parser.getCommandSpec().version("routestream " + Objects.requireNonNullElse(version, "dev"));
     return parser
-        .setOut(new PrintWriter(console.out(), true))
+        .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

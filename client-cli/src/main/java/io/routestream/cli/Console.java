@@ -1,9 +1,11 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.input.Printable;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.Printable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /**
@@ -13,7 +15,7 @@ import java.util.Map;
  * @param terminal whether {@code err} is a terminal
  */
 record Console(
-    Writer out,
+    OutputStream out,
     PrintWriter err,
     boolean terminal,
     Map<String, String> environment,
@@ -21,7 +23,7 @@ record Console(
 
   /** Prints a line on standard output. */
   void result(String line) throws IOException {
-    out.write(Printable.line(line) + "\n");
+    out.write((Printable.line(line) + "\n").getBytes(StandardCharsets.UTF_8));
     out.flush();
   }
 
@@ -33,6 +35,16 @@ record Console(
 
   void note(String line) {
     tell("note: " + line);
+  }
+
+  void warn(String line) {
+    tell("warning: " + line);
+  }
+
+  /** Tells how a problem was read. */
+  void remarkOn(ProblemFile problem) {
+    problem.notes().forEach(this::note);
+    problem.warnings().forEach(this::warn);
   }
 
   /** Leaves out the environment, which may hold a token. */

@@ -1,8 +1,8 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.PlanFormat;
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.vroom.PlanReport;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.vroom.PlanReport;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +25,5 @@ record Destination(Console console, @Nullable OutputFile file, PlanFormat format
 
   private void print(ProblemFile problem, PlanReport plan) throws IOException {
     problem.write(plan, format, console.out());
-    console.out().flush();
   }
 }

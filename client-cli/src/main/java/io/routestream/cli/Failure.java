@@ -1,6 +1,6 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.input.BadInput;
+import io.routestream.formats.input.BadInput;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;

@@ -2,12 +2,9 @@ package io.routestream.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.LogManager;
@@ -19,8 +16,8 @@ public final class Main {
 
   private final Console console =
       new Console(
-          utf8(FileDescriptor.out),
-          new PrintWriter(utf8(FileDescriptor.err), true),
+          new FileOutputStream(FileDescriptor.out),
+          new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
           Boolean.getBoolean("routestream.terminal"),
           System.getenv(),
           new Interrupt());
@@ -43,10 +40,6 @@ public final class Main {
     int code = Commands.run(console, args);
     exitCode.complete(crashed ? Exit.FAILURE : code);
     return exitCode.join();
-  }
-
-  private static Writer utf8(FileDescriptor stream) {
-    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
   }
 
   /** What they would log reaches the user as one line, by way of a call's status. */

@@ -1,7 +1,7 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.vroom.PlanReport;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.vroom.PlanReport;
 import io.routestream.v1.Plan;
 import io.routestream.v1.SolveState;
 import io.routestream.v1.Update;

@@ -1,14 +1,10 @@
 package io.routestream.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -28,7 +24,7 @@ final class OutputFile {
 
   /** Something to write. */
   interface Content {
-    void writeTo(Writer out) throws IOException;
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private final Path path;
@@ -67,7 +63,7 @@ final class OutputFile {
     Path target = target();
     if (!isReplaced(target)) {
       try (OutputStream out = Files.newOutputStream(target, APPEND)) {
-        encode(content, out);
+        content.writeTo(out);
       }
       return;
     }
@@ -79,19 +75,13 @@ final class OutputFile {
         if (old != null && Files.exists(target)) {
           Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
         }
-        encode(content, Channels.newOutputStream(channel));
+        content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
-  }
-
-  private static void encode(Content content, OutputStream bytes) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-    content.writeTo(out);
-    out.flush();
   }
 
   /** Follows links, even to a file that does not exist yet, but not those that are descriptors. */

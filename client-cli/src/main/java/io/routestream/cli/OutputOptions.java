@@ -1,6 +1,6 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.PlanFormat;
+import io.routestream.formats.PlanFormat;
 import io.routestream.v1.SolveOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,7 +72,8 @@ final class OutputOptions {
       return PlanFormat.TEXT;
     }
     String unknown = "the extension of " + file + " names no format; choose one with --format";
-    return PlanFormat.of(file).orElseThrow(() -> new Failure(Exit.BAD_INPUT, unknown));
+    return PlanFormat.ofFile(file.toString())
+        .orElseThrow(() -> new Failure(Exit.BAD_INPUT, unknown));
   }
 
   Progress progress(Console console, SolveOptions options) {

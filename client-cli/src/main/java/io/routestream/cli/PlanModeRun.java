@@ -1,10 +1,10 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.PlanFormat;
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.input.Printable;
-import io.routestream.cli.format.vroom.PlanMode;
-import io.routestream.cli.format.vroom.PlanReport;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.Printable;
+import io.routestream.formats.vroom.PlanMode;
+import io.routestream.formats.vroom.PlanReport;
 import io.routestream.v1.EvaluateRequest;
 import java.io.IOException;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.routestream.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.spi.ToolProvider;
 import picocli.CommandLine.Command;
 
@@ -12,7 +13,7 @@ final class ServeCommand {
   }
 
   static int run(Console console, String[] flags) {
-    PrintWriter out = new PrintWriter(console.out(), true);
+    PrintWriter out = new PrintWriter(console.out(), true, StandardCharsets.UTF_8);
     try {
       return ToolProvider.findFirst("routestream-serve")
           .orElseThrow(PrivateServer::notInstalled)

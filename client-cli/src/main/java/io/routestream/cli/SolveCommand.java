@@ -1,9 +1,9 @@
 package io.routestream.cli;
 
+import io.routestream.cli.format.Disk;
 import io.routestream.cli.format.LockOptions;
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveResponse;
 import io.routestream.v1.StartSolveRequest;
@@ -104,14 +104,14 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private ProblemFile read() {
-    ProblemFile problem = ProblemFiles.read(file, reading).locked(locks);
+    ProblemFile problem = locks.applyTo(reading.read(file));
     if (isPlanMode(problem) && (detach || initial != null || locks.isGiven())) {
       throw new Failure(
           Exit.BAD_INPUT,
           "plan mode keeps the file's own steps and makes no search, so --detach, --initial and"
               + " --lock need --no-plan-mode");
     }
-    problem.notes().forEach(console::note);
+    console.remarkOn(problem);
     return problem;
   }
 
@@ -123,7 +123,7 @@ final class SolveCommand implements Callable<Integer> {
     SolveRequest.Builder request = problem.request().toBuilder();
     search.applyTo(request.getOptionsBuilder());
     if (initial != null) {
-      request.getStartBuilder().setPlan(problem.readPlan(initial));
+      request.getStartBuilder().setPlan(problem.readPlan(Disk.read(initial)));
     }
     if (request.getDisplayName().isEmpty()) {
       int[] name = String.valueOf(file.getFileName()).codePoints().toArray();

@@ -1,6 +1,6 @@
 package io.routestream.cli;
 
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.GetSolveResponse;
 import io.routestream.v1.Solve;

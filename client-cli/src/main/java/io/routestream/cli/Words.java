@@ -1,9 +1,9 @@
 package io.routestream.cli;
 
-import static io.routestream.cli.format.input.Printable.count;
+import static io.routestream.formats.input.Printable.count;
 
 import com.google.protobuf.Duration;
-import io.routestream.cli.format.input.Decimals;
+import io.routestream.formats.input.Decimals;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;

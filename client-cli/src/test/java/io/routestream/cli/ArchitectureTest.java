@@ -25,17 +25,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void formatsKnowNothingOfCommandsOrCalls() {
-    noClasses()
-        .that()
-        .resideInAPackage("io.routestream.cli.format..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("io.routestream.cli", "io.grpc..")
-        .check(CLI);
-  }
-
-  @Test
   void packagesFormNoCycle() {
     slices().matching("io.routestream.(**)").should().beFreeOfCycles().check(CLI);
   }

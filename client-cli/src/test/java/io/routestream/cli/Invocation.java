@@ -2,8 +2,10 @@ package io.routestream.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -15,7 +17,7 @@ final class Invocation {
   static final String WAREHOUSE = "../examples/warehouse.vrp";
   private static final int PATIENCE_SECONDS = 60;
 
-  private final StringWriter out = new StringWriter();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final StringWriter err = new StringWriter();
   private final Interrupt interrupt = new Interrupt();
   private final CompletableFuture<Integer> exitCode;
@@ -60,7 +62,7 @@ final class Invocation {
   }
 
   String out() {
-    return out.toString();
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   String err() {

@@ -1,5 +1,6 @@
 package io.routestream.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,7 +28,8 @@ class OutputFileTest {
     Path file = Files.writeString(folder.resolve("plan"), "old");
     OutputFile.Content broken =
         out -> {
-          out.append("half").flush();
+          out.write("half".getBytes(UTF_8));
+          out.flush();
           throw new IOException("disk full");
         };
 
@@ -42,7 +44,7 @@ class OutputFileTest {
     Path file = Files.writeString(folder.resolve("plan"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
 
-    OutputFile.check(file).write(out -> out.write("new"));
+    OutputFile.check(file).write(out -> out.write("new".getBytes(UTF_8)));
 
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
@@ -53,8 +55,8 @@ class OutputFileTest {
   void aLinkStaysALinkEvenIfItsFileIsYetToBeMade() throws IOException {
     Path link = Files.createSymbolicLink(folder.resolve("latest"), Path.of("monday"));
 
-    OutputFile.check(link).write(out -> out.write("first"));
-    OutputFile.check(link).write(out -> out.write("second"));
+    OutputFile.check(link).write(out -> out.write("first".getBytes(UTF_8)));
+    OutputFile.check(link).write(out -> out.write("second".getBytes(UTF_8)));
 
     assertThat(link).isSymbolicLink();
     assertThat(folder.resolve("monday")).hasContent("second");
@@ -68,7 +70,7 @@ class OutputFileTest {
     OutputFile file = OutputFile.check(pipe);
     Process reader = new ProcessBuilder("cat", pipe.toString()).start();
 
-    file.write(out -> out.write("plan"));
+    file.write(out -> out.write("plan".getBytes(UTF_8)));
 
     assertThat(reader.getInputStream()).hasContent("plan");
     assertThat(Files.isRegularFile(pipe)).isFalse();

@@ -7,7 +7,6 @@ import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.problem.RandomProblems;
-import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
 import io.routestream.v1.Problem;
 import java.io.IOException;
@@ -54,8 +53,7 @@ public final class LatencyCommand implements Callable<Integer> {
     if (repeats < 1) {
       throw new BenchFailure("--repeats must be at least 1");
     }
-    Problem classic =
-        ProblemFiles.read(cmt5, ReadOptions.of("--rounding", "none")).request().getProblem();
+    Problem classic = ReadOptions.of("--rounding", "none").read(cmt5).request().getProblem();
     Findings findings = new Findings("Latency");
     try (ServerProcess server = ServerProcess.start(heap, CpuAffinity.ANY);
         BenchClient client = server.connect()) {

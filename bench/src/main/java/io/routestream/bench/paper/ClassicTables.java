@@ -4,7 +4,7 @@ import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Trace;
 import io.routestream.bench.problem.BenchInstance;
 import io.routestream.bench.problem.PlanVerifier;
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.formats.ProblemFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

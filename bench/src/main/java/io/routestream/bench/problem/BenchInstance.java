@@ -1,10 +1,9 @@
 package io.routestream.bench.problem;
 
 import io.routestream.bench.harness.BenchFailure;
-import io.routestream.cli.format.PlanFormat;
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,8 +49,8 @@ public record BenchInstance(Path path, String rounding, double bestKnown, int be
   }
 
   public ProblemFile read() {
-    return ProblemFiles.read(
-        path, rounding.isEmpty() ? new ReadOptions() : ReadOptions.of("--rounding", rounding));
+    return (rounding.isEmpty() ? new ReadOptions() : ReadOptions.of("--rounding", rounding))
+        .read(path);
   }
 
   /** The file's problem, with the objective under which the best-known result was found. */

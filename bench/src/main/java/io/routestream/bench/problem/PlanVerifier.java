@@ -4,9 +4,9 @@ import io.routestream.bench.harness.BenchClient;
 import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
 import io.routestream.bench.harness.CpuAffinity;
-import io.routestream.cli.format.PlanFormat;
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.vroom.PlanReport;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.vroom.PlanReport;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -14,7 +14,7 @@ import io.routestream.v1.Problem;
 import io.routestream.v1.Rule;
 import io.routestream.v1.Violation;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -76,8 +76,8 @@ public record PlanVerifier(
     }
     Path solution = Files.createTempFile("routestream-bench", ".sol");
     try {
-      try (Writer writer = Files.newBufferedWriter(solution)) {
-        file.write(new PlanReport(evaluated, Duration.ZERO), instance.planFormat(), writer);
+      try (OutputStream out = Files.newOutputStream(solution)) {
+        file.write(new PlanReport(evaluated, Duration.ZERO), instance.planFormat(), out);
       }
       Map<String, ?> values =
           Map.of(

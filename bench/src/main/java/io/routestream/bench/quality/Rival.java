@@ -4,7 +4,8 @@ import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
 import io.routestream.bench.harness.Stopwatch;
 import io.routestream.bench.problem.PlanVerifier;
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.cli.format.Disk;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import java.io.IOException;
@@ -109,7 +110,7 @@ record Rival(String name, CommandTemplate command, double ownLimit) implements S
       command.run(values, verifier.cores(), OVERRUN.plusSeconds((long) trial.seconds()));
       double seconds = clock.seconds();
       // Rivals print their costs to few digits or not at all, so only the routes are taken.
-      Plan plan = file.readPlan(output).toBuilder().clearCost().build();
+      Plan plan = file.readPlan(Disk.read(output)).toBuilder().clearCost().build();
       Problem problem = trial.instance().problem(file);
       Plan verified = verifier.verify(trial.instance(), file, problem, plan);
       return List.of(

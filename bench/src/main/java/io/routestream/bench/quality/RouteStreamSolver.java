@@ -3,7 +3,7 @@ package io.routestream.bench.quality;
 import io.routestream.bench.harness.BenchClient;
 import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.Trace;
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Objective;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;

@@ -1,6 +1,6 @@
 package io.routestream.bench.quality;
 
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.formats.ProblemFile;
 import java.io.IOException;
 import java.util.List;
 

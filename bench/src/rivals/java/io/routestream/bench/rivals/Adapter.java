@@ -1,15 +1,14 @@
 package io.routestream.bench.rivals;
 
-import io.routestream.cli.format.PlanFormat;
-import io.routestream.cli.format.ProblemFile;
-import io.routestream.cli.format.ProblemFiles;
 import io.routestream.cli.format.ReadOptions;
-import io.routestream.cli.format.vroom.PlanReport;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.vroom.PlanReport;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +23,7 @@ interface Adapter {
   List<List<Integer>> solve(RivalProblem problem, long millis, long seed);
 
   default void run(String[] args) throws IOException {
-    ProblemFile file = ProblemFiles.read(Path.of(args[0]), ReadOptions.of("--rounding", args[4]));
+    ProblemFile file = ReadOptions.of("--rounding", args[4]).read(Path.of(args[0]));
     Problem problem = file.request().getProblem();
     List<List<Integer>> routes;
     try {
@@ -46,8 +45,8 @@ interface Adapter {
             node -> route.addVisitsBuilder().setStopId(problem.getStops(node - 1).getId()));
       }
     }
-    try (Writer writer = Files.newBufferedWriter(Path.of(args[3]))) {
-      file.write(new PlanReport(plan.build(), Duration.ZERO), PlanFormat.SOL, writer);
+    try (OutputStream out = Files.newOutputStream(Path.of(args[3]))) {
+      file.write(new PlanReport(plan.build(), Duration.ZERO), PlanFormat.SOL, out);
     }
   }
 }

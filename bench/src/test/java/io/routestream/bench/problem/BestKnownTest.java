@@ -3,7 +3,7 @@ package io.routestream.bench.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.formats.ProblemFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import io.grpc.Server;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
 import io.routestream.bench.harness.BenchClient;
-import io.routestream.cli.format.ProblemFile;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;

@@ -1,8 +1,6 @@
 package io.routestream.cli.format;
 
-import io.routestream.cli.format.model.Instance;
 import io.routestream.v1.Balance;
-import io.routestream.v1.Problem;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -16,29 +14,14 @@ final class ObjectiveOptions {
       paramLabel = "duration|stops",
       converter = BalanceName.class,
       description = "Trade a little cost for routes that are even in this measure.")
-  private @Nullable Balance balance;
+  @Nullable Balance balance;
 
   @Option(
       names = "--fewest-vehicles",
       negatable = true,
       description =
           "Use as few vehicles as possible, whatever it costs. Default: as the file says.")
-  private @Nullable Boolean fewestVehicles;
-
-  /** The instance with whatever the flags say. */
-  Instance applyTo(Instance instance) {
-    if (balance == null && fewestVehicles == null) {
-      return instance;
-    }
-    Problem.Builder problem = instance.problem().toBuilder();
-    if (balance != null) {
-      problem.getObjectiveBuilder().setBalance(balance);
-    }
-    if (fewestVehicles != null) {
-      problem.getObjectiveBuilder().setFewestVehicles(fewestVehicles);
-    }
-    return instance.with(problem.build());
-  }
+  @Nullable Boolean fewestVehicles;
 
   static final class BalanceName implements ITypeConverter<Balance> {
     @Override

@@ -1,9 +1,14 @@
 package io.routestream.cli.format;
 
-import io.routestream.cli.format.csv.SheetOptions;
-import io.routestream.cli.format.input.BadInput;
+import io.routestream.formats.InputFiles;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.ReadSettings;
+import io.routestream.formats.input.BadInput;
+import io.routestream.formats.input.Wording;
+import io.routestream.v1.Roads;
 import io.routestream.v1.Rounding;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +20,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that shape a problem as it is read: a picocli mixin. */
 public final class ReadOptions {
+  private static final Wording FLAGS = setting -> "--" + setting.key();
+
   @Option(
       names = "--rounding",
       paramLabel = "none|nearest|dimacs",
@@ -55,6 +62,33 @@ public final class ReadOptions {
     } catch (CommandLine.ParameterException e) {
       throw new BadInput(String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * Reads a problem as the flags say.
+   *
+   * @throws BadInput if a file is missing, broken or asks for something that is not supported
+   */
+  public ProblemFile read(Path problem) {
+    return read(problem, null);
+  }
+
+  /** The same, for a plan on roads unless those are null. */
+  public ProblemFile read(Path problem, @Nullable Roads roads) {
+    InputFiles files =
+        new InputFiles(
+            Disk.read(problem), null, sheet.matrix == null ? null : Disk.read(sheet.matrix));
+    ReadSettings settings =
+        new ReadSettings(
+            rounding,
+            capacity,
+            vehicles,
+            encoding,
+            objective.balance,
+            objective.fewestVehicles,
+            roads,
+            sheet.settings());
+    return ProblemFile.read(files, settings, FLAGS);
   }
 
   static final class EncodingName implements ITypeConverter<Charset> {

@@ -1,7 +1,4 @@
-/**
- * Files in and out. {@link io.routestream.cli.format.ProblemFiles} is the way in; each subpackage
- * is one format, apart from {@code input} and {@code model}, which they share.
- */
+/** The flags and files through which the command line reaches the formats. */
 @NullMarked
 package io.routestream.cli.format;
 

@@ -3,7 +3,9 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.routestream.cli.format.input.BadInput;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.BadInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -85,7 +87,8 @@ class DamagedFilesTest extends Fixtures {
   void plans(PlanFormat format) {
     ProblemFile file = read(VrplibTest.FLEET);
     damage(
-        write(file, evaluate(file, "Route #2: 3\nRoute #3: 2").getPlan(), format), file::readPlan);
+        write(file, evaluate(file, "Route #2: 3\nRoute #3: 2").getPlan(), format),
+        path -> readPlan(file, path));
   }
 
   @Test

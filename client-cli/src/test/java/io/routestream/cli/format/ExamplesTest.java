@@ -2,6 +2,8 @@ package io.routestream.cli.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Plan;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -8,9 +8,11 @@ import io.grpc.ManagedChannel;
 import io.grpc.Server;
 import io.grpc.inprocess.InProcessChannelBuilder;
 import io.grpc.inprocess.InProcessServerBuilder;
-import io.routestream.cli.format.input.BadInput;
-import io.routestream.cli.format.vroom.PlanMode;
-import io.routestream.cli.format.vroom.PlanReport;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.BadInput;
+import io.routestream.formats.vroom.PlanMode;
+import io.routestream.formats.vroom.PlanReport;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
@@ -20,8 +22,8 @@ import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveResponse;
 import io.routestream.v1.Visit;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -79,7 +81,11 @@ abstract class Fixtures {
   }
 
   static ProblemFile read(Path path, String... flags) {
-    return ProblemFiles.read(path, ReadOptions.of(flags));
+    return ReadOptions.of(flags).read(path);
+  }
+
+  static Plan readPlan(ProblemFile file, Path path) {
+    return file.readPlan(Disk.read(path));
   }
 
   /** The file has no extension, so its format has to be told from its content. */
@@ -108,7 +114,7 @@ abstract class Fixtures {
 
   /** The server's verdict on a plan that is given as a file's text. */
   EvaluateResponse evaluate(ProblemFile file, String plan) {
-    return evaluate(file, file.readPlan(save("plan", plan)));
+    return evaluate(file, readPlan(file, save("plan", plan)));
   }
 
   static Plan solve(ProblemFile file) {
@@ -131,13 +137,13 @@ abstract class Fixtures {
   }
 
   static String write(ProblemFile file, PlanReport plan, PlanFormat format) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       file.write(plan, format, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toString();
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   static List<List<String>> stopIds(List<Route> routes) {

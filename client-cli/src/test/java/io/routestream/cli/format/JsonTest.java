@@ -3,7 +3,8 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.util.JsonFormat;
-import io.routestream.cli.format.input.Decimals;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.Decimals;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Rule;

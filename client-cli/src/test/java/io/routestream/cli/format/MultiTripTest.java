@@ -3,6 +3,8 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
@@ -104,7 +106,7 @@ class MultiTripTest extends Fixtures {
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split("\t");
       ProblemFile file = read(table.resolveSibling(cells[0]), "--rounding", cells[1]);
-      Plan plan = file.readPlan(table.resolveSibling(cells[0].replace(".vrp", ".sol")));
+      Plan plan = readPlan(file, table.resolveSibling(cells[0].replace(".vrp", ".sol")));
       EvaluateResponse verdict = evaluate(file, plan);
       assertThat(verdict.getViolationsList()).as(line).isEmpty();
       assertThat(verdict.getPlan().getCost()).isCloseTo(Double.parseDouble(cells[2]), within(0.01));

@@ -3,6 +3,8 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Rule;
@@ -104,7 +106,7 @@ class PairFilesTest extends Fixtures {
   void publishedSolutionsAreFeasibleAtTheirCost(String name, int vehicles, double cost) {
     ProblemFile file = read(shared("instances/pairs/" + name + ".txt"));
     EvaluateResponse verdict =
-        evaluate(file, file.readPlan(shared("instances/pairs/" + name + ".sol")));
+        evaluate(file, readPlan(file, shared("instances/pairs/" + name + ".sol")));
     assertThat(verdict.getViolationsList()).isEmpty();
     assertThat(verdict.getPlan().getRouteCount()).isEqualTo(vehicles);
     assertThat(verdict.getPlan().getCost()).isCloseTo(cost, within(0.01));

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Start;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -37,7 +38,7 @@ class PlanFormatsTest extends Fixtures {
 
   private Start locked(String... flags) {
     LockOptions locks = CommandLine.populateCommand(new LockOptions(), flags);
-    return awkward().locked(locks).request().getStart();
+    return locks.applyTo(awkward()).request().getStart();
   }
 
   private Plan plan(ProblemFile file) {
@@ -150,7 +151,7 @@ class PlanFormatsTest extends Fixtures {
   void aProblemWithoutStopsCanBeWritten(PlanFormat format) {
     ProblemFile file = read("id,x,y\ndepot,0,0\n");
     assertThat(write(file, Plan.getDefaultInstance(), format)).isNotBlank().doesNotContain("NaN");
-    assertThat(PlanFormat.of(Path.of("A" + format.extension().toUpperCase(Locale.ROOT))))
+    assertThat(PlanFormat.ofFile("A" + format.extension().toUpperCase(Locale.ROOT)))
         .contains(format);
   }
 
@@ -183,15 +184,15 @@ class PlanFormatsTest extends Fixtures {
     Charset polish = Charset.forName("windows-1250");
     assertThat(
             stopIds(
-                file.readPlan(save("a", "vehicle,id\n1,Café".getBytes(polish))).getRoutesList()))
+                readPlan(file, save("a", "vehicle,id\n1,Café".getBytes(polish))).getRoutesList()))
         .containsExactly(List.of("Café"));
-    assertThatThrownBy(() -> file.readPlan(save("b", "vehicle,id\n1,Łódź".getBytes(polish))))
+    assertThatThrownBy(() -> readPlan(file, save("b", "vehicle,id\n1,Łódź".getBytes(polish))))
         .hasMessageContainingAll("line 2", "--encoding");
   }
 
   @Test
   void aRunSheetMayHaveARouteForItsTitle() {
-    Plan plan = awkward().readPlan(save("plan", "Route #1\nvehicle,id\n1,007\n"));
+    Plan plan = readPlan(awkward(), save("plan", "Route #1\nvehicle,id\n1,007\n"));
     assertThat(stopIds(plan.getRoutesList())).containsExactly(List.of("007"));
   }
 

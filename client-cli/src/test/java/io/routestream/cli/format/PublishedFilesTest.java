@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.routestream.cli.format.input.BadInput;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.BadInput;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class PublishedFilesTest extends Fixtures {
       Path solution = table.resolveSibling(cells[0].replaceFirst("\\.\\w+$", "") + ".sol");
       if (Files.exists(solution)) {
         ProblemFile file = read(table.resolveSibling(cells[0]), "--rounding", cells[1]);
-        EvaluateResponse verdict = evaluate(file, file.readPlan(solution));
+        EvaluateResponse verdict = evaluate(file, readPlan(file, solution));
         double cost = verdict.getPlan().getCost();
         if (Math.abs(cost - Double.parseDouble(cells[2])) > COST_TOLERANCE
             || verdict.getViolationsCount() > 0) {

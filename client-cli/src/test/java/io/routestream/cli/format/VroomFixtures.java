@@ -3,6 +3,8 @@ package io.routestream.cli.format;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Plan;
 import java.util.List;
 import java.util.stream.Collectors;

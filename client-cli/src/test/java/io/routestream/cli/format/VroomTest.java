@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.EvaluateResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;

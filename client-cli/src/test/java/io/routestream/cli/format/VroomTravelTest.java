@@ -3,6 +3,8 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,6 +3,8 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Rule;

@@ -3,6 +3,8 @@ package io.routestream.cli.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Plan;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -118,7 +120,7 @@ class WholeDayFormatsTest extends Fixtures {
     Path driven = save("driven", day(format));
     LockOptions locks =
         CommandLine.populateCommand(new LockOptions(), "--lock=" + driven, "--lock-until=26");
-    ProblemFile file = read(DAY).locked(locks);
+    ProblemFile file = locks.applyTo(read(DAY));
     assertThat(file.request().getStart().getLockedRoutes(0).getVisitsList())
         .map(visit -> visit.getStopId() + "/" + visit.getReloadPlaceId())
         .containsExactly("a/", "/a", "b/");
@@ -134,7 +136,7 @@ class WholeDayFormatsTest extends Fixtures {
     Path driven = save("driven", sheet.formatted(breakBegins));
     LockOptions locks =
         CommandLine.populateCommand(new LockOptions(), "--lock=" + driven, "--lock-until=14");
-    assertThat(read(DAY).locked(locks).request().getStart().getLockedRoutes(0).getVisitsList())
+    assertThat(locks.applyTo(read(DAY)).request().getStart().getLockedRoutes(0).getVisitsList())
         .hasSize(locked);
   }
 

@@ -1,0 +1,95 @@
+package io.routestream.cli.format;
+
+import io.routestream.formats.sheet.SheetSettings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that supply what a sheet of stops does not say: a picocli mixin. */
+final class SheetOptions {
+  /** The values of --decimal-mark, in the letter case that users type. */
+  enum DecimalMark {
+    point,
+    comma
+  }
+
+  @Option(
+      names = "--depot",
+      paramLabel = "LAT,LNG|X,Y",
+      description = "CSV: where the depot is, if no row is marked as one.")
+  @Nullable String depot;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE",
+      description = "CSV: a reply of OSRM's table service, in the order of the rows.")
+  @Nullable Path matrix;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "KM/H",
+      description = "CSV: the driving speed; for x and y, in their unit. Default: 50 km/h.")
+  @Nullable Double speed;
+
+  @Option(
+      names = "--shift",
+      paramLabel = "FROM-TO",
+      description = "CSV: when vehicles work, such as 08:00-17:00. Default: the depot's window.")
+  @Nullable String shift;
+
+  @Option(
+      names = "--service-time",
+      paramLabel = "TIME",
+      description = "CSV: the time at each stop that gives none, such as 5m.")
+  @Nullable String serviceTime;
+
+  @Option(
+      names = "--max-duration",
+      paramLabel = "TIME",
+      description = "CSV: the longest time for a route, such as 8h.")
+  @Nullable String maxDuration;
+
+  @Option(
+      names = "--max-distance",
+      paramLabel = "D",
+      description = "CSV: the longest route; in metres with lat and lng or --matrix.")
+  @Nullable Double maxDistance;
+
+  @Option(names = "--max-stops", paramLabel = "N", description = "CSV: the most stops on a route.")
+  @Nullable Integer maxStops;
+
+  @Option(names = "--open-end", description = "CSV: routes end at their last stop.")
+  boolean openEnd;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME",
+      description = "CSV: what a column means, such as demand=Cartons or ignore=Volume.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "point|comma",
+      description = "CSV: settles whether 1.234 has decimals. Default: as the other numbers show.")
+  @Nullable DecimalMark decimalMark;
+
+  SheetSettings settings() {
+    Character mark = null;
+    if (decimalMark != null) {
+      mark = decimalMark == DecimalMark.comma ? ',' : '.';
+    }
+    return new SheetSettings(
+        depot,
+        speed,
+        shift,
+        serviceTime,
+        maxDuration,
+        maxDistance,
+        maxStops,
+        openEnd,
+        columns,
+        mark);
+  }
+}

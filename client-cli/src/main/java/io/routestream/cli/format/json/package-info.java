@@ -1,5 +1,0 @@
-/** JSON with faults that name their place, and the API's own messages in it. */
-@NullMarked
-package io.routestream.cli.format.json;
-
-import org.jspecify.annotations.NullMarked;

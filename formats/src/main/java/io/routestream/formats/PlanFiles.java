@@ -1,0 +1,79 @@
+package io.routestream.formats;
+
+import io.routestream.formats.input.BadInput;
+import io.routestream.formats.input.NamedBytes;
+import io.routestream.formats.input.Printable;
+import io.routestream.formats.input.Source;
+import io.routestream.formats.input.Wording;
+import io.routestream.formats.json.ApiJson;
+import io.routestream.formats.json.Json;
+import io.routestream.formats.model.Instance;
+import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.model.VisitKind;
+import io.routestream.formats.runsheet.RunSheetReader;
+import io.routestream.formats.vroom.VroomPlans;
+import io.routestream.formats.vrplib.SolFile;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Route;
+import io.routestream.v1.Visit;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a plan in any format that holds one, which is told by content. */
+final class PlanFiles {
+  private PlanFiles() {}
+
+  static Plan read(
+      Instance instance, NamedBytes file, @Nullable Charset encoding, Wording wording) {
+    Source source = Source.of(file, encoding, wording);
+    Plan plan = parse(instance, source);
+    if (!source.notes().isEmpty()) {
+      checkGuessedEncoding(new ProblemIndex(instance.problem()), plan, source);
+    }
+    return plan;
+  }
+
+  /** The plan as the server reads it. The server places breaks itself. */
+  static Plan withoutBreaks(Plan plan) {
+    Plan.Builder bare = plan.toBuilder();
+    for (int i = 0; i < plan.getRoutesCount(); i++) {
+      bare.getRoutesBuilder(i)
+          .clearVisits()
+          .addAllVisits(VisitKind.withoutBreaks(plan.getRoutes(i)));
+    }
+    return bare.build();
+  }
+
+  /** A garbled id would pass for that of a stop that is gone, and be dropped without a word. */
+  private static void checkGuessedEncoding(ProblemIndex lookup, Plan plan, Source source) {
+    for (Route route : plan.getRoutesList()) {
+      for (Visit visit : route.getVisitsList()) {
+        String id = visit.getStopId();
+        if (lookup.position(id) < 0 && id.chars().anyMatch(c -> c > 127)) {
+          throw new BadInput(
+              source.notes().get(0) + " No stop is called " + Printable.quote(id) + ".");
+        }
+      }
+    }
+  }
+
+  private static Plan parse(Instance instance, Source source) {
+    List<String> head = source.head();
+    if (Json.recognises(head)) {
+      Json json = Json.parse(source);
+      return VroomPlans.recognises(json) ? VroomPlans.read(instance, json) : ApiJson.readPlan(json);
+    }
+    // A run sheet comes first, since its title may be "Route #1" too.
+    Optional<Plan> sheet = RunSheetReader.read(instance, source);
+    if (sheet.isEmpty() && SolFile.recognises(head)) {
+      return SolFile.read(instance, source);
+    }
+    return sheet.orElseThrow(
+        () ->
+            source.fault(
+                "this is not a plan: expected \"Route #k:\" lines, a plan in JSON, VROOM's"
+                    + " output, or a run sheet with the columns vehicle and id"));
+  }
+}

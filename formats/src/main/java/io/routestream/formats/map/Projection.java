@@ -1,0 +1,56 @@
+package io.routestream.formats.map;
+
+import io.routestream.v1.Location;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Fits places into a frame, north up and without stretching. */
+final class Projection {
+  private final Chart chart;
+  private final double firstEast;
+  private final DoubleSummaryStatistics easts = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics norths = new DoubleSummaryStatistics();
+  private final double eastScale;
+  private final double northScale;
+
+  /** The frame is a square of the given side, of which the places may fill only a strip. */
+  Projection(Chart chart, List<Location> places, double side) {
+    this.chart = chart;
+    firstEast = places.isEmpty() ? 0 : chart.point(places.get(0)).east();
+    for (Location place : places) {
+      easts.accept(east(place));
+      norths.accept(chart.point(place).north());
+    }
+    // Meridians draw together towards the poles.
+    double narrowing = chart.isInDegrees() ? Math.cos(Math.toRadians(norths.getAverage())) : 1;
+    double span = Math.max(span(easts) * narrowing, span(norths));
+    northScale = span > 0 ? side / span : 0;
+    eastScale = northScale * narrowing;
+  }
+
+  double width() {
+    return span(easts) * eastScale;
+  }
+
+  double height() {
+    return span(norths) * northScale;
+  }
+
+  double x(Location place) {
+    return (east(place) - easts.getMin()) * eastScale;
+  }
+
+  double y(Location place) {
+    return (norths.getMax() - chart.point(place).north()) * northScale;
+  }
+
+  /** Longitudes count from the first place, so that the date line does not split a picture. */
+  private double east(Location place) {
+    double east = chart.point(place).east();
+    return chart.isInDegrees() ? Math.IEEEremainder(east - firstEast, 360) : east;
+  }
+
+  private static double span(DoubleSummaryStatistics values) {
+    return values.getCount() == 0 ? 0 : values.getMax() - values.getMin();
+  }
+}

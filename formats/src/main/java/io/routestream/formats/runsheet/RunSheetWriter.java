@@ -1,0 +1,190 @@
+package io.routestream.formats.runsheet;
+
+import io.routestream.formats.input.Decimals;
+import io.routestream.formats.input.Printable;
+import io.routestream.formats.model.Instance;
+import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.model.VisitKind;
+import io.routestream.formats.sheet.TextCells;
+import io.routestream.v1.Location;
+import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
+import io.routestream.v1.Stop;
+import io.routestream.v1.UnassignedStop;
+import io.routestream.v1.VehicleType;
+import io.routestream.v1.Visit;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes a plan as a table: a row for each start, visit and end, then the stops left out. */
+public final class RunSheetWriter {
+  /** Columns that follow all others, in the sheets of problems that have something for them. */
+  private enum ExtraColumn {
+    NAME,
+    VEHICLE_NAME,
+    OTHER_END,
+    LATENESS;
+
+    boolean isUsedBy(Problem problem) {
+      List<Stop> stops = problem.getStopsList();
+      List<VehicleType> types = problem.getVehicleTypesList();
+      return switch (this) {
+        case NAME -> stops.stream().anyMatch(stop -> !stop.getName().isEmpty());
+        case VEHICLE_NAME -> types.stream().anyMatch(type -> type.getVehicleNamesCount() > 0);
+        case OTHER_END -> problem.getShipmentsCount() > 0;
+        case LATENESS ->
+            stops.stream().anyMatch(Stop::hasSoftEnd)
+                || types.stream().anyMatch(VehicleType::hasOvertime);
+      };
+    }
+  }
+
+  /** What the rows of one route share. */
+  private record Driver(String label, String type, String name) {
+    static final Driver NONE = new Driver("", "", "");
+  }
+
+  private final Instance instance;
+  private final ProblemIndex lookup;
+  private final boolean geographic;
+  private final int dimensions;
+  private final List<ExtraColumn> extras;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  private RunSheetWriter(Instance instance, Plan plan) {
+    this.instance = instance;
+    lookup = new ProblemIndex(instance.problem());
+    geographic = ProblemIndex.isGeographic(instance.problem());
+    dimensions = plan.getRoutesList().stream().mapToInt(Route::getStartLoadCount).max().orElse(0);
+    extras =
+        Stream.of(ExtraColumn.values())
+            .filter(extra -> extra.isUsedBy(instance.problem()))
+            .toList();
+  }
+
+  /** Uses the separator and decimal mark of the sheet that the problem came from. */
+  public static void write(Instance instance, Plan plan, Writer out) throws IOException {
+    RunSheetWriter sheet = new RunSheetWriter(instance, plan);
+    sheet.addHeader();
+    for (int i = 0; i < plan.getRoutesCount(); i++) {
+      Route route = plan.getRoutes(i);
+      String label = instance.numbering().vehicleLabel(plan, i);
+      sheet.addRoute(
+          route, new Driver(label, route.getVehicleType(), sheet.lookup.vehicleName(plan, i)));
+    }
+    plan.getUnassignedList().forEach(sheet::addUnassigned);
+    // Without a byte-order mark, Excel takes UTF-8 for the system's code page.
+    if (sheet.rows.stream()
+        .flatMap(List::stream)
+        .flatMapToInt(String::chars)
+        .anyMatch(c -> c > 127)) {
+      out.write(0xfeff);
+    }
+    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(instance.style().separator()).get();
+    for (List<String> row : sheet.rows) {
+      format.printRecord(out, row.toArray());
+    }
+  }
+
+  private void addHeader() {
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "vehicle", "sequence", "type", "id", "arrival", "wait", "departure", "distance"));
+    for (int i = 0; i < dimensions; i++) {
+      header.add(i == 0 ? "load" : "load_" + (i + 1));
+    }
+    header.addAll(geographic ? List.of("lat", "lng") : List.of("x", "y"));
+    header.addAll(List.of("vehicle_type", "reason"));
+    instance.remarks().columns().forEach(name -> header.add(TextCells.guard(name)));
+    extras.forEach(extra -> header.add(extra.name().toLowerCase(Locale.ROOT)));
+    rows.add(header);
+  }
+
+  private void addRoute(Route route, Driver driver) {
+    Visit.Builder terminal = Visit.newBuilder().addAllLoad(route.getStartLoadList());
+    List<String> leaves = List.of("0", "start", "", "", "", time(route.getStartTime()), "0");
+    lookup.start(route).ifPresent(start -> add(driver, leaves, terminal.build(), start, ""));
+    int sequence = 0;
+    for (Visit visit : route.getVisitsList()) {
+      String id = visit.getStopId() + visit.getBreakId() + visit.getReloadPlaceId();
+      List<String> cells =
+          List.of(
+              Integer.toString(++sequence),
+              type(visit),
+              TextCells.guard(id),
+              time(visit.getArrival()),
+              time(visit.getWait()),
+              time(visit.getDeparture()),
+              distance(visit.getDistance()));
+      add(driver, cells, visit, lookup.location(visit), "");
+    }
+    String last = Integer.toString(sequence + 1);
+    List<String> back =
+        List.of(last, "end", "", time(route.getEndTime()), "", "", distance(route.getDistance()));
+    terminal.clearLoad().setLateness(route.getOvertime());
+    lookup.end(route).ifPresent(end -> add(driver, back, terminal.build(), end, ""));
+  }
+
+  private String type(Visit visit) {
+    String id = visit.getStopId();
+    return lookup
+        .shipment(id)
+        .map(shipment -> lookup.isPickup(id) ? "pickup" : "delivery")
+        .orElse(VisitKind.of(visit).name().toLowerCase(Locale.ROOT));
+  }
+
+  private void addUnassigned(UnassignedStop stop) {
+    Visit visit = Visit.newBuilder().setStopId(stop.getStopId()).build();
+    List<String> cells =
+        List.of("", "unassigned", TextCells.guard(stop.getStopId()), "", "", "", "");
+    add(Driver.NONE, cells, visit, lookup.location(visit), stop.getDescription());
+  }
+
+  /** Adds a row that has the given cells from the sequence to the distance. */
+  private void add(Driver driver, List<String> cells, Visit visit, Location at, String reason) {
+    List<String> row = new ArrayList<>(List.of(driver.label()));
+    row.addAll(cells);
+    for (int i = 0; i < dimensions; i++) {
+      row.add(i < visit.getLoadCount() ? exact(visit.getLoad(i)) : "");
+    }
+    row.add(at.hasLat() ? exact(at.getLat()) : at.hasX() ? exact(at.getX()) : "");
+    row.add(at.hasLng() ? exact(at.getLng()) : at.hasY() ? exact(at.getY()) : "");
+    row.add(TextCells.guard(driver.type()));
+    row.add(TextCells.guard(reason));
+    String id = visit.getStopId();
+    instance.remarks().on(id).forEach(remark -> row.add(TextCells.guard(remark)));
+    for (ExtraColumn extra : extras) {
+      row.add(
+          switch (extra) {
+            case NAME -> TextCells.guard(Printable.line(lookup.stop(id).getName()));
+            case VEHICLE_NAME -> TextCells.guard(Printable.line(driver.name()));
+            case OTHER_END -> TextCells.guard(lookup.otherEnd(id).orElse(""));
+            case LATENESS -> visit.getLateness() > 0 ? time(visit.getLateness()) : "";
+          });
+    }
+    rows.add(row);
+  }
+
+  private String time(double time) {
+    return local(instance.style().clock().format(time));
+  }
+
+  private String distance(double distance) {
+    return local(Decimals.rounded(distance, geographic ? 0 : 2));
+  }
+
+  private String exact(double number) {
+    return local(Decimals.exact(number));
+  }
+
+  private String local(String number) {
+    return number.replace('.', instance.style().decimalMark());
+  }
+}
