@@ -1,0 +1,46 @@
+package io.routestream.roads.router;
+
+import io.routestream.roads.LatLng;
+import io.routestream.roads.OffRoad;
+import java.util.List;
+import java.util.Optional;
+
+/** One router's requests and replies for one vehicle. Readers throw {@link InvalidReply}. */
+interface RouterApi {
+  /** Why a router declined a request that it understood. */
+  enum Rejection {
+    TOO_MANY_LOCATIONS,
+    TOO_FAR_APART,
+    NO_ROAD_NEARBY,
+    NO_WAY
+  }
+
+  /** The way between two locations. Both figures are infinite if there is none. */
+  record Way(double metres, double seconds) {
+    static final Way NONE = new Way(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** The side of the largest square table that the router takes unless it is set otherwise. */
+  int defaultTableSide();
+
+  int defaultRouteLegs();
+
+  /** Asks which roads stand for the locations. */
+  RouterRequest snapRequest(List<LatLng> locations);
+
+  /** For each location, why no road within the distance stands for it. */
+  List<Optional<OffRoad>> readSnaps(String reply, List<LatLng> locations, double maxSnapMetres);
+
+  RouterRequest tableRequest(List<LatLng> sources, List<LatLng> targets);
+
+  /** The ways as {@code [source][target]}. */
+  Way[][] readTable(String reply, int sources, int targets);
+
+  /** Asks for a route whose legs are free of each other, as the entries of a table are. */
+  RouterRequest routeRequest(List<LatLng> via);
+
+  List<LatLng> readRoute(String reply, int legs);
+
+  /** What an error reply means, if it is one that splitting or leaving out can answer. */
+  Optional<Rejection> readRejection(String reply);
+}

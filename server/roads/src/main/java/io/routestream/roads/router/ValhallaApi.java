@@ -1,0 +1,194 @@
+package io.routestream.roads.router;
+
+import static io.routestream.roads.router.ReplyValues.required;
+import static io.routestream.roads.router.ReplyValues.sized;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.SerializedName;
+import io.routestream.roads.LatLng;
+import io.routestream.roads.OffRoad;
+import io.routestream.roads.RoadVehicle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Valhalla's locate, matrix and route services, after src/loki and src/tyr in its source. */
+final class ValhallaApi implements RouterApi {
+  private static final double METRES_PER_KILOMETRE = 1000;
+
+  private final String costing;
+
+  private record Located(@Nullable List<NearbyEdge> edges) {}
+
+  private record NearbyEdge(
+      @SerializedName("correlated_lat") @Nullable Double lat,
+      @SerializedName("correlated_lon") @Nullable Double lng) {}
+
+  private record MatrixReply(
+      @SerializedName("sources_to_targets") @Nullable List<List<MatrixEntry>> rows,
+      @Nullable String units) {}
+
+  private record MatrixEntry(
+      @SerializedName("from_index") @Nullable Integer from,
+      @SerializedName("to_index") @Nullable Integer to,
+      @Nullable Double distance,
+      @Nullable Double time) {}
+
+  private record TripReply(@Nullable TripLegs trip) {}
+
+  private record TripLegs(@Nullable List<LegShape> legs) {}
+
+  private record LegShape(@Nullable String shape) {}
+
+  private record ValhallaError(@SerializedName("error_code") @Nullable Integer code) {}
+
+  ValhallaApi(RoadVehicle vehicle) {
+    this.costing =
+        switch (vehicle) {
+          case CAR -> "auto";
+          case TRUCK -> "truck";
+          case BICYCLE -> "bicycle";
+        };
+  }
+
+  /** The default max_matrix_location_pairs is 2,500. */
+  @Override
+  public int defaultTableSide() {
+    return 50;
+  }
+
+  /** The default max_locations is 20 for cars and trucks. */
+  @Override
+  public int defaultRouteLegs() {
+    return 19;
+  }
+
+  @Override
+  public RouterRequest snapRequest(List<LatLng> locations) {
+    JsonObject body = new JsonObject();
+    body.add("locations", json(locations));
+    return request("/locate", body);
+  }
+
+  @Override
+  public List<Optional<OffRoad>> readSnaps(
+      String reply, List<LatLng> locations, double maxSnapMetres) {
+    List<Located> located =
+        sized(Arrays.asList(ReplyValues.parse(reply, Located[].class)), locations.size(), "locate");
+    List<Optional<OffRoad>> snaps = new ArrayList<>();
+    for (int i = 0; i < locations.size(); i++) {
+      List<NearbyEdge> edges = required(located.get(i), "a location").edges();
+      snaps.add(offRoad(locations.get(i), edges == null ? List.of() : edges, maxSnapMetres));
+    }
+    return snaps;
+  }
+
+  /**
+   * Where the nearest road is cut off, Valhalla adds the nearest one that is not, up to 35 km away,
+   * and a matrix would begin and end there.
+   */
+  private static Optional<OffRoad> offRoad(LatLng location, List<NearbyEdge> edges, double most) {
+    if (edges.isEmpty()) {
+      return Optional.of(new OffRoad(OffRoad.Reason.OUTSIDE_MAP, Double.POSITIVE_INFINITY));
+    }
+    DoubleSummaryStatistics metres =
+        edges.stream()
+            .map(edge -> ReplyValues.point(required(edge, "an edge").lat(), edge.lng()))
+            .mapToDouble(point -> GreatCircle.metres(location, point))
+            .summaryStatistics();
+    if (metres.getMin() > most) {
+      return Optional.of(new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, metres.getMin()));
+    }
+    return metres.getMax() > most
+        ? Optional.of(new OffRoad(OffRoad.Reason.ISLAND, metres.getMin()))
+        : Optional.empty();
+  }
+
+  /** The verbose reply is the longer one, but old releases know no other. */
+  @Override
+  public RouterRequest tableRequest(List<LatLng> sources, List<LatLng> targets) {
+    JsonObject body = new JsonObject();
+    body.add("sources", json(sources));
+    body.add("targets", json(targets));
+    body.addProperty("units", "kilometers");
+    body.addProperty("verbose", true);
+    return request("/sources_to_targets", body);
+  }
+
+  @Override
+  public Way[][] readTable(String reply, int sources, int targets) {
+    MatrixReply matrix = ReplyValues.parse(reply, MatrixReply.class);
+    if (!"kilometers".equals(matrix.units())) {
+      throw new InvalidReply("units is not kilometers");
+    }
+    List<List<MatrixEntry>> rows = sized(matrix.rows(), sources, "sources_to_targets");
+    Way[][] ways = new Way[sources][targets];
+    for (int row = 0; row < sources; row++) {
+      List<MatrixEntry> entries = sized(rows.get(row), targets, "a row of sources_to_targets");
+      for (int column = 0; column < targets; column++) {
+        ways[row][column] = way(required(entries.get(column), "an entry"), row, column);
+      }
+    }
+    return ways;
+  }
+
+  private static Way way(MatrixEntry entry, int row, int column) {
+    if (required(entry.from(), "from_index") != row || required(entry.to(), "to_index") != column) {
+      throw new InvalidReply("the entries are out of order");
+    }
+    Double kilometres = entry.distance();
+    Double seconds = entry.time();
+    return kilometres == null || seconds == null
+        ? Way.NONE
+        : ReplyValues.way(Math.rint(kilometres * METRES_PER_KILOMETRE), seconds);
+  }
+
+  /** A location is of the type "break" by default, where a vehicle may turn round. */
+  @Override
+  public RouterRequest routeRequest(List<LatLng> via) {
+    JsonObject body = new JsonObject();
+    body.add("locations", json(via));
+    body.addProperty("directions_type", "none");
+    return request("/route", body);
+  }
+
+  @Override
+  public List<LatLng> readRoute(String reply, int legs) {
+    TripLegs trip = required(ReplyValues.parse(reply, TripReply.class).trip(), "trip");
+    return sized(trip.legs(), legs, "legs").stream()
+        .flatMap(leg -> ReplyValues.polyline6(required(leg, "a leg").shape()).stream())
+        .toList();
+  }
+
+  @Override
+  public Optional<Rejection> readRejection(String reply) {
+    return Optional.ofNullable(
+        switch (required(ReplyValues.parse(reply, ValhallaError.class).code(), "error_code")) {
+          case 150 -> Rejection.TOO_MANY_LOCATIONS;
+          case 154 -> Rejection.TOO_FAR_APART;
+          case 171 -> Rejection.NO_ROAD_NEARBY;
+          case 170, 441, 442 -> Rejection.NO_WAY;
+          default -> null;
+        });
+  }
+
+  private RouterRequest request(String path, JsonObject body) {
+    body.addProperty("costing", costing);
+    return new RouterRequest(path, "", body.toString());
+  }
+
+  private static JsonArray json(List<LatLng> locations) {
+    JsonArray array = new JsonArray();
+    for (LatLng location : locations) {
+      JsonObject point = new JsonObject();
+      point.addProperty("lat", location.lat());
+      point.addProperty("lon", location.lng());
+      array.add(point);
+    }
+    return array;
+  }
+}
