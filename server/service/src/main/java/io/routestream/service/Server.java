@@ -5,7 +5,10 @@ import com.google.common.net.HostAndPort;
 import io.routestream.service.access.Access;
 import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.engine.Engine;
+import io.routestream.service.http.BrowserGuard;
+import io.routestream.service.http.HttpContent;
 import io.routestream.service.http.HttpPort;
+import io.routestream.service.http.Transfers;
 import io.routestream.service.redis.LocalEngine;
 import io.routestream.service.redis.RedisSettings;
 import io.routestream.service.redis.RedisSolves;
@@ -85,8 +88,8 @@ final class Server implements AutoCloseable {
     AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
     Dashboard dashboard = new Dashboard(solves, budgets.heap());
-    HttpPort.HttpContent content =
-        new HttpPort.HttpContent(() -> ready, metrics::scrape, dashboard);
+    BrowserGuard guard = new BrowserGuard(access, options.allowedHosts);
+    HttpContent content = new HttpContent(access, guard, () -> ready, metrics::scrape, dashboard);
     grpc =
         listen(
             "--port",
@@ -103,8 +106,7 @@ final class Server implements AutoCloseable {
         listen(
             "--http-port",
             options.httpPort,
-            address ->
-                new HttpPort(address, access, options.allowedHosts, content, threads.http()));
+            address -> new HttpPort(address, access.tls(), transfers(budgets), content));
     closers.push(http::close);
   }
 
@@ -151,7 +153,9 @@ final class Server implements AutoCloseable {
     if (shared != null) {
       shared.handOver(left.dividedBy(2));
     }
-    grpc.drain(left.minus(left.dividedBy(EXIT_SHARE)).minusNanos(System.nanoTime() - began));
+    Duration forStreams = left.minus(left.dividedBy(EXIT_SHARE));
+    grpc.drain(forStreams.minusNanos(System.nanoTime() - began));
+    http.drain(forStreams.minusNanos(System.nanoTime() - began));
   }
 
   @Override
@@ -187,6 +191,15 @@ final class Server implements AutoCloseable {
             budgets.heap(),
             budgets.receiving(),
             budgets.sending()),
+        threads.timer());
+  }
+
+  private Transfers transfers(Budgets budgets) {
+    return new Transfers(
+        options.maxMessageSize,
+        options.transferTimeout,
+        budgets.heap(),
+        threads.http(),
         threads.timer());
   }
 

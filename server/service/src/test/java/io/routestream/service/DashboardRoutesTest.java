@@ -47,10 +47,10 @@ class DashboardRoutesTest {
 
   @Test
   void servesNothingElseFromTheClassPath() {
-    assertThat(
-            List.of(
-                "/missing.js", "/map", "/../Demo.class", "/%2e%2e/page/main.js", "/api/solves/a/b"))
+    assertThat(List.of("/missing.js", "/map", "/map/../Demo.class", "/api/solves/a/b"))
         .allSatisfy(path -> assertThat(page.get(path).statusCode()).isEqualTo(404));
+    assertThat(List.of("/../Demo.class", "/%2e%2e/page/main.js"))
+        .allSatisfy(path -> assertThat(page.get(path).statusCode()).isEqualTo(400));
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.routestream.service.dashboard;
 
-import io.routestream.service.http.Replies;
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class Assets {
       if (file == null || type == null) {
         throw Dashboard.noSuchPage();
       }
-      Replies.send(call.exchange(), 200, type, file.readAllBytes());
+      call.exchange().sendSmall(200, type, ByteString.readFrom(file));
     }
   }
 }

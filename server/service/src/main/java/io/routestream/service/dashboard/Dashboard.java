@@ -1,10 +1,9 @@
 package io.routestream.service.dashboard;
 
-import com.sun.net.httpserver.HttpExchange;
 import io.grpc.Status;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.MemoryBudget;
-import io.routestream.service.http.Replies;
+import io.routestream.service.http.Exchange;
 import io.routestream.service.http.Site;
 import io.routestream.service.solves.Solves;
 import java.io.IOException;
@@ -42,17 +41,17 @@ public final class Dashboard implements Site {
   }
 
   @Override
-  public void answer(Caller caller, HttpExchange exchange) throws IOException {
+  public void answer(Caller caller, Exchange exchange) throws IOException {
     for (HttpRoute route : routes) {
-      Matcher path = route.path().matcher(exchange.getRequestURI().getPath());
+      Matcher path = route.path().matcher(exchange.path());
       if (!path.matches()) {
         continue;
       }
-      if (route.methods().contains(exchange.getRequestMethod())) {
+      if (route.methods().contains(exchange.method())) {
         route.handler().answer(new Call(caller, exchange, path));
       } else {
-        exchange.getResponseHeaders().set("Allow", String.join(", ", route.methods()));
-        Replies.text(exchange, METHOD_NOT_ALLOWED, "this path takes " + route.methods().get(0));
+        exchange.setHeader("Allow", String.join(", ", route.methods()));
+        exchange.text(METHOD_NOT_ALLOWED, "this path takes " + route.methods().get(0));
       }
       return;
     }

@@ -1,6 +1,5 @@
 package io.routestream.service.dashboard;
 
-import com.google.common.base.Throwables;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Parser;
 import io.grpc.Status;
@@ -12,12 +11,12 @@ import io.routestream.v1.GetSolveResponse;
 import io.routestream.v1.ListSolvesRequest;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Solve;
 import io.routestream.v1.StartSolveResponse;
 import io.routestream.v1.StopSolveResponse;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -89,11 +88,19 @@ final class SolvesApi {
     parse(bestPlan(call), Plan.parser(), plan -> call.attach(name, plan));
   }
 
-  void stop(Call call) throws IOException {
-    call.reply(
-        StopSolveResponse.newBuilder()
-            .setSolve(await(solves.stop(call.caller(), call.subject()).toCompletableFuture()))
-            .build());
+  void stop(Call call) {
+    CompletableFuture<Solve> ending =
+        solves
+            .stop(call.caller(), call.subject())
+            .toCompletableFuture()
+            .copy()
+            .orTimeout(STOP_WAIT_SECONDS, TimeUnit.SECONDS)
+            .exceptionallyCompose(
+                failure ->
+                    CompletableFuture.failedFuture(
+                        failure instanceof TimeoutException ? stillRunning() : failure));
+    call.exchange()
+        .after(ending, solve -> call.reply(StopSolveResponse.newBuilder().setSolve(solve).build()));
   }
 
   private Details get(Call call, GetSolveRequest.Builder request) {
@@ -115,20 +122,6 @@ final class SolvesApi {
     try (MemoryBudget.Lease memory = heap.lease()) {
       memory.growTo(bytes.size() * PARSED_BYTES_PER_BYTE);
       use.accept(parser.parseFrom(bytes));
-    }
-  }
-
-  private static <T> T await(Future<T> ending) {
-    try {
-      return ending.get(STOP_WAIT_SECONDS, TimeUnit.SECONDS);
-    } catch (ExecutionException failed) {
-      Throwables.throwIfUnchecked(Objects.requireNonNullElse(failed.getCause(), failed));
-      throw new IllegalStateException(failed);
-    } catch (InterruptedException leaving) {
-      Thread.currentThread().interrupt();
-      throw stillRunning();
-    } catch (TimeoutException slow) {
-      throw stillRunning();
     }
   }
 

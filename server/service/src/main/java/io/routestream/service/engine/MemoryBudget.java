@@ -36,7 +36,7 @@ public final class MemoryBudget {
   }
 
   /** Throws RESOURCE_EXHAUSTED if no lease could ever be this large. */
-  void requireRoomFor(long bytes) {
+  public void requireRoomFor(long bytes) {
     if (bytes - PETTY_BYTES > capacity) {
       throw Refusals.tooLarge(
           String.format(

@@ -36,6 +36,12 @@ public final class Refusals {
     return Status.RESOURCE_EXHAUSTED.withDescription(why).asRuntimeException();
   }
 
+  public static StatusRuntimeException slowRequest() {
+    return Status.DEADLINE_EXCEEDED
+        .withDescription("the request took longer to arrive than the server's --transfer-timeout")
+        .asRuntimeException();
+  }
+
   public static StatusRuntimeException shuttingDown() {
     return Status.UNAVAILABLE.withDescription("the server is shutting down").asRuntimeException();
   }

@@ -1,4 +1,7 @@
-/** The HTTP port: probes, metrics, and a site for people behind guards against other websites. */
+/**
+ * The HTTP port: probes, metrics, guards against other websites, and requests and responses that
+ * hold no thread while they travel. Only this package knows the HTTP server, Jetty.
+ */
 @NullMarked
 package io.routestream.service.http;
 

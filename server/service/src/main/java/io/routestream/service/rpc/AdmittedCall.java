@@ -78,7 +78,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
       Metadata headers, ServerCallHandler<InputStream, InputStream> handler) {
     counter.reportTo(this::buffer);
     if (!decided.get()) {
-      onTimeout(this::timeOut);
+      onTimeout(() -> refuse(Refusals.slowRequest()));
     }
     return new Arrival(handler.startCall(this, headers));
   }
@@ -151,14 +151,6 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     parsed.close();
     unsent.close();
     onEnd.run();
-  }
-
-  private void timeOut() {
-    refuse(
-        Status.DEADLINE_EXCEEDED
-            .withDescription(
-                "the request took longer to arrive than the server's --transfer-timeout")
-            .asRuntimeException());
   }
 
   private ByteString inflate(InputStream message) throws IOException {

@@ -3,12 +3,16 @@ package io.routestream.service.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.Status;
+import io.routestream.service.Eventually;
 import io.routestream.service.HttpReply;
 import io.routestream.service.access.Access;
+import io.routestream.service.engine.MemoryBudget;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import javax.net.SocketFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,30 +22,33 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The headers that browsers send, on a server without authentication. */
 class BrowserGuardTest {
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private HttpPort port;
 
   @BeforeEach
   void listen() throws IOException {
     Site site =
         (caller, exchange) -> {
-          switch (exchange.getRequestURI().getPath()) {
+          switch (exchange.path()) {
             case "/missing" -> throw Status.NOT_FOUND.withDescription("<b>").asRuntimeException();
             case "/broken" -> throw new IllegalStateException("internals");
-            default -> Replies.text(exchange, 200, "page");
+            default -> exchange.text(200, "page");
           }
         };
+    BrowserGuard guard = new BrowserGuard(Access.OPEN, List.of("routes.example"));
     port =
         new HttpPort(
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
-            Access.OPEN,
-            List.of("routes.example"),
-            new HttpPort.HttpContent(() -> true, () -> "metrics", site),
-            Runnable::run);
+            null,
+            new Transfers(
+                1 << 20, Eventually.PATIENCE, new MemoryBudget(1 << 20, ""), Runnable::run, timer),
+            new HttpContent(Access.OPEN, guard, () -> true, () -> "metrics", site));
   }
 
   @AfterEach
   void close() {
     port.close();
+    timer.shutdownNow();
   }
 
   @ParameterizedTest

@@ -1,0 +1,287 @@
+package io.routestream.service.http;
+
+import com.google.protobuf.ByteString;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.request.InvalidRequest;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLSession;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.io.EofException;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One request and its response. No method waits for the network: what has to wait is given as a
+ * later step, which runs on a worker. Whatever a step throws becomes the response. Any thread may
+ * call, one at a time.
+ */
+public final class Exchange {
+  private final Request request;
+  private final Response response;
+  private final Callback callback;
+  private final Transfers transfers;
+  private final EndPoint socket;
+  private final ResponseBody responseBody;
+  private final HangUpWatch hangUps;
+  private final AtomicBoolean over = new AtomicBoolean();
+  private final CompletableFuture<Void> end = new CompletableFuture<>();
+  private volatile Consumer<StatusRuntimeException> refusals = this::refuseInText;
+  private volatile @Nullable RequestBody requestBody;
+  private volatile boolean begun;
+
+  /** A piece of work towards the response. */
+  public interface Step<T> {
+    void accept(T value) throws IOException;
+  }
+
+  Exchange(Request request, Response response, Callback callback, Transfers transfers) {
+    this.request = request;
+    this.response = response;
+    this.callback = callback;
+    this.transfers = transfers;
+    socket = request.getConnectionMetaData().getConnection().getEndPoint();
+    responseBody = new ResponseBody(response, transfers, this::abort);
+    hangUps = new HangUpWatch(socket, this::abort);
+  }
+
+  public String method() {
+    return request.getMethod();
+  }
+
+  /** Decoded. */
+  public String path() {
+    return Objects.requireNonNullElse(request.getHttpURI().getDecodedPath(), "");
+  }
+
+  public @Nullable String header(String name) {
+    return request.getHeaders().get(name);
+  }
+
+  /** The query's parameters, decoded. */
+  public Map<String, String[]> parameters() {
+    try {
+      return Request.extractQueryParameters(request).toStringArrayMap();
+    } catch (RuntimeException malformed) {
+      throw Status.INVALID_ARGUMENT
+          .withDescription("the query is not percent-encoded UTF-8")
+          .asRuntimeException();
+    }
+  }
+
+  public Optional<String> parameter(String name) {
+    return Optional.ofNullable(parameters().get(name)).map(values -> values[0]);
+  }
+
+  public @Nullable SSLSession tlsSession() {
+    EndPoint.SslSessionData tls = socket.getSslSessionData();
+    return tls == null ? null : tls.sslSession();
+  }
+
+  /**
+   * Reads the body, and inflates it if it is gzip. It counts against the heap's budget until {@code
+   * then} returns. It may be as large as {@code limit} and the server's own limit allow.
+   */
+  public void readBody(long limit, Step<ByteString> then) {
+    long most = Math.min(limit, transfers.bodyBytes());
+    String encoding = header("Content-Encoding");
+    boolean gzip = isGzip(encoding);
+    RequestBody body = new RequestBody(request, most, transfers);
+    requestBody = body;
+    after(
+        body.read(),
+        received -> {
+          try (received;
+              LeasedBuffer whole = gzip ? inflate(received.bytes(), most) : received) {
+            then.accept(whole.bytes());
+          }
+        });
+  }
+
+  /** Whether the name of an encoding is gzip's. Throws UNIMPLEMENTED for other compression. */
+  public static boolean isGzip(@Nullable String encoding) {
+    return switch (encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT)) {
+      case "gzip", "x-gzip" -> true;
+      case "identity" -> false;
+      default ->
+          throw Status.UNIMPLEMENTED
+              .withDescription("a request may be compressed only with gzip")
+              .asRuntimeException();
+    };
+  }
+
+  /** Inflates gzip within the limits of a body. */
+  public LeasedBuffer inflate(ByteString compressed, long limit) {
+    return Gzip.inflate(compressed, Math.min(limit, transfers.bodyBytes()), transfers.heap());
+  }
+
+  /** Takes the next step once the stage has completed, or refuses with its failure. */
+  public <T> void after(CompletionStage<T> stage, Step<T> then) {
+    var unused =
+        stage.whenCompleteAsync(
+            (value, failure) -> {
+              if (failure == null) {
+                attempt(value, then);
+              } else {
+                fail(failure);
+              }
+            },
+            transfers.workers());
+  }
+
+  /** Takes a step on this thread. */
+  public <T> void attempt(T value, Step<T> step) {
+    try {
+      step.accept(value);
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      fail(failure);
+    }
+  }
+
+  /** Ends the exchange as soon as its caller hangs up. Only after the body has been read. */
+  public void watchForHangUp() {
+    hangUps.start();
+  }
+
+  /** Runs the action when the exchange is over, however that comes about. */
+  public void onEnd(Runnable action) {
+    var unused = end.thenRun(action);
+  }
+
+  public void setHeader(String name, String value) {
+    response.getHeaders().put(name, value);
+  }
+
+  public void text(int code, String line) {
+    sendSmall(code, "text/plain; charset=utf-8", ByteString.copyFromUtf8(line + "\n"));
+  }
+
+  /** Answers with what {@code body} writes, which counts against the heap's budget until read. */
+  public void send(int code, String contentType, Step<OutputStream> body) throws IOException {
+    LeasedBuffer buffer = new LeasedBuffer(transfers.heap());
+    onEnd(buffer::close);
+    body.accept(buffer);
+    sendSmall(code, contentType, buffer.bytes());
+  }
+
+  /** Answers outside the budget, and so also when memory is full: for errors and shared bytes. */
+  public void sendSmall(int code, String contentType, ByteString body) {
+    begin(code, contentType);
+    response.getHeaders().put(HttpHeader.CONTENT_LENGTH, body.size());
+    finish(body);
+  }
+
+  /** Sets the head of a response whose body is written in parts. Later calls do nothing. */
+  public void begin(int code, String contentType) {
+    if (!begun) {
+      response.setStatus(code);
+      setHeader("Content-Type", contentType);
+    }
+  }
+
+  public boolean hasBegun() {
+    return begun;
+  }
+
+  /** Writes a part, within the heap's budget, and runs {@code then} once the socket has it. */
+  public void write(ByteString part, Runnable then) {
+    MemoryBudget.Lease memory = transfers.heap().lease();
+    memory.growTo(part.size());
+    begun = true;
+    var unused =
+        responseBody
+            .write(part, false)
+            .whenComplete(
+                (nothing, failure) -> {
+                  memory.close();
+                  (failure == null ? then : (Runnable) this::abort).run();
+                });
+  }
+
+  /** Writes the last part, after those before it. */
+  public void finish(ByteString part) {
+    begun = true;
+    hangUps.stop();
+    boolean reusable = !hangUps.discardedInput() && !bodyTimedOut();
+    var unused =
+        responseBody
+            .write(part, true)
+            .whenComplete(
+                (nothing, failure) -> {
+                  if (failure != null || !reusable) {
+                    abort();
+                  } else if (over.compareAndSet(false, true)) {
+                    end.complete(null);
+                    callback.succeeded();
+                  }
+                });
+  }
+
+  /** Has refusals sent by {@code format} from now on, in place of plain text. */
+  public void refuseWith(Consumer<StatusRuntimeException> format) {
+    refusals = format;
+  }
+
+  /** The HTTP code of a refusal. If trying again may help, the response is made to say when. */
+  public int codeOf(StatusRuntimeException refusal) {
+    Status.Code code = refusal.getStatus().getCode();
+    OptionalLong delay = HttpCodes.retrySeconds(refusal);
+    delay.ifPresent(seconds -> setHeader("Retry-After", Long.toString(seconds)));
+    if (code == Status.Code.RESOURCE_EXHAUSTED && delay.isEmpty() && requestBody != null) {
+      return 413;
+    }
+    return code == Status.Code.DEADLINE_EXCEEDED && bodyTimedOut() ? 408 : HttpCodes.of(code);
+  }
+
+  void refuseInText(StatusRuntimeException refusal) {
+    Status status = refusal.getStatus();
+    text(
+        codeOf(refusal),
+        Objects.requireNonNullElse(status.getDescription(), status.getCode().name()));
+  }
+
+  private void fail(Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      fail(failure.getCause());
+    } else if (failure instanceof EofException || over.get()) {
+      abort();
+    } else if (failure instanceof StatusRuntimeException refusal) {
+      refusals.accept(refusal);
+    } else if (failure instanceof InvalidRequest invalid) {
+      refusals.accept(invalid.toStatus());
+    } else {
+      LoggerFactory.getLogger(Exchange.class).error("HTTP request failed", failure);
+      refusals.accept(Status.INTERNAL.asRuntimeException());
+    }
+  }
+
+  private boolean bodyTimedOut() {
+    RequestBody body = requestBody;
+    return body != null && body.timedOut();
+  }
+
+  private void abort() {
+    if (over.compareAndSet(false, true)) {
+      hangUps.stop();
+      socket.close();
+      end.complete(null);
+      callback.failed(new EofException());
+    }
+  }
+}
