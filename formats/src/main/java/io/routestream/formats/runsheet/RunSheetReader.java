@@ -6,8 +6,9 @@ import io.routestream.formats.input.Times;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.sheet.Heading;
-import io.routestream.formats.sheet.Table;
-import io.routestream.formats.sheet.TextCells;
+import io.routestream.formats.table.Spreadsheet;
+import io.routestream.formats.table.Table;
+import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
@@ -46,7 +47,8 @@ public final class RunSheetReader {
 
   /** The plan, if the file has those columns. Times are read where they are given. */
   public static Optional<Plan> read(Instance instance, Source source) {
-    return Table.find(source, cells -> keys(cells).containsAll(NEEDED) ? 1 : 0)
+    return Spreadsheet.csv(source).tables(cells -> keys(cells).containsAll(NEEDED) ? 1 : 0).stream()
+        .findFirst()
         .map(table -> new RunSheetReader(instance, table).plan());
   }
 

@@ -5,7 +5,7 @@ import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
-import io.routestream.formats.sheet.TextCells;
+import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;

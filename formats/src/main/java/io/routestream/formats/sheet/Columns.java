@@ -3,6 +3,7 @@ package io.routestream.formats.sheet;
 import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Setting;
 import io.routestream.formats.input.Wording;
+import io.routestream.formats.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,7 +27,7 @@ final class Columns {
   Columns(Table table, List<String> choices) {
     this.table = table;
     List<Heading> headings = table.header().cells().stream().map(Heading::of).toList();
-    Map<String, Role> chosen = chosen(choices, table.source().wording());
+    Map<String, Role> chosen = chosen(choices, table.origin().wording());
     Set<String> missing = new LinkedHashSet<>(chosen.keySet());
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);
@@ -41,7 +42,7 @@ final class Columns {
     }
     if (!missing.isEmpty()) {
       throw fault(
-          table.source().wording().name(Setting.COLUMN)
+          table.origin().wording().name(Setting.COLUMN)
               + " names "
               + String.join(", ", missing)
               + ", but there is no such column");
@@ -96,7 +97,7 @@ final class Columns {
                 .formatted(
                     names(all(role)),
                     role,
-                    table.source().wording().given(Setting.COLUMN, role + "=NAME")));
+                    table.origin().wording().given(Setting.COLUMN, role + "=NAME")));
       }
     }
     if (has(Role.DEMAND)
@@ -167,6 +168,6 @@ final class Columns {
 
   /** A fault of the header. */
   BadInput fault(String cause) {
-    return table.source().fault(table.header().line(), cause);
+    return table.origin().fault(table.header().number(), cause);
   }
 }

@@ -2,6 +2,7 @@ package io.routestream.formats.sheet;
 
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Setting;
+import io.routestream.formats.table.Table;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -145,7 +146,7 @@ final class NumberCells {
           row,
           column,
           "may have decimals or thousands; say which with "
-              + table.source().wording().given(Setting.DECIMAL_MARK, "point|comma"));
+              + table.origin().wording().given(Setting.DECIMAL_MARK, "point|comma"));
     }
     return mark == own;
   }

@@ -14,6 +14,9 @@ import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
 import io.routestream.formats.model.Remarks;
 import io.routestream.formats.model.Style;
+import io.routestream.formats.table.Spreadsheet;
+import io.routestream.formats.table.Table;
+import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Stop;
@@ -46,7 +49,7 @@ public final class SheetReader {
     this.table = table;
     this.settings = settings;
     this.matrix = matrix;
-    wording = table.source().wording();
+    wording = table.origin().wording();
     columns = new Columns(table, settings.columns());
     geographic = columns.has(Role.LATLNG) || (columns.has(Role.LAT) && columns.has(Role.LNG));
     if (!geographic && !(columns.has(Role.X) && columns.has(Role.Y)) && matrix == null) {
@@ -67,8 +70,11 @@ public final class SheetReader {
    */
   public static Optional<Instance> read(
       Source source, SheetSettings settings, @Nullable Source matrix, VehicleType vehicle) {
-    return Table.find(
-            source, cells -> Columns.knownNames(cells, settings.columns(), source.wording()))
+    return Spreadsheet.csv(source)
+        .tables(cells -> Columns.knownNames(cells, settings.columns(), source.wording()))
+        .stream()
+        .findFirst()
+        .map(HeaderRows::joined)
         .map(table -> new SheetReader(table, settings, matrix).instance(vehicle));
   }
 
@@ -91,7 +97,7 @@ public final class SheetReader {
     checkCapacity(vehicle.getCapacityCount(), problem);
     addFleet(places.stream().filter(StopRows.Place::isDepot).toList(), vehicle, clock, problem);
     Style style = new Style(clock, table.separator() == ';' ? ';' : ',', numbers.markForWriting());
-    return Instance.of(table.source().stem(), problem.build(), Numbering.BY_POSITION, notes)
+    return Instance.of(table.origin().stem(), problem.build(), Numbering.BY_POSITION, notes)
         .with(style, remarks(places));
   }
 
@@ -102,7 +108,7 @@ public final class SheetReader {
     if (given == null) {
       if (marked.isEmpty()) {
         throw table
-            .source()
+            .origin()
             .fault(
                 "no depot: give its row the id \"depot\", or \"depot\" in a column named type, or give "
                     + wording.given(Setting.DEPOT, geographic ? "LAT,LNG" : "X,Y"));
@@ -111,9 +117,9 @@ public final class SheetReader {
     }
     if (marked.isPresent()) {
       throw table
-          .source()
+          .origin()
           .fault(
-              marked.get().row().line(),
+              marked.get().row().number(),
               "this is a depot, so leave out " + wording.name(Setting.DEPOT));
     }
     List<Double> pair = StopRows.pair(given);
@@ -173,7 +179,7 @@ public final class SheetReader {
       travel.setSpeed(clock == Clock.TIME_OF_DAY ? speed / Times.HOUR : speed);
     } else if (clock == Clock.TIME_OF_DAY) {
       throw table
-          .source()
+          .origin()
           .fault(
               "times are on the clock, but x and y have no unit; give "
                   + wording.name(Setting.SPEED)
@@ -213,7 +219,7 @@ public final class SheetReader {
     Set<String> names = new HashSet<>();
     for (StopRows.Place place : depots) {
       Stop depot = place.stop();
-      int line = place.row().line();
+      int line = place.row().number();
       VehicleType.Builder type = vehicle.toBuilder().addAllSkills(depot.getSkillsList());
       if (depots.size() > 1) {
         boolean named = !depot.getId().isEmpty() && names.add(depot.getId());
@@ -221,7 +227,7 @@ public final class SheetReader {
         type.setStart(depot.getLocation()).setEnd(depot.getLocation());
       }
       if (depot.getTimeWindowsCount() > 1) {
-        throw table.source().fault(line, "a depot can have only one window: its vehicles' shift");
+        throw table.origin().fault(line, "a depot can have only one window: its vehicles' shift");
       }
       depot.getTimeWindowsList().forEach(type::setShift);
       if (hasLoad(depot) || depot.getServiceTime() > 0) {

@@ -2,6 +2,8 @@ package io.routestream.formats.sheet;
 
 import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
+import io.routestream.formats.table.Table;
+import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Location;
 import io.routestream.v1.Stop;
 import java.text.Normalizer;
@@ -48,13 +50,13 @@ final class StopRows {
     for (Table.Row row : table.rows()) {
       try {
         if (isTotal(row)) {
-          notes.add("Line " + row.line() + " sums up the others, so it is no stop.");
+          notes.add("Line " + row.number() + " sums up the others, so it is no stop.");
         } else {
           places.add(place(row));
         }
       } catch (BadInput fault) {
         String message = String.valueOf(fault.getMessage());
-        faults.add(faults.isEmpty() ? message : message.replace(table.source().name() + ", ", ""));
+        faults.add(faults.isEmpty() ? message : message.replace(table.origin().name() + ", ", ""));
       }
     }
     if (faults.isEmpty()) {
@@ -68,7 +70,7 @@ final class StopRows {
   /** The word alone is not enough, since a customer may be called Total. */
   private boolean isTotal(Table.Row row) {
     List<Table.Row> above = table.rows().subList(0, table.rows().size() - 1);
-    if (row.line() != table.rows().get(above.size()).line()
+    if (row.number() != table.rows().get(above.size()).number()
         || row.cells().stream().noneMatch(cell -> TOTALS.contains(Heading.of(cell).key()))) {
       return false;
     }
@@ -119,7 +121,7 @@ final class StopRows {
     if (id.isEmpty()) {
       throw table.fault(row, columns.one(Role.ID), "is empty");
     }
-    Integer earlier = linesById.putIfAbsent(id, row.line());
+    Integer earlier = linesById.putIfAbsent(id, row.number());
     if (earlier != null) {
       throw table.fault(row, columns.one(Role.ID), "is also the id on line " + earlier);
     }

@@ -3,6 +3,7 @@ package io.routestream.formats.sheet;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Times;
 import io.routestream.formats.model.Clock;
+import io.routestream.formats.table.Table;
 import io.routestream.v1.TimeWindow;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package io.routestream.formats.sheet;
+package io.routestream.formats.table;
 
 import java.util.regex.Pattern;
 

@@ -1,0 +1,107 @@
+package io.routestream.formats.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cell's format says about its number. A workbook holds times and dates as days, and only
+ * the format tells them from other numbers.
+ *
+ * @param digits the least number of digits, as in the postal code 01067
+ * @param unit a unit of time that the format shows after the number, or nothing
+ */
+record NumberFormat(Kind kind, int digits, String unit) {
+  enum Kind {
+    NUMBER,
+    /** A time of day, which hides the days of a larger number. */
+    TIME,
+    /** Hours that run on past 24. */
+    DURATION,
+    DATE
+  }
+
+  private static final long DAY = 86_400;
+
+  /** Fewer days than these are a time after midnight, not a date in January 1900. */
+  private static final int FIRST_DATE = 32;
+
+  /** The last day of the year 9999. */
+  private static final int LAST_DATE = 2_958_465;
+
+  /** Spreadsheet programs show no more, which hides the errors of binary fractions. */
+  private static final MathContext SHOWN = new MathContext(15);
+
+  private static final int LONGEST_CODE = 255;
+  private static final Pattern ELAPSED = Pattern.compile("\\[(?:h+|m+|s+)]");
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|general");
+  private static final Pattern TIME_UNIT = Pattern.compile("\" ?(h|hrs|hours|min|s|sec)\\.?\"$");
+
+  /** The format with a code or, for those that ECMA-376 18.8.30 builds in, with only an id. */
+  static NumberFormat of(@Nullable Integer id, @Nullable String code) {
+    if (code == null || code.length() > LONGEST_CODE) {
+      return new NumberFormat(id == null ? Kind.NUMBER : eastAsian(id), 0, "");
+    }
+    String lower = code.toLowerCase(Locale.ROOT);
+    String bare = LITERAL.matcher(lower).replaceAll("");
+    Kind kind = Kind.NUMBER;
+    if (ELAPSED.matcher(lower).find()) {
+      kind = Kind.DURATION;
+    } else if (bare.contains("d") || bare.contains("y") || bare.contains("mmm")) {
+      kind = Kind.DATE;
+    } else if (bare.contains("h") || bare.contains("s")) {
+      kind = Kind.TIME;
+    }
+    Matcher unit = TIME_UNIT.matcher(lower);
+    return new NumberFormat(
+        kind, code.matches("0+") ? code.length() : 0, unit.find() ? " " + unit.group(1) : "");
+  }
+
+  private static Kind eastAsian(int id) {
+    if (id >= 32 && id <= 35) {
+      return Kind.TIME;
+    }
+    return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Kind.DATE : Kind.NUMBER;
+  }
+
+  /**
+   * The number as 12.5, 08:30, 26:00:15, 2026-12-21 or 2026-12-21 08:30.
+   *
+   * @param dayZero the date that the workbook counts from
+   */
+  String text(BigDecimal number, LocalDate dayZero) {
+    double value = number.doubleValue();
+    if (kind == Kind.NUMBER || value < 0 || value > LAST_DATE) {
+      return plain(number) + unit;
+    }
+    long seconds = Math.round(value * DAY);
+    if (kind == Kind.DURATION || value < FIRST_DATE) {
+      return clock(seconds);
+    }
+    String date = dayZero.plusDays(seconds / DAY).toString();
+    return kind == Kind.DATE && seconds % DAY == 0 ? date : date + " " + clock(seconds % DAY);
+  }
+
+  private String plain(BigDecimal number) {
+    if (Math.abs((long) number.scale()) > 30) {
+      return Double.toString(number.doubleValue());
+    }
+    BigDecimal shown = number.scale() > 0 ? number.round(SHOWN).stripTrailingZeros() : number;
+    String text = shown.toPlainString();
+    boolean padded = digits > text.length() && shown.signum() >= 0 && shown.scale() <= 0;
+    return padded ? "0".repeat(digits - text.length()) + text : text;
+  }
+
+  private static String clock(long seconds) {
+    String minutes = twoDigits(seconds / 3600) + ":" + twoDigits(seconds / 60 % 60);
+    return seconds % 60 == 0 ? minutes : minutes + ":" + twoDigits(seconds % 60);
+  }
+
+  private static String twoDigits(long number) {
+    return number < 10 ? "0" + number : Long.toString(number);
+  }
+}

@@ -1,0 +1,5 @@
+/** The cells of a CSV file or a workbook, as text, whatever they mean. */
+@NullMarked
+package io.routestream.formats.table;
+
+import org.jspecify.annotations.NullMarked;
