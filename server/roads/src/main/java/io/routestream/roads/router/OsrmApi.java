@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** OSRM's table and route services, after docs/http.md and src/engine/plugins in its source. */
 final class OsrmApi implements RouterApi {
   /**
-   * OSRM subtracts offsets along a road segment, which can leave a little less than 0 between close
-   * points. Between points farther apart than this, 0 would be a shortcut that does not exist.
+   * OSRM's tables can have negative entries between points up to a few hundred metres apart
+   * (osrm-backend issues 5306 and 5855). Beyond this distance, such an entry makes no sense.
    */
-  private static final double CLOSE_METRES = 100;
+  private static final double CLOSE_METRES = 1000;
 
   private final String profile;
 
@@ -121,7 +121,7 @@ final class OsrmApi implements RouterApi {
       return Way.NONE;
     }
     if (Math.min(metres, seconds) < 0 && GreatCircle.metres(a, b) <= CLOSE_METRES) {
-      return ReplyValues.way(Math.max(0, metres), Math.max(0, seconds));
+      return ReplyValues.way(metres < 0 ? GreatCircle.metres(a, b) : metres, Math.max(0, seconds));
     }
     return ReplyValues.way(metres, seconds);
   }
