@@ -54,9 +54,10 @@ final class CheckCommand implements Callable<Integer> {
             .setPlan(given)
             .build();
     EvaluateResponse verdict;
-    try (Connection connection = server.connectOrStart(console)) {
+    try (Connection connection = server.connectOrStart(console).inTermsOf(problem)) {
       verdict = connection.call(stub -> stub.evaluate(request));
     }
+    verdict.getWarningsList().forEach(console::warn);
     if (given.hasCost()
         && Math.abs(given.getCost() - verdict.getPlan().getCost()) > COST_TOLERANCE) {
       console.note(planFile + " states another cost: " + Words.cost(given.getCost()));

@@ -9,12 +9,14 @@ import io.grpc.ManagedChannel;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
+import io.routestream.formats.ProblemFile;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
 import java.nio.channels.ClosedChannelException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** A channel to a server, which also puts that server's errors into words. */
@@ -25,11 +27,18 @@ final class Connection implements AutoCloseable {
   private final String name;
   private final ManagedChannel channel;
   private final Runnable afterClose;
+  private BinaryOperator<String> faultWords = (field, fault) -> field + ": " + fault;
 
   Connection(String name, ManagedChannel channel, Runnable afterClose) {
     this.name = name;
     this.channel = channel;
     this.afterClose = afterClose;
+  }
+
+  /** From now on, the faults of a refused request are told in the terms of its file. */
+  Connection inTermsOf(ProblemFile problem) {
+    faultWords = problem::rewordFault;
+    return this;
   }
 
   RoutingServiceBlockingStub stub() {
@@ -77,11 +86,11 @@ final class Connection implements AutoCloseable {
         : Failure.reason(cause).replaceFirst(NATIVE_CALL, "");
   }
 
-  private static Failure refusal(StatusRuntimeException error, String reason) {
+  private Failure refusal(StatusRuntimeException error, String reason) {
     List<String> faults = new ArrayList<>();
     for (BadRequest request : details(error, BadRequest.class)) {
       for (BadRequest.FieldViolation fault : request.getFieldViolationsList()) {
-        faults.add(fault.getField() + ": " + fault.getDescription());
+        faults.add(faultWords.apply(fault.getField(), fault.getDescription()));
       }
     }
     String refused = "the request was refused";

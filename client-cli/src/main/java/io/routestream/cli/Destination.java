@@ -11,6 +11,7 @@ record Destination(Console console, @Nullable OutputFile file, PlanFormat format
 
   /** A plan that its file will not take after all is printed, so that the search is not lost. */
   void write(ProblemFile problem, PlanReport plan) throws IOException {
+    problem.warnings(plan.plan()).forEach(console::warn);
     if (file == null) {
       print(problem, plan);
       return;

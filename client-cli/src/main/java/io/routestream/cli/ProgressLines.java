@@ -4,7 +4,10 @@ import io.routestream.v1.EndReason;
 import io.routestream.v1.Stage;
 import io.routestream.v1.Update;
 
-/** Progress for a log: each place in the queue, each stage's first plan, then a plan a second. */
+/**
+ * Progress for a log: each place in the queue, the roads, each stage's first plan, then a plan a
+ * second.
+ */
 final class ProgressLines implements Progress {
   private static final double SECONDS_BETWEEN_LINES = 1;
 
@@ -24,6 +27,10 @@ final class ProgressLines implements Progress {
       console.tell(Words.queued(place));
     }
     double seconds = Words.seconds(update.getElapsed());
+    if (update.getStage() == Stage.STAGE_ROADS && stage != Stage.STAGE_ROADS && !update.hasPlan()) {
+      stage = Stage.STAGE_ROADS;
+      console.tell(Words.progress(seconds, stage) + "finding distances and driving times");
+    }
     boolean isLast = update.getEndReason() != EndReason.END_REASON_UNSPECIFIED;
     boolean isFirst = due == 0;
     if (update.hasPlan()

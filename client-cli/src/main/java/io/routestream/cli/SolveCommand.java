@@ -68,13 +68,12 @@ final class SolveCommand implements Callable<Integer> {
   private int solve() throws IOException {
     output.requireApartFrom(file);
     Destination destination = output.destination(console);
-    ProblemFile problem = read();
-    problem.requireWritable(destination.format());
+    ProblemFile problem = read().forFormat(destination.format());
     if (isPlanMode(problem)) {
       return PlanModeRun.run(problem, server, destination, output.summaries(console));
     }
     SolveRequest request = request(problem);
-    try (Connection connection = server.connectOrStart(console)) {
+    try (Connection connection = server.connectOrStart(console).inTermsOf(problem)) {
       Follower follower = new Follower(connection, output.progress(console, request.getOptions()));
       console.interrupt().handleWith(follower::stopSolve);
       return follower
@@ -88,7 +87,8 @@ final class SolveCommand implements Callable<Integer> {
       throw new Failure(
           Exit.BAD_INPUT, "--detach writes no plan; give --output and --format to watch");
     }
-    SolveRequest request = request(read());
+    ProblemFile problem = read();
+    SolveRequest request = request(problem);
     StartSolveRequest.Builder start =
         StartSolveRequest.newBuilder()
             .setProblem(request.getProblem())
@@ -97,7 +97,7 @@ final class SolveCommand implements Callable<Integer> {
     if (request.hasStart()) {
       start.setStart(request.getStart());
     }
-    try (Connection connection = server.connect(console)) {
+    try (Connection connection = server.connect(console).inTermsOf(problem)) {
       console.result(connection.call(stub -> stub.startSolve(start.build())).getSolve().getId());
     }
     return Exit.DONE;

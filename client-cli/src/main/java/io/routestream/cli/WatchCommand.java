@@ -42,8 +42,7 @@ final class WatchCommand implements Callable<Integer> {
             .build();
     try (Connection connection = server.connect(console)) {
       GetSolveResponse found = connection.call(stub -> stub.getSolve(get));
-      ProblemFile problem = ProblemFile.of(found.getProblem());
-      problem.requireWritable(destination.format());
+      ProblemFile problem = ProblemFile.of(found.getProblem()).forFormat(destination.format());
       Solve solve = found.getSolve();
       WatchSolveRequest watch =
           WatchSolveRequest.newBuilder()

@@ -38,6 +38,10 @@ public enum PlanFormat {
     return mediaType;
   }
 
+  boolean draws() {
+    return this == GEOJSON || this == SVG;
+  }
+
   /** The format that a file's name asks for, in any letter case. */
   public static Optional<PlanFormat> ofFile(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);

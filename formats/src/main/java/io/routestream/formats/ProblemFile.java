@@ -9,6 +9,7 @@ import io.routestream.formats.json.ApiJson;
 import io.routestream.formats.map.Chart;
 import io.routestream.formats.map.GeoJsonWriter;
 import io.routestream.formats.map.SvgWriter;
+import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
@@ -22,6 +23,7 @@ import io.routestream.formats.vrplib.SolFile;
 import io.routestream.v1.Metric;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Roads;
 import io.routestream.v1.Rounding;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
@@ -35,6 +37,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A problem that has been read, which reads and writes plans in its own terms. Immutable. */
@@ -61,9 +64,22 @@ public final class ProblemFile {
    */
   public static ProblemFile read(InputFiles files, ReadSettings settings, Wording wording) {
     long began = System.nanoTime();
-    Instance instance = new ProblemReader(files, settings, wording).read();
+    Instance instance = instance(files, settings, wording);
     Duration loading = Duration.ofNanos(System.nanoTime() - began);
     return new ProblemFile(instance, settings.encoding(), wording, loading);
+  }
+
+  private static Instance instance(InputFiles files, ReadSettings settings, Wording wording) {
+    Roads roads = settings.roads();
+    try {
+      Instance instance = new ProblemReader(files, settings, wording).read();
+      return roads == null ? instance : RoadSettings.apply(instance, roads, files.problem().name());
+    } catch (BadInput e) {
+      if (settings.roadsAreOptional() && e.setting().equals(Optional.of(Setting.ROADS))) {
+        return new ProblemReader(files, settings.withRoads(null), wording).read();
+      }
+      throw e;
+    }
   }
 
   /** For a problem that came from no file, such as one that a server is already solving. */
@@ -126,6 +142,30 @@ public final class ProblemFile {
     return instance.warnings().stream().map(Printable::line).toList();
   }
 
+  /** What is amiss with a plan for this problem: one printable line each. */
+  public List<String> warnings(Plan plan) {
+    String failure = plan.getRoads().getGeometryFailure();
+    boolean lacksGeometry =
+        RoadSettings.asksForGeometry(instance.problem())
+            && plan.getRoutesCount() > 0
+            && plan.getRoutesList().stream().allMatch(route -> route.getGeometry().isEmpty());
+    if (failure.isEmpty() && !lacksGeometry) {
+      return List.of();
+    }
+    String cause = failure.isEmpty() ? "the solve gave none" : Printable.line(failure);
+    return List.of("Routes lack their road geometry, so a map shows straight lines: " + cause);
+  }
+
+  /** How the file writes times. */
+  public Clock clock() {
+    return instance.style().clock();
+  }
+
+  /** Whether the distances of a written plan are known to be metres. */
+  public boolean measuresMetres() {
+    return instance.measuresMetres();
+  }
+
   /** How distances are measured, in a few words, such as "Euclidean, rounding nearest". */
   public String convention() {
     return Convention.of(instance.problem());
@@ -140,14 +180,26 @@ public final class ProblemFile {
     return PlanFiles.withoutBreaks(PlanFiles.read(instance, file, encoding, wording));
   }
 
+  /** Whether this problem's plans can be written in a format. */
+  public boolean canWrite(PlanFormat format) {
+    return (format != PlanFormat.SVG && format != PlanFormat.GEOJSON)
+        || Chart.canDraw(instance.problem());
+  }
+
   /**
-   * Checks, before any solving, that this problem's plans can be written in a format.
+   * This problem, to be solved for a plan in a format. One that draws asks for the roads' geometry.
    *
    * @throws BadInput if the format needs coordinates that the problem lacks
    */
-  public void requireWritable(PlanFormat format) {
-    boolean drawn = format == PlanFormat.SVG || format == PlanFormat.GEOJSON;
-    if (drawn && !Chart.canDraw(instance.problem())) {
+  public ProblemFile forFormat(PlanFormat format) {
+    requireWritable(format);
+    Instance drawn =
+        format.draws() ? instance.with(RoadSettings.withGeometry(instance.problem())) : instance;
+    return new ProblemFile(drawn, encoding, wording, loading);
+  }
+
+  private void requireWritable(PlanFormat format) {
+    if (!canWrite(format)) {
       throw new BadInput(format + " needs coordinates for every stop, and this problem lacks them");
     }
   }
@@ -155,6 +207,11 @@ public final class ProblemFile {
   /** One of the server's descriptions, with this file's names for the fields that it mentions. */
   public String reword(String description) {
     return instance.remarks().terms().reword(description);
+  }
+
+  /** The same for a fault that the server found in a field of the request. */
+  public String rewordFault(String field, String description) {
+    return instance.remarks().terms().rewordFault(field, description);
   }
 
   /** Whether this is a VROOM file whose options ask for plan mode. */

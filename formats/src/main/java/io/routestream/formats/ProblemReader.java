@@ -97,10 +97,10 @@ final class ProblemReader {
     return instance.with(problem.build());
   }
 
-  private static Instance json(Source source) {
+  private Instance json(Source source) {
     Json json = Json.parse(source);
     if (VroomReader.recognises(json)) {
-      return VroomReader.read(json, source.stem());
+      return VroomReader.read(json, source.stem(), settings.roads());
     }
     if (json.has("routes")) {
       throw source.fault(IS_A_PLAN);

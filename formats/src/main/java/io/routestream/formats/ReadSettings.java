@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding for files that are not Unicode
  * @param roads asks for a plan on the server's roads
  * @param sheet what applies to sheets of orders alone
+ * @param roadsAreOptional whether a problem that cannot use the roads is read without them
  */
 public record ReadSettings(
     Rounding rounding,
@@ -26,7 +27,8 @@ public record ReadSettings(
     @Nullable Balance balance,
     @Nullable Boolean fewestVehicles,
     @Nullable Roads roads,
-    SheetSettings sheet) {
+    SheetSettings sheet,
+    boolean roadsAreOptional) {
   /** The file as it stands. */
   public static final ReadSettings NONE =
       new ReadSettings(
@@ -44,9 +46,31 @@ public record ReadSettings(
     capacity = List.copyOf(capacity);
   }
 
-  /** These settings with other roads, or with none. */
+  /** Settings in which roads, if any, are a demand. */
+  public ReadSettings(
+      Rounding rounding,
+      List<Double> capacity,
+      @Nullable Integer vehicles,
+      @Nullable Charset encoding,
+      @Nullable Balance balance,
+      @Nullable Boolean fewestVehicles,
+      @Nullable Roads roads,
+      SheetSettings sheet) {
+    this(rounding, capacity, vehicles, encoding, balance, fewestVehicles, roads, sheet, false);
+  }
+
+  /** These settings with other roads, or with none. A problem that cannot use them is refused. */
   public ReadSettings withRoads(@Nullable Roads other) {
+    return with(other, false);
+  }
+
+  /** These settings with roads for a problem that has degrees, and neither a matrix nor a speed. */
+  public ReadSettings withRoadsIfUsable(@Nullable Roads other) {
+    return with(other, true);
+  }
+
+  private ReadSettings with(@Nullable Roads other, boolean optional) {
     return new ReadSettings(
-        rounding, capacity, vehicles, encoding, balance, fewestVehicles, other, sheet);
+        rounding, capacity, vehicles, encoding, balance, fewestVehicles, other, sheet, optional);
   }
 }

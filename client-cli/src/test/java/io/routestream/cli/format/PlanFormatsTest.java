@@ -157,7 +157,7 @@ class PlanFormatsTest extends Fixtures {
 
   @Test
   void picturesNeedCoordinates() {
-    assertThatThrownBy(() -> read(VrplibTest.TIDY).requireWritable(PlanFormat.SVG))
+    assertThatThrownBy(() -> read(VrplibTest.TIDY).forFormat(PlanFormat.SVG))
         .hasMessageContaining("svg needs coordinates");
   }
 

@@ -15,6 +15,9 @@ public final class Chart {
           "#1f6fc5", "#e07b10", "#1d9a5b", "#9b4dca", "#0fa3b1", "#d6408b", "#8a6d1b", "#4c4fb0",
           "#76a31c", "#a8432f");
 
+  /** Seven decimals of a degree are about a centimetre. */
+  private static final double PRECISION = 1e7;
+
   /** A position, with the second axis pointing north. */
   record Point(double east, double north) {}
 
@@ -56,5 +59,27 @@ public final class Chart {
   private static double fromMinutes(double value) {
     double whole = (double) (long) value;
     return whole + (value - whole) * 100 / 60;
+  }
+
+  /** The place at a share of the straight way between two others. */
+  static Location between(Location from, Location to, double share) {
+    if (!isPlaced(from) || !isPlaced(to)) {
+      return isPlaced(from) ? from : to;
+    }
+    if (from.hasLat()) {
+      double eastward = Math.IEEEremainder(to.getLng() - from.getLng(), 360);
+      return Location.newBuilder()
+          .setLat(rounded(from.getLat() + share * (to.getLat() - from.getLat())))
+          .setLng(rounded(Math.IEEEremainder(from.getLng() + share * eastward, 360)))
+          .build();
+    }
+    return Location.newBuilder()
+        .setX(rounded(from.getX() + share * (to.getX() - from.getX())))
+        .setY(rounded(from.getY() + share * (to.getY() - from.getY())))
+        .build();
+  }
+
+  private static double rounded(double coordinate) {
+    return Math.rint(coordinate * PRECISION) / PRECISION;
   }
 }

@@ -39,7 +39,11 @@ public final class GeoJsonWriter {
   }
 
   private void features(Plan plan, Numbering numbering) throws IOException {
-    json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+    json.beginObject().name("type").value("FeatureCollection");
+    if (!plan.getRoads().getAttribution().isEmpty()) {
+      json.name("attribution").value(plan.getRoads().getAttribution());
+    }
+    json.name("features").beginArray();
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       String vehicle = numbering.vehicleId(plan, i);
       route(plan.getRoutes(i), vehicle, lookup.vehicleName(plan, i), Chart.colour(i));
@@ -62,8 +66,9 @@ public final class GeoJsonWriter {
 
   /** The colours have the names that geojson.io and GitHub's preview look for. */
   private void route(Route route, String vehicle, String name, String colour) throws IOException {
-    List<Chart.Point> points =
-        lookup.path(route).stream().filter(Chart::isPlaced).map(chart::point).toList();
+    RoadLine roads = RoadLine.of(route);
+    List<Location> path = roads.isEmpty() ? lookup.path(route) : roads.points();
+    List<Chart.Point> points = path.stream().filter(Chart::isPlaced).map(chart::point).toList();
     List<String> parts =
         (chart.isInDegrees() ? Antimeridian.cut(points) : List.of(points))
             .stream().map(GeoJsonWriter::line).toList();

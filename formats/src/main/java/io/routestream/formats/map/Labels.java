@@ -57,6 +57,11 @@ final class Labels {
     return best;
   }
 
+  static String shortened(String text, int longest) {
+    boolean tooLong = text.codePointCount(0, text.length()) > longest;
+    return tooLong ? text.substring(0, text.offsetByCodePoints(0, longest)) + "..." : text;
+  }
+
   private boolean isCutOff(Box box) {
     return box.left() < -margin || box.right() > projection.width() + margin;
   }

@@ -3,6 +3,8 @@ package io.routestream.formats.map;
 import io.routestream.v1.Location;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Fits places into a frame, north up and without stretching. */
 final class Projection {
@@ -42,6 +44,16 @@ final class Projection {
 
   double y(Location place) {
     return (norths.getMax() - chart.point(place).north()) * northScale;
+  }
+
+  /** A place as SVG writes a point. */
+  String at(Location place) {
+    return String.format(Locale.ROOT, "%.1f,%.1f", x(place), y(place));
+  }
+
+  /** Places as SVG writes the points of a line. */
+  String points(List<Location> places) {
+    return places.stream().map(this::at).collect(Collectors.joining(" "));
   }
 
   /** Longitudes count from the first place, so that the date line does not split a picture. */

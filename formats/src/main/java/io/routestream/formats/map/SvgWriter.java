@@ -1,5 +1,7 @@
 package io.routestream.formats.map;
 
+import static io.routestream.formats.input.Markup.escape;
+
 import com.google.errorprone.annotations.FormatMethod;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
@@ -20,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Draws a plan as an SVG picture that needs nothing else. Pointing at a stop shows its id. */
 public final class SvgWriter {
@@ -37,7 +38,6 @@ public final class SvgWriter {
   private static final int MOST_LEGEND_ENTRIES = 10;
   private static final int LONGEST_LABEL = 24;
   private static final int LONGEST_VEHICLE_NAME = 12;
-  private static final int SHORTEST_ARROWED_LEG = 24;
 
   private final Instance instance;
   private final Plan plan;
@@ -58,11 +58,13 @@ public final class SvgWriter {
     depots = lookup.depots().stream().filter(Chart::isPlaced).toList();
     places = new ArrayList<>(depots);
     problem.getStopsList().forEach(stop -> places.add(stop.getLocation()));
-    projection = new Projection(new Chart(problem), places, SIDE);
+    List<Location> shown = new ArrayList<>(places);
+    plan.getRoutesList().forEach(route -> shown.addAll(RoadLine.of(route).points()));
+    projection = new Projection(new Chart(problem), shown, SIDE);
     radius = Math.max(0.5, Math.min(4.5, 55 / Math.sqrt(places.size() + 1.0)));
   }
 
-  /** The legs from and to a depot are dashed and faint, so that they do not bury the rest. */
+  /** Straight legs from and to a depot are dashed and faint, so that they do not bury the rest. */
   public static void write(Instance instance, Plan plan, Writer out) throws IOException {
     new SvgWriter(instance, plan, out).picture();
   }
@@ -103,6 +105,11 @@ public final class SvgWriter {
       line("<text x=\"%d\" y=\"%d\">%s</text>", x + 26, y, caption(i));
     }
     key();
+    if (!plan.getRoads().getAttribution().isEmpty()) {
+      line(
+          "<text x=\"%d\" y=\"20\" text-anchor=\"end\" font-size=\"11\" fill=\"#5a6472\">%s</text>",
+          MARGIN + SIDE, escape(plan.getRoads().getAttribution()));
+    }
     line("</svg>");
   }
 
@@ -130,7 +137,8 @@ public final class SvgWriter {
 
   private String caption(int routeIndex) {
     Route route = plan.getRoutes(routeIndex);
-    String name = escape(shortened(lookup.vehicleName(plan, routeIndex), LONGEST_VEHICLE_NAME));
+    String name =
+        escape(Labels.shortened(lookup.vehicleName(plan, routeIndex), LONGEST_VEHICLE_NAME));
     return (name.isEmpty() ? "Route " + instance.numbering().vehicleLabel(plan, routeIndex) : name)
         + ": "
         + Printable.count(VisitKind.STOP.countOn(route), "stop")
@@ -146,6 +154,17 @@ public final class SvgWriter {
     line(
         "<g stroke=\"%1$s\" fill=\"%1$s\"><title>%2$s</title>",
         Chart.colour(index), caption(index));
+    RoadLine roads = RoadLine.of(route);
+    if (roads.isEmpty()) {
+      straightLines(route);
+    } else {
+      polyline(roads.points());
+    }
+    visits(route);
+    line("</g>");
+  }
+
+  private void straightLines(Route route) throws IOException {
     Optional<Location> from = lookup.start(route);
     List<Location> stops = new ArrayList<>();
     for (Visit visit : VisitKind.withoutBreaks(route)) {
@@ -158,8 +177,6 @@ public final class SvgWriter {
       }
     }
     trip(from, stops, lookup.end(route));
-    visits(route);
-    line("</g>");
   }
 
   /** The stops between two depots. There are none where a vehicle loads elsewhere first. */
@@ -172,12 +189,7 @@ public final class SvgWriter {
     line(
         "<path d=\"%s\" fill=\"none\" stroke-dasharray=\"5 4\" opacity=\"%.2f\"/>",
         legs, Math.max(0.08, Math.min(0.6, 8.0 / plan.getRoutesCount())));
-    line(
-        "<polyline points=\"%s\" fill=\"none\"/>",
-        stops.stream().map(this::at).collect(Collectors.joining(" ")));
-    if (plan.getRoutesCount() <= MOST_LEGEND_ENTRIES) {
-      arrow(stops);
-    }
+    polyline(stops);
   }
 
   private void visits(Route route) throws IOException {
@@ -201,11 +213,16 @@ public final class SvgWriter {
 
   /** Large enough to show around a stop or a depot at the same place. */
   private double breakSize(Location place) {
-    return depots.stream().map(this::at).anyMatch(at(place)::equals) ? 11 : radius * 1.3;
+    return depots.stream().map(projection::at).anyMatch(projection.at(place)::equals)
+        ? 11
+        : radius * 1.3;
   }
 
   private String leg(Optional<Location> depot, Location stop) {
-    return depot.filter(Chart::isPlaced).map(place -> "M" + at(place) + "L" + at(stop)).orElse("");
+    return depot
+        .filter(Chart::isPlaced)
+        .map(place -> "M" + projection.at(place) + "L" + projection.at(stop))
+        .orElse("");
   }
 
   /** Unassigned stops are red rings, and depots black squares. */
@@ -229,7 +246,7 @@ public final class SvgWriter {
     line("<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">");
     for (int i = 0; i < instance.problem().getStopsCount(); i++) {
       String name = instance.problem().getStops(i).getName();
-      String text = shortened(name.isEmpty() ? lookup.idAt(i) : name, LONGEST_LABEL);
+      String text = Labels.shortened(name.isEmpty() ? lookup.idAt(i) : name, LONGEST_LABEL);
       Labels.Box box = labels.place(instance.problem().getStops(i).getLocation(), text);
       line(
           "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
@@ -241,38 +258,15 @@ public final class SvgWriter {
     line("</g>");
   }
 
-  private static String shortened(String text, int longest) {
-    boolean tooLong = text.codePointCount(0, text.length()) > longest;
-    return tooLong ? text.substring(0, text.offsetByCodePoints(0, longest)) + "..." : text;
-  }
-
   private double sideMargin() {
     return MARGIN + (SIDE - projection.width()) / 2;
   }
 
-  /** Shows which way a route is driven, halfway along its longest leg between stops. */
-  private void arrow(List<Location> stops) throws IOException {
-    double longest = SHORTEST_ARROWED_LEG;
-    String pose = null;
-    for (int i = 1; i < stops.size(); i++) {
-      double x = projection.x(stops.get(i));
-      double y = projection.y(stops.get(i));
-      double across = x - projection.x(stops.get(i - 1));
-      double down = y - projection.y(stops.get(i - 1));
-      if (Math.hypot(across, down) > longest) {
-        longest = Math.hypot(across, down);
-        double angle = Math.toDegrees(Math.atan2(down, across));
-        pose =
-            String.format(
-                Locale.ROOT,
-                "translate(%.1f %.1f) rotate(%.0f)",
-                x - across / 2,
-                y - down / 2,
-                angle);
-      }
-    }
-    if (pose != null) {
-      line("<path d=\"M6 0L-5 5V-5z\" stroke=\"none\" transform=\"%s\"/>", pose);
+  /** A line with an arrow that shows which way it is driven, halfway along its longest leg. */
+  private void polyline(List<Location> points) throws IOException {
+    line("<polyline points=\"%s\" fill=\"none\"/>", projection.points(points));
+    if (plan.getRoutesCount() <= MOST_LEGEND_ENTRIES) {
+      out.write(Arrows.onLongestLeg(projection, points));
     }
   }
 
@@ -282,17 +276,9 @@ public final class SvgWriter {
         projection.x(place), projection.y(place), size, paint, escape(title));
   }
 
-  private String at(Location place) {
-    return String.format(Locale.ROOT, "%.1f,%.1f", projection.x(place), projection.y(place));
-  }
-
   @FormatMethod
   private void line(String format, Object... values) throws IOException {
     out.write(String.format(Locale.ROOT, format, values));
     out.write('\n');
-  }
-
-  private static String escape(String text) {
-    return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -10,6 +10,9 @@ public final class Convention {
   /** A few words for a summary, such as "Euclidean, rounding nearest". */
   public static String of(Problem problem) {
     Travel travel = problem.getTravel();
+    if (travel.hasRoads()) {
+      return "metres on roads";
+    }
     if (hasMatrix(travel)) {
       return travel.hasDistances() ? "distance matrix" : "duration matrix";
     }

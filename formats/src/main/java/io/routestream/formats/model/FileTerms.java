@@ -2,6 +2,7 @@ package io.routestream.formats.model;
 
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Travel;
 
 /** Puts the server's answers in the terms of a file, where those differ from the request's. */
 public interface FileTerms {
@@ -16,6 +17,27 @@ public interface FileTerms {
   /** One of the server's descriptions, with the file's own names of fields. */
   default String reword(String description) {
     return description;
+  }
+
+  /**
+   * A fault that the server found in a field of the request, with the file's name for the place.
+   */
+  default String rewordFault(String field, String description) {
+    return field + ": " + reword(description);
+  }
+
+  /** Whether the file's format fixes the unit of time as the second. */
+  default boolean countsSeconds() {
+    return false;
+  }
+
+  /** Whether the distances of a restated plan are metres. */
+  default boolean measuresMetres(Problem problem, Clock clock) {
+    Travel travel = problem.getTravel();
+    boolean geographic = ProblemIndex.isGeographic(problem);
+    return travel.hasDistances()
+        ? geographic || clock == Clock.TIME_OF_DAY
+        : geographic && !travel.hasDurations();
   }
 
   /** How the distances of a restated plan are measured. */

@@ -42,6 +42,18 @@ public record Instance(
     return remarks.terms().convention(problem());
   }
 
+  /** Whether the distances in a report are known to be metres. */
+  public boolean measuresMetres() {
+    return remarks.terms().measuresMetres(problem(), style.clock());
+  }
+
+  /** Whether times are known to be seconds. */
+  public boolean countsSeconds() {
+    return style.clock() == Clock.TIME_OF_DAY
+        || ProblemIndex.isGeographic(problem())
+        || remarks.terms().countsSeconds();
+  }
+
   /** This instance with another request. */
   public Instance with(SolveRequest changed) {
     return new Instance(name, changed, numbering, style, remarks, notes, warnings);

@@ -269,6 +269,7 @@ public final class ProblemIndex {
       }
     }
     return problem.getTravel().hasDurations()
+        || problem.getTravel().hasRoads()
         || problem.getObjective().getBalance() == Balance.BALANCE_DURATION
         || reloadPlaces.values().stream()
             .anyMatch(place -> place.getServiceTime() > 0 || place.getTimeWindowsCount() > 0);

@@ -72,6 +72,11 @@ public final class RunSheetReader {
     }
     Plan.Builder plan = Plan.newBuilder();
     routes.values().stream().filter(route -> route.getVisitsCount() > 0).forEach(plan::addRoutes);
+    table.rows().stream()
+        .map(row -> TextCells.unguard(cell(row, "roadsfingerprint")))
+        .filter(fingerprint -> !fingerprint.isEmpty())
+        .findFirst()
+        .ifPresent(fingerprint -> plan.getRoadsBuilder().setFingerprint(fingerprint));
     return plan.build();
   }
 

@@ -29,9 +29,10 @@ public final class RunSheetWriter {
     NAME,
     VEHICLE_NAME,
     OTHER_END,
-    LATENESS;
+    LATENESS,
+    ROADS_FINGERPRINT;
 
-    boolean isUsedBy(Problem problem) {
+    boolean isUsedBy(Problem problem, Plan plan) {
       List<Stop> stops = problem.getStopsList();
       List<VehicleType> types = problem.getVehicleTypesList();
       return switch (this) {
@@ -41,6 +42,7 @@ public final class RunSheetWriter {
         case LATENESS ->
             stops.stream().anyMatch(Stop::hasSoftEnd)
                 || types.stream().anyMatch(VehicleType::hasOvertime);
+        case ROADS_FINGERPRINT -> plan.hasRoads();
       };
     }
   }
@@ -52,6 +54,7 @@ public final class RunSheetWriter {
 
   private final Instance instance;
   private final ProblemIndex lookup;
+  private final String fingerprint;
   private final boolean geographic;
   private final int dimensions;
   private final List<ExtraColumn> extras;
@@ -60,11 +63,12 @@ public final class RunSheetWriter {
   private RunSheetWriter(Instance instance, Plan plan) {
     this.instance = instance;
     lookup = new ProblemIndex(instance.problem());
+    fingerprint = plan.getRoads().getFingerprint();
     geographic = ProblemIndex.isGeographic(instance.problem());
     dimensions = plan.getRoutesList().stream().mapToInt(Route::getStartLoadCount).max().orElse(0);
     extras =
         Stream.of(ExtraColumn.values())
-            .filter(extra -> extra.isUsedBy(instance.problem()))
+            .filter(extra -> extra.isUsedBy(instance.problem(), plan))
             .toList();
   }
 
@@ -167,6 +171,7 @@ public final class RunSheetWriter {
             case VEHICLE_NAME -> TextCells.guard(Printable.line(driver.name()));
             case OTHER_END -> TextCells.guard(lookup.otherEnd(id).orElse(""));
             case LATENESS -> visit.getLateness() > 0 ? time(visit.getLateness()) : "";
+            case ROADS_FINGERPRINT -> TextCells.guard(fingerprint);
           });
     }
     rows.add(row);

@@ -1,11 +1,13 @@
 package io.routestream.formats.vroom;
 
 import io.routestream.formats.json.Json;
+import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
 import io.routestream.formats.model.Remarks;
 import io.routestream.formats.model.Style;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Roads;
 import io.routestream.v1.Route;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.VehicleType;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads VROOM's input, with VROOM's meaning. */
 public final class VroomReader {
@@ -42,13 +45,20 @@ public final class VroomReader {
     return root.has("shipments") && !root.get("shipments").isEmpty();
   }
 
-  /** A vehicle's steps become the plan to start from. */
-  public static Instance read(Json root, String name) {
-    return new VroomReader(root).instance(name);
+  /** Whether a problem came from a VROOM file with matrices, which come before any roads. */
+  public static boolean hasOwnMatrices(Instance instance) {
+    return VroomTerms.of(instance).isPresent()
+        && Convention.hasMatrix(instance.problem().getTravel());
   }
 
-  private Instance instance(String name) {
-    VroomTravel travel = new VroomTravel(root, vehicles, keys);
+  /** A vehicle's steps become the plan to start from. The roads serve a file without matrices. */
+  public static Instance read(Json root, String name, @Nullable Roads roads) {
+    return new VroomReader(root).instance(name, roads);
+  }
+
+  private Instance instance(String name, @Nullable Roads asked) {
+    Roads roads = asked != null && isOn("g") ? asked.toBuilder().setGeometry(true).build() : asked;
+    VroomTravel travel = new VroomTravel(root, vehicles, keys, roads);
     Fields fields = new Fields(travel.matrixSize());
     VroomVehicles reader = new VroomVehicles(fields, keys);
     List<VehicleType.Builder> fleet = vehicles.stream().map(reader::read).toList();
@@ -73,7 +83,7 @@ public final class VroomReader {
             details, tasks.priorities(), fields.dimensions(), travel.hasDistances(), isOn("c"));
     notes.addAll(travel.notes());
     notes.addAll(keys.notes());
-    if (isOn("g")) {
+    if (isOn("g") && !problem.getTravel().hasRoads()) {
       notes.add("options.g asks for road geometry, which the reply will not have.");
     }
     List<String> columns = tasks.descriptions().isEmpty() ? List.of() : List.of(Fields.DESCRIPTION);

@@ -1,5 +1,6 @@
 package io.routestream.formats.vroom;
 
+import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.FileTerms;
 import io.routestream.formats.model.Instance;
@@ -66,6 +67,16 @@ record VroomTerms(
     return description
         .replace("max_driving_time", "max_travel_time")
         .replace("max_stops", "max_tasks");
+  }
+
+  @Override
+  public boolean countsSeconds() {
+    return true;
+  }
+
+  @Override
+  public boolean measuresMetres(Problem problem, Clock clock) {
+    return hasDistances;
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.routestream.formats.input.Times;
 import io.routestream.formats.json.Json;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Roads;
 import io.routestream.v1.Travel;
 import io.routestream.v1.VehicleType;
 import java.util.ArrayList;
@@ -28,13 +29,15 @@ final class VroomTravel {
   private static final double USUAL_METRES_PER_SECOND = 50_000.0 / Times.HOUR;
 
   private final List<Json> vehicles;
+  private final @Nullable Roads roads;
   private final List<VehicleRates> rates;
   private final Map<String, List<Integer>> vehiclesByProfile = new LinkedHashMap<>();
   private final Map<String, ProfileMatrices> matrices = new LinkedHashMap<>();
   private final Map<Integer, ReportedDistances> reported = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
-  VroomTravel(Json root, List<Json> vehicles, UnknownKeys keys) {
+  VroomTravel(Json root, List<Json> vehicles, UnknownKeys keys, @Nullable Roads roads) {
+    this.roads = roads;
     this.vehicles = vehicles;
     rates = vehicles.stream().map(VehicleRates::of).toList();
     for (int i = 0; i < vehicles.size(); i++) {
@@ -44,11 +47,19 @@ final class VroomTravel {
           .add(i);
     }
     boolean older = root.has("matrix") && !root.has("matrices");
-    if (!older && root.get("matrices").isEmpty()) {
+    Json given = root.get("matrices");
+    boolean unused =
+        given.isEmpty()
+            || (roads != null && vehiclesByProfile.keySet().stream().noneMatch(given::has));
+    if (!older && unused) {
       return;
     }
     for (String profile : vehiclesByProfile.keySet()) {
       Json tables = root.get("matrices").get(profile);
+      if (roads != null && !older && !tables.isPresent()) {
+        throw tables.expected(
+            "matrices, as another profile has them; a plan cannot mix matrices and roads");
+      }
       keys.check(tables, UnknownKeys.ObjectKind.PROFILE);
       boolean atTop = older && (vehiclesByProfile.size() == 1 || profile.equals("car"));
       matrices.put(
@@ -91,6 +102,10 @@ final class VroomTravel {
 
   /** Gives a problem that has its stops its travel, and each vehicle its profile and costs. */
   void applyTo(Problem.Builder problem, List<VehicleType.Builder> fleet) {
+    if (matrices.isEmpty() && roads != null) {
+      RoadProfiles.apply(roads, vehicles, problem, fleet);
+      return;
+    }
     if (matrices.isEmpty()) {
       problem.setTravel(straightLines(fleet));
       return;

@@ -2,6 +2,7 @@ package io.routestream.formats.vroom;
 
 import com.google.gson.stream.JsonWriter;
 import io.routestream.formats.json.JsonText;
+import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
@@ -59,7 +60,10 @@ public final class VroomWriter {
    */
   public static void write(Instance instance, PlanReport report, Duration loading, Writer out)
       throws IOException {
-    new VroomWriter(instance, report, out).plan(report.plan(), loading);
+    VroomWriter writer = new VroomWriter(instance, report, out);
+    boolean hasFractions =
+        writer.wholeNumbers && !Convention.hasMatrix(instance.problem().getTravel());
+    writer.plan(hasFractions ? WholeUnits.round(report.plan()) : report.plan(), loading);
     out.write('\n');
   }
 
@@ -92,6 +96,7 @@ public final class VroomWriter {
       number("cost", route.getCost());
       totals(List.of(route), List.of(report.violations().get(i)));
       steps(route, report.violations().get(i));
+      text("geometry", route.getGeometry());
       json.endObject();
     }
     json.endArray().endObject();
