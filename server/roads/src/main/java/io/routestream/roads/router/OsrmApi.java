@@ -36,7 +36,8 @@ final class OsrmApi implements RouterApi {
 
   private record RouteReply(@Nullable String code, @Nullable List<RouteShape> routes) {}
 
-  private record RouteShape(@Nullable String geometry) {}
+  private record RouteShape(
+      @Nullable Double distance, @Nullable Double duration, @Nullable String geometry) {}
 
   private record OsrmError(@Nullable String code) {}
 
@@ -133,11 +134,14 @@ final class OsrmApi implements RouterApi {
   }
 
   @Override
-  public List<LatLng> readRoute(String reply, int legs) {
+  public DrawnWay readRoute(String reply, int legs) {
     RouteReply route = ReplyValues.parse(reply, RouteReply.class);
     requireOk(route.code());
     RouteShape shape = required(sized(route.routes(), 1, "routes").get(0), "the route");
-    return ReplyValues.polyline6(shape.geometry());
+    return new DrawnWay(
+        ReplyValues.way(
+            required(shape.distance(), "distance"), required(shape.duration(), "duration")),
+        ReplyValues.polyline6(shape.geometry()));
   }
 
   @Override
@@ -145,6 +149,8 @@ final class OsrmApi implements RouterApi {
     return Optional.ofNullable(
         switch (required(ReplyValues.parse(reply, OsrmError.class).code(), "code")) {
           case "TooBig" -> Rejection.TOO_MANY_LOCATIONS;
+          // Only from Valhalla, when it answers in OSRM's format.
+          case "DistanceExceeded" -> Rejection.TOO_FAR_APART;
           case "NoSegment" -> Rejection.NO_ROAD_NEARBY;
           case "NoRoute", "NoTable" -> Rejection.NO_WAY;
           default -> null;

@@ -18,12 +18,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Asks a router one query, in pieces that fit its limit and a few at a time. Everything but the
- * transfer of bytes happens on the calling thread, and no request outlives {@link #run}.
+ * Asks a router queries, in pieces that fit its limit and a few at a time. Everything but the
+ * transfer of bytes happens on the calling thread, and no request outlives the call.
  */
 final class QueryRunner {
   private static final Logger LOG = LoggerFactory.getLogger(QueryRunner.class);
@@ -63,21 +64,24 @@ final class QueryRunner {
 
   void run(RouterQuery query) {
     ask(List.of(query));
+    runAll(Optional::empty);
+  }
+
+  /** Takes each query only when it is about to be sent, so that earlier answers can spare it. */
+  void runAll(Supplier<Optional<RouterQuery>> more) {
     try {
-      while (!waiting.isEmpty() || !inFlight.isEmpty()) {
+      while (!inFlight.isEmpty() || hasWaiting(more)) {
         work.checkpoint();
         http.requireOpen();
         if (work.timeLeft().compareTo(Duration.ZERO) <= 0) {
           throw new RoadFailure(OUT_OF_TIME, "the time ran out before the router had answered");
         }
-        sendWaiting();
+        sendWaiting(more);
         awaitArrival();
         List.copyOf(inFlight).forEach(this::inspect);
       }
     } finally {
       inFlight.forEach(sent -> sent.reply().cancel(true));
-      inFlight.clear();
-      waiting.clear();
     }
   }
 
@@ -87,10 +91,17 @@ final class QueryRunner {
     }
   }
 
-  private void sendWaiting() {
-    while (!waiting.isEmpty()
-        && inFlight.size() < allowedInFlight
-        && System.nanoTime() - resumeNanos >= 0) {
+  private boolean hasWaiting(Supplier<Optional<RouterQuery>> more) {
+    if (waiting.isEmpty()) {
+      more.get().ifPresent(query -> ask(List.of(query)));
+    }
+    return !waiting.isEmpty();
+  }
+
+  private void sendWaiting(Supplier<Optional<RouterQuery>> more) {
+    while (inFlight.size() < allowedInFlight
+        && System.nanoTime() - resumeNanos >= 0
+        && hasWaiting(more)) {
       QueryAttempt attempt = waiting.pop();
       int most = limit.get();
       if (attempt.query().size() > most) {

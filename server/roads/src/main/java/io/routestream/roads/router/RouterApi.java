@@ -20,6 +20,9 @@ interface RouterApi {
     static final Way NONE = new Way(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
+  /** A route as a whole. */
+  record DrawnWay(Way way, List<LatLng> line) {}
+
   /** The side of the largest square table that the router takes unless it is set otherwise. */
   int defaultTableSide();
 
@@ -39,7 +42,7 @@ interface RouterApi {
   /** Asks for a route whose legs are free of each other, as the entries of a table are. */
   RouterRequest routeRequest(List<LatLng> via);
 
-  List<LatLng> readRoute(String reply, int legs);
+  DrawnWay readRoute(String reply, int legs);
 
   /** What an error reply means, if it is one that splitting or leaving out can answer. */
   Optional<Rejection> readRejection(String reply);

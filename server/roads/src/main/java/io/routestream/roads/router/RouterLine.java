@@ -66,7 +66,7 @@ final class RouterLine {
 
     @Override
     public void answered(String reply) {
-      List<LatLng> piece = router.api().readRoute(reply, size());
+      List<LatLng> piece = router.api().readRoute(reply, size()).line();
       double gap =
           Math.max(
               GreatCircle.metres(via.get(first), piece.get(0)),

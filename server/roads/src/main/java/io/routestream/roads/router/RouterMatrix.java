@@ -60,15 +60,18 @@ final class RouterMatrix {
     }
     List<Integer> onRoad =
         IntStream.range(0, locations.size()).filter(i -> !offRoad.containsKey(i)).boxed().toList();
+    RoadMatrix matrix = new RoadMatrix(metres, seconds, offRoad);
     if (onRoad.size() > 1) {
       try {
         fetchTables(onRoad, onRoad);
       } catch (SeveralRegions e) {
         fetchByRegion(onRoad);
       }
+      new QueryRunner(http, router, router.routeLegs(), work)
+          .runAll(new MissingWays(router.api(), locations, matrix, work)::next);
       markIslands(onRoad);
     }
-    return new RoadMatrix(metres, seconds, offRoad);
+    return matrix;
   }
 
   private double[] rowWithoutWays(int from) {

@@ -55,9 +55,6 @@ record SnapQuery(
     if (size() > 1) {
       return split(size() / 2);
     }
-    if (rejection != Rejection.NO_ROAD_NEARBY) {
-      throw new InvalidReply("there is no way from a location to itself");
-    }
     offRoad.put(first, new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, Double.POSITIVE_INFINITY));
     return List.of();
   }

@@ -40,7 +40,9 @@ final class ValhallaApi implements RouterApi {
 
   private record TripReply(@Nullable TripLegs trip) {}
 
-  private record TripLegs(@Nullable List<LegShape> legs) {}
+  private record TripLegs(@Nullable TripSummary summary, @Nullable List<LegShape> legs) {}
+
+  private record TripSummary(@Nullable Double length, @Nullable Double time) {}
 
   private record LegShape(@Nullable String shape) {}
 
@@ -114,7 +116,6 @@ final class ValhallaApi implements RouterApi {
     JsonObject body = new JsonObject();
     body.add("sources", json(sources));
     body.add("targets", json(targets));
-    body.addProperty("units", "kilometers");
     body.addProperty("verbose", true);
     return request("/sources_to_targets", body);
   }
@@ -142,9 +143,11 @@ final class ValhallaApi implements RouterApi {
     }
     Double kilometres = entry.distance();
     Double seconds = entry.time();
-    return kilometres == null || seconds == null
-        ? Way.NONE
-        : ReplyValues.way(Math.rint(kilometres * METRES_PER_KILOMETRE), seconds);
+    return kilometres == null || seconds == null ? Way.NONE : way(kilometres, seconds);
+  }
+
+  private static Way way(double kilometres, double seconds) {
+    return ReplyValues.way(Math.rint(kilometres * METRES_PER_KILOMETRE), seconds);
   }
 
   /** A location is of the type "break" by default, where a vehicle may turn round. */
@@ -157,11 +160,14 @@ final class ValhallaApi implements RouterApi {
   }
 
   @Override
-  public List<LatLng> readRoute(String reply, int legs) {
+  public DrawnWay readRoute(String reply, int legs) {
     TripLegs trip = required(ReplyValues.parse(reply, TripReply.class).trip(), "trip");
-    return sized(trip.legs(), legs, "legs").stream()
-        .flatMap(leg -> ReplyValues.polyline6(required(leg, "a leg").shape()).stream())
-        .toList();
+    TripSummary summary = required(trip.summary(), "summary");
+    return new DrawnWay(
+        way(required(summary.length(), "length"), required(summary.time(), "time")),
+        sized(trip.legs(), legs, "legs").stream()
+            .flatMap(leg -> ReplyValues.polyline6(required(leg, "a leg").shape()).stream())
+            .toList());
   }
 
   @Override
@@ -178,6 +184,7 @@ final class ValhallaApi implements RouterApi {
 
   private RouterRequest request(String path, JsonObject body) {
     body.addProperty("costing", costing);
+    body.addProperty("units", "kilometers");
     return new RouterRequest(path, "", body.toString());
   }
 
