@@ -34,6 +34,11 @@ public interface RoadNetwork extends AutoCloseable {
     return List.of();
   }
 
+  /** The heap that it takes for as long as it is open. */
+  default long heapBytes() {
+    return 0;
+  }
+
   @Override
   void close();
 }

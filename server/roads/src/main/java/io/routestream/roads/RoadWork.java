@@ -9,11 +9,14 @@ public interface RoadWork {
   RoadWork UNLIMITED = () -> {};
 
   /**
-   * Each thread calls this every few milliseconds, also while it waits for a router. It blocks while
-   * other solves have their turn on the cores, and throws when the work is no longer wanted. The
-   * exception is the caller's own, and passes through unchanged.
+   * Each thread calls this every few milliseconds, also while it waits for a router. It blocks
+   * while other solves have their turn on the cores, and throws when the work is no longer wanted.
+   * The exception is the caller's own, and passes through unchanged.
    */
   void checkpoint();
+
+  /** Says how much heap the work needs now, beside its result. Throws if there is not that much. */
+  default void reserve(long bytes) {}
 
   /** How long until an answer is of no more use. */
   default Duration timeLeft() {
