@@ -34,6 +34,7 @@ final class CheckCommand implements Callable<Integer> {
   private Path planFile = Path.of("");
 
   @Mixin private ReadOptions reading = new ReadOptions();
+  @Mixin private RoadOptions roads = new RoadOptions();
   @Mixin private ServerOptions server = new ServerOptions();
 
   CheckCommand(Console console) {
@@ -42,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ProblemFile problem = reading.read(file);
+    ProblemFile problem = reading.read(file, roads.roads());
     console.remarkOn(problem);
     if (problem.request().getStart().getLockedRoutesCount() > 0) {
       console.note(file + " locks routes; check does not judge whether the plan keeps them");
@@ -54,7 +55,8 @@ final class CheckCommand implements Callable<Integer> {
             .setPlan(given)
             .build();
     EvaluateResponse verdict;
-    try (Connection connection = server.connectOrStart(console).inTermsOf(problem)) {
+    try (Connection connection =
+        server.connectOrStart(console, roads, request.getProblem()).inTermsOf(problem)) {
       verdict = connection.call(stub -> stub.evaluate(request));
     }
     verdict.getWarningsList().forEach(console::warn);

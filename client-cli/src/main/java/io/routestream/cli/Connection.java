@@ -4,6 +4,7 @@ import com.google.protobuf.Any;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import com.google.rpc.BadRequest;
+import com.google.rpc.ErrorInfo;
 import com.google.rpc.RetryInfo;
 import io.grpc.ManagedChannel;
 import io.grpc.Status;
@@ -58,6 +59,10 @@ final class Connection implements AutoCloseable {
   Failure explain(StatusRuntimeException error, boolean answered) {
     Status status = error.getStatus();
     String reason = reason(status);
+    if (details(error, ErrorInfo.class).stream()
+        .anyMatch(info -> info.getReason().equals("ROADS"))) {
+      return failure("no roads: " + reason + " (" + Words.of(status.getCode()) + ")");
+    }
     return switch (status.getCode()) {
       case INVALID_ARGUMENT -> refusal(error, reason);
       case NOT_FOUND -> new Failure(Exit.BAD_INPUT, reason);

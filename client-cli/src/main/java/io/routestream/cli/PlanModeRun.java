@@ -18,13 +18,15 @@ final class PlanModeRun {
   static int run(
       ProblemFile problem,
       ServerOptions server,
+      RoadOptions roads,
       Destination destination,
       Consumer<String> summaries)
       throws IOException {
     PlanMode planMode = problem.planMode();
     EvaluateRequest request = planMode.measurement();
     PlanReport report;
-    try (Connection connection = server.connectOrStart(destination.console())) {
+    try (Connection connection =
+        server.connectOrStart(destination.console(), roads, request.getProblem())) {
       report = planMode.report(connection.call(stub -> stub.evaluate(request)));
     }
     destination.write(problem, report);

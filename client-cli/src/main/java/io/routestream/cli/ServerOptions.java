@@ -3,6 +3,7 @@ package io.routestream.cli;
 import io.grpc.ChannelCredentials;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.TlsChannelCredentials;
+import io.routestream.v1.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,15 +57,16 @@ final class ServerOptions {
       description = "Send the bearer token in this file. Default: " + TOKEN_VARIABLE + ", if set.")
   private @Nullable Path tokenFile;
 
-  /** Connects to the server that was named, or else starts a private one. */
-  Connection connectOrStart(Console console) {
+  /** Connects to the server that was named, or else starts a private one for the problem. */
+  Connection connectOrStart(Console console, RoadOptions roads, Problem problem) {
     if (address != null) {
+      roads.requireNoOwnRoads();
       return connect(console);
     }
     if (usesTls() || tokenFile != null) {
       throw new Failure(Exit.BAD_INPUT, "TLS and token flags need --server");
     }
-    return PrivateServer.connect();
+    return PrivateServer.connect(roads.serverFlags(problem), console);
   }
 
   /** Connects to the server that was named, or else to where {@code serve} listens by default. */

@@ -54,6 +54,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private LockOptions locks = new LockOptions();
   @Mixin private ReadOptions reading = new ReadOptions();
+  @Mixin private RoadOptions roads = new RoadOptions();
   @Mixin private ServerOptions server = new ServerOptions();
 
   SolveCommand(Console console) {
@@ -70,10 +71,11 @@ final class SolveCommand implements Callable<Integer> {
     Destination destination = output.destination(console);
     ProblemFile problem = read().forFormat(destination.format());
     if (isPlanMode(problem)) {
-      return PlanModeRun.run(problem, server, destination, output.summaries(console));
+      return PlanModeRun.run(problem, server, roads, destination, output.summaries(console));
     }
     SolveRequest request = request(problem);
-    try (Connection connection = server.connectOrStart(console).inTermsOf(problem)) {
+    try (Connection connection =
+        server.connectOrStart(console, roads, request.getProblem()).inTermsOf(problem)) {
       Follower follower = new Follower(connection, output.progress(console, request.getOptions()));
       console.interrupt().handleWith(follower::stopSolve);
       return follower
@@ -87,6 +89,7 @@ final class SolveCommand implements Callable<Integer> {
       throw new Failure(
           Exit.BAD_INPUT, "--detach writes no plan; give --output and --format to watch");
     }
+    roads.requireNoOwnRoads();
     ProblemFile problem = read();
     SolveRequest request = request(problem);
     StartSolveRequest.Builder start =
@@ -104,7 +107,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private ProblemFile read() {
-    ProblemFile problem = locks.applyTo(reading.read(file));
+    ProblemFile problem = locks.applyTo(reading.read(file, roads.roads()));
     if (isPlanMode(problem) && (detach || initial != null || locks.isGiven())) {
       throw new Failure(
           Exit.BAD_INPUT,

@@ -17,12 +17,13 @@ record Budgets(MemoryBudget heap, MemoryBudget receiving, MemoryBudget sending) 
   /** What the server takes at rest. */
   private static final long FIXED_HEAP = 32 << 20;
 
-  static Budgets ofThisJvm(long retentionBytes) {
+  /** {@code keptBytes} of the heap are for finished solves and the map. */
+  static Budgets ofThisJvm(long keptBytes) {
     long heap = Runtime.getRuntime().maxMemory();
     // The transport's buffers are only partly full, and so take more than the bytes they hold.
     long direct = DirectMemory.limit();
     return new Budgets(
-        new MemoryBudget(Math.max(0, (heap - FIXED_HEAP) * 3 / 4 - retentionBytes), MORE_HEAP),
+        new MemoryBudget(Math.max(0, (heap - FIXED_HEAP) * 3 / 4 - keptBytes), MORE_HEAP),
         new MemoryBudget(direct / 3, MORE_DIRECT),
         new MemoryBudget(direct / 6, MORE_DIRECT));
   }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The settings of {@code routestream serve}. */
@@ -81,6 +82,8 @@ final class ServeOptions {
       split = ",",
       description = "Host names of the HTTP port, needed without TLS or tokens.")
   List<String> allowedHosts = new ArrayList<>();
+
+  @Mixin RoadSettings roads = new RoadSettings();
 
   @Option(
       names = "--cores",

@@ -2,9 +2,11 @@ package io.routestream.service;
 
 import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
+import io.routestream.roads.RoadNetwork;
 import io.routestream.service.access.Access;
 import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.Evaluator;
 import io.routestream.service.http.BrowserGuard;
 import io.routestream.service.http.HttpContent;
 import io.routestream.service.http.HttpPort;
@@ -53,7 +55,10 @@ final class Server implements AutoCloseable {
     T on(InetSocketAddress address) throws IOException;
   }
 
-  /** Listens at once, and reports not ready. The exception's message is the one line to show. */
+  /**
+   * Loads the map, if there is one, then listens and reports not ready. The exception's message is
+   * the one line to show.
+   */
   Server(ServeOptions options) throws IOException {
     this.options = options;
     Access access = options.access();
@@ -61,11 +66,17 @@ final class Server implements AutoCloseable {
     if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
       LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
     }
+    RoadNetwork roads = options.roads.open(LOG::info);
+    if (roads != null) {
+      closers.push(roads::close);
+    }
     Metrics metrics = new Metrics();
-    Budgets budgets = Budgets.ofThisJvm(options.retentionMemory);
+    Budgets budgets =
+        Budgets.ofThisJvm(options.retentionMemory + (roads == null ? 0 : roads.heapBytes()));
     engine =
         new Engine(
             options.limits(),
+            roads,
             budgets.heap(),
             threads.search(),
             threads.calls(),
@@ -80,7 +91,7 @@ final class Server implements AutoCloseable {
     RoutingRpcs rpcs =
         new RoutingRpcs(
             solves,
-            options.limits(),
+            new Evaluator(options.limits(), budgets.heap(), roads),
             new RoutingRpcs.Streaming(options.maxWatchers, options.heartbeat),
             threads.calls(),
             threads.evaluations(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.routestream.service.access.Access;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.engine.Evaluator;
 import io.routestream.service.engine.Observer;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
@@ -68,7 +69,7 @@ class WaitingEvaluationsTest {
     RoutingRpcs rpcs =
         new RoutingRpcs(
             new LocalSolves(engine, TestEngine.AMPLE, threads.timer()),
-            limits,
+            new Evaluator(limits),
             new RoutingRpcs.Streaming(1, Eventually.PATIENCE),
             calls,
             waiting::add,

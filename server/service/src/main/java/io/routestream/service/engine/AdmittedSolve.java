@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param setUp how long parsing and checking took, which counts as solving
  * @param spent how long the solve has run on other servers
  * @param acceptedAt by {@link System#nanoTime()}
+ * @param roads for a request that waits for road distances
  */
 record AdmittedSolve(
     SolveHandle handle,
@@ -25,7 +26,8 @@ record AdmittedSolve(
     MemoryBudget.Lease memory,
     Duration setUp,
     Duration spent,
-    long acceptedAt) {
+    long acceptedAt,
+    @Nullable SolveRoads roads) {
 
   /** A solve that is sure to end within this time does not wait behind longer ones. */
   static final Duration SHORT = Duration.ofSeconds(5);
@@ -78,6 +80,10 @@ record AdmittedSolve(
   }
 
   Duration untilDeadline() {
+    return until(deadline);
+  }
+
+  static Duration until(@Nullable Deadline deadline) {
     return deadline == null
         ? FOR_EVER
         : earliest(Duration.ofNanos(Math.max(0, deadline.timeRemaining(TimeUnit.NANOSECONDS))));

@@ -2,6 +2,7 @@ package io.routestream.service.engine;
 
 import io.grpc.Context;
 import io.grpc.Deadline;
+import io.routestream.roads.RoadNetwork;
 import io.routestream.service.request.CheckedRequest;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Solve;
@@ -29,6 +30,7 @@ public final class Engine {
   public static final Context.Key<Long> REQUEST_ARRIVAL = Context.key("request-arrival");
 
   private final EngineLimits limits;
+  private final @Nullable RoadNetwork roads;
   private final MemoryBudget heap;
   private final Executor threads;
   private final Executor finishing;
@@ -41,14 +43,14 @@ public final class Engine {
   private @Nullable Future<?> nextDispatch;
   private boolean draining;
 
-  /** An engine whose searches render their own results. */
+  /** An engine without roads, whose searches render their own results. */
   public Engine(
       EngineLimits limits,
       MemoryBudget heap,
       Executor threads,
       ScheduledExecutorService timer,
       Observer observer) {
-    this(limits, heap, threads, Runnable::run, timer, observer);
+    this(limits, null, heap, threads, Runnable::run, timer, observer);
   }
 
   /**
@@ -56,12 +58,14 @@ public final class Engine {
    */
   public Engine(
       EngineLimits limits,
+      @Nullable RoadNetwork roads,
       MemoryBudget heap,
       Executor threads,
       Executor finishing,
       ScheduledExecutorService timer,
       Observer observer) {
     this.limits = limits;
+    this.roads = roads;
     this.heap = heap;
     this.threads = threads;
     this.finishing = finishing;
@@ -78,18 +82,22 @@ public final class Engine {
    * @throws io.grpc.StatusRuntimeException if the request is bad or there is no room for it
    */
   public SolveHandle submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
-    return submit(heading, request, deadline, Duration.ZERO);
+    return submit(heading, request, deadline, Duration.ZERO, "");
   }
 
-  /** Submits a solve that has run elsewhere, with the time that it spent there on its clock. */
-  public SolveHandle resume(Solve heading, SolveRequest request, Duration spent) {
-    return submit(heading, request, null, spent);
+  /**
+   * Submits a solve that has run elsewhere, with the time that it spent there on its clock.
+   *
+   * @param roadFingerprint of its plans so far; unless empty, the solve fails on any other roads
+   */
+  public SolveHandle resume(
+      Solve heading, SolveRequest request, Duration spent, String roadFingerprint) {
+    return submit(heading, request, null, spent, roadFingerprint);
   }
 
   /** Refuses a request that {@link #submit} would never take, and starts nothing. */
   public SolveEstimate estimate(Solve heading, SolveRequest request) {
-    SolveEstimate estimate =
-        SolveEstimate.of(heading, request, RequestRules.check(request, limits));
+    SolveEstimate estimate = SolveEstimate.of(heading, request, check(request));
     heap.requireRoomFor(estimate.heapBytes() + request.getSerializedSize());
     return estimate;
   }
@@ -138,17 +146,40 @@ public final class Engine {
     return queue.size();
   }
 
-  private SolveHandle submit(
-      Solve heading, SolveRequest request, @Nullable Deadline deadline, Duration spent) {
-    long began = Objects.requireNonNullElseGet(REQUEST_ARRIVAL.get(), System::nanoTime);
+  private CheckedRequest check(SolveRequest request) {
     CheckedRequest checked = RequestRules.check(request, limits);
+    if (checked.roadNeeds() != null) {
+      RoadRefusals.require(roads);
+    }
+    return checked;
+  }
+
+  private SolveHandle submit(
+      Solve heading,
+      SolveRequest request,
+      @Nullable Deadline deadline,
+      Duration spent,
+      String roadFingerprint) {
+    long began = Objects.requireNonNullElseGet(REQUEST_ARRIVAL.get(), System::nanoTime);
+    CheckedRequest checked = check(request);
+    SolveRoads solveRoads =
+        roads == null || checked.roadNeeds() == null
+            ? null
+            : new SolveRoads(roads, heap, cores, threads, roadFingerprint);
     SolveEstimate estimate = SolveEstimate.of(heading, request, checked);
     MemoryBudget.Lease memory = heap.inherit(estimate.heapBytes());
     long now = System.nanoTime();
     SolveHandle handle = new SolveHandle(estimate.solve(), estimate.outline());
     admit(
         new AdmittedSolve(
-            handle, checked, deadline, memory, Duration.ofNanos(now - began), spent, now));
+            handle,
+            checked,
+            deadline,
+            memory,
+            Duration.ofNanos(now - began),
+            spent,
+            now,
+            solveRoads));
     return handle;
   }
 

@@ -1,6 +1,7 @@
 package io.routestream.service.engine;
 
 import io.routestream.service.request.CheckedRequest;
+import io.routestream.service.request.RoadNeeds;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 
@@ -23,6 +24,8 @@ public record SolveEstimate(Solve solve, ProblemOutline outline, long heapBytes,
     long wireBytes = (long) outline.bytes().size() + request.getStart().getSerializedSize();
     long heapBytes =
         SolveMemoryEstimate.of(request.getProblem(), wireBytes, checked.settings().threads());
+    RoadNeeds roads = checked.roadNeeds();
+    heapBytes += roads == null ? 0 : roads.heapBytes();
     return new SolveEstimate(solve, outline, heapBytes, AdmittedSolve.isShort(checked));
   }
 }

@@ -108,19 +108,18 @@ public final class SolveHandle {
     listeners.forEach(SolveListener::improved);
   }
 
+  /** Puts a fuller rendering of the best plan in its place. No listener is told. */
+  void replaceBest(FoundPlan plan) {
+    best = plan;
+  }
+
   /** The solve as it would be if it ended now, for a reason or through a failure. */
   Solve outcome(EndReason reason, @Nullable Throwable failure) {
     Solve.Builder outcome = solve().toBuilder().clearQueuePosition().setEndTime(Timestamps.now());
     if (failure == null) {
       return outcome.setState(SolveState.SOLVE_STATE_FINISHED).setEndReason(reason).build();
     }
-    return outcome
-        .setState(SolveState.SOLVE_STATE_FAILED)
-        .setFailure(
-            failure instanceof OutOfMemoryError
-                ? "the server ran out of memory; give it a larger heap (-Xmx)"
-                : "the solver failed: " + failure)
-        .build();
+    return SolveFailures.failed(outcome, failure);
   }
 
   /**

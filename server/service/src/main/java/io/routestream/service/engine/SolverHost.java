@@ -2,6 +2,7 @@ package io.routestream.service.engine;
 
 import com.google.protobuf.util.Durations;
 import io.routestream.service.request.CheckedRequest;
+import io.routestream.service.request.RoadNeeds;
 import io.routestream.solver.Host;
 import io.routestream.solver.Limits;
 import io.routestream.solver.Settings;
@@ -14,22 +15,38 @@ import io.routestream.v1.Solve;
 import io.routestream.v1.Stage;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** Hosts the solver for one solve, whose clock starts when this is made. */
+/**
+ * Hosts one solve, whose clock starts when this is made: its roads if it needs any, the solver, and
+ * then the geometry of its last plan.
+ */
 final class SolverHost implements Host {
   private final AdmittedSolve admitted;
+  private final @Nullable Duration longest;
+  private final CoreScheduler cores;
   private final Executor threads;
   private final Observer observer;
   private final long startedAt;
-  private final long renderingNanos;
-  private final EndReason ceilingReason;
-  private final CoreScheduler.Share share;
-  private final Solver solver;
+  private volatile @Nullable RunningSearch search;
+  private volatile @Nullable Plan lastFound;
   private volatile @Nullable EndReason stopReason;
   private volatile boolean abandoned;
   private volatile boolean anyRejected;
+
+  /**
+   * The solver at work.
+   *
+   * @param clockShift how far the solver's clock is ahead of the solve's, in nanoseconds
+   */
+  private record RunningSearch(
+      CheckedRequest request,
+      Solver solver,
+      CoreScheduler.Share share,
+      long clockShift,
+      EndReason ceilingReason) {}
 
   SolverHost(
       AdmittedSolve admitted,
@@ -38,23 +55,14 @@ final class SolverHost implements Host {
       Executor threads,
       Observer observer) {
     this.admitted = admitted;
+    this.longest = longest;
+    this.cores = cores;
     this.threads = threads;
     this.observer = observer;
-    Duration used = admitted.setUp().plus(admitted.spent());
-    startedAt = System.nanoTime() - used.toNanos();
-    renderingNanos = admitted.renderingTime().toNanos();
-    Duration beforeDeadline = used.plus(admitted.searchTimeBeforeDeadline());
-    Duration ceiling = AdmittedSolve.earliest(longest, beforeDeadline);
-    ceilingReason =
-        ceiling.equals(longest) ? EndReason.END_REASON_TIME_LIMIT : EndReason.END_REASON_DEADLINE;
-    CheckedRequest request = admitted.request();
-    Settings settings = request.settings();
-    Duration due = AdmittedSolve.earliest(settings.limits().time(), ceiling);
-    share = cores.join(settings.threads(), due.minus(used).minusNanos(renderingNanos));
-    if (longest != null || admitted.deadline() != null) {
-      settings = withCeiling(settings, ceiling);
+    startedAt = System.nanoTime() - admitted.setUp().plus(admitted.spent()).toNanos();
+    if (admitted.roads() == null) {
+      prepare(admitted.request(), Duration.ZERO, Duration.ZERO);
     }
-    solver = new Solver(request.problem(), request.start(), settings, this);
   }
 
   AdmittedSolve admitted() {
@@ -63,21 +71,24 @@ final class SolverHost implements Host {
 
   /** Solves on the calling thread. */
   EndReason run() {
-    try (share) {
-      share.awaitTurn();
-      return switch (solver.run()) {
-        case COMPLETED -> EndReason.END_REASON_COMPLETED;
-        case TIME_LIMIT -> EndReason.END_REASON_TIME_LIMIT;
-        case ITERATION_LIMIT -> EndReason.END_REASON_ITERATION_LIMIT;
-        case STALLED -> EndReason.END_REASON_STALLED;
-        case TARGET_COST -> EndReason.END_REASON_TARGET_COST;
-        case CEILING -> ceilingReason;
-        case STOPPED -> Objects.requireNonNull(stopReason);
-      };
+    SolveRoads roads = admitted.roads();
+    if (roads == null) {
+      return runSearch();
+    }
+    try {
+      measure(roads);
+      EndReason reason = runSearch();
+      drawLastPlan(roads);
+      return reason;
+    } catch (CancellationException stopped) {
+      return Objects.requireNonNull(stopReason);
     }
   }
 
-  /** The first reason given stands. A cancelled search does not wait for a first plan. */
+  /**
+   * The first reason given stands. A search that is cancelled does not wait for a first plan, and
+   * nor does a solve that is still measuring its roads.
+   */
   synchronized void stop(EndReason reason) {
     if (stopReason == null) {
       stopReason = reason;
@@ -85,20 +96,115 @@ final class SolverHost implements Host {
     if (reason == EndReason.END_REASON_CANCELLED) {
       abandoned = true;
     }
-    share.close();
+    RunningSearch running = search;
+    if (running != null) {
+      running.share().close();
+    }
   }
 
   Solve.Builder withProgress(Solve.Builder solve) {
-    return solve
-        .setStage(stage(solver.stage()))
-        .setElapsed(elapsed())
-        .setIterations(solver.iterations());
+    RunningSearch running = search;
+    solve.setElapsed(elapsed());
+    return running == null
+        ? solve.setStage(Stage.STAGE_ROADS)
+        : solve
+            .setStage(stage(running.solver().stage()))
+            .setIterations(running.solver().iterations());
   }
 
-  /** The solver's clock runs ahead by the work that comes after it. */
+  private void measure(SolveRoads roads) {
+    Duration before = used();
+    Duration timeLeft =
+        AdmittedSolve.earliest(
+            longest == null ? null : longest.minus(before), admitted.searchTimeBeforeDeadline());
+    CheckedRequest measured = roads.measure(admitted.request(), timeLeft, () -> stopReason != null);
+    // A solve that has no time limit of its own must not lose its search to a slow router.
+    boolean counted = measured.settings().limits().time() != null;
+    prepare(
+        measured,
+        counted ? Duration.ZERO : used().minus(before),
+        wantsGeometry()
+            ? roads.drawingTime(measured.problem().stopCount(), admitted.untilDeadline())
+            : Duration.ZERO);
+  }
+
+  /**
+   * Joins the cores and makes the solver.
+   *
+   * @param uncounted time gone by that the solver's clock leaves out
+   * @param drawing time to keep back before the deadline
+   */
+  private synchronized void prepare(CheckedRequest request, Duration uncounted, Duration drawing) {
+    Duration used = used();
+    Duration rendering = admitted.renderingTime();
+    Duration beforeDeadline = used.plus(admitted.searchTimeBeforeDeadline()).minus(drawing);
+    Duration ceiling = AdmittedSolve.earliest(longest, beforeDeadline);
+    Settings settings = request.settings();
+    Duration due = AdmittedSolve.earliest(settings.limits().time(), ceiling);
+    CoreScheduler.Share share = cores.join(settings.threads(), due.minus(used).minus(rendering));
+    if (stopReason != null) {
+      share.close();
+    }
+    if (longest != null || admitted.deadline() != null) {
+      settings = withCeiling(settings, ceiling.minus(uncounted));
+    }
+    search =
+        new RunningSearch(
+            request,
+            new Solver(request.problem(), request.start(), settings, this),
+            share,
+            rendering.minus(uncounted).toNanos(),
+            ceiling.equals(longest)
+                ? EndReason.END_REASON_TIME_LIMIT
+                : EndReason.END_REASON_DEADLINE);
+  }
+
+  private EndReason runSearch() {
+    RunningSearch running = running();
+    try (CoreScheduler.Share share = running.share()) {
+      share.awaitTurn();
+      return switch (running.solver().run()) {
+        case COMPLETED -> EndReason.END_REASON_COMPLETED;
+        case TIME_LIMIT -> EndReason.END_REASON_TIME_LIMIT;
+        case ITERATION_LIMIT -> EndReason.END_REASON_ITERATION_LIMIT;
+        case STALLED -> EndReason.END_REASON_STALLED;
+        case TARGET_COST -> EndReason.END_REASON_TARGET_COST;
+        case CEILING -> running.ceilingReason();
+        case STOPPED -> Objects.requireNonNull(stopReason);
+      };
+    }
+  }
+
+  private void drawLastPlan(SolveRoads roads) {
+    Plan plan = lastFound;
+    FoundPlan best = admitted.handle().best();
+    if (plan != null && best != null && wantsGeometry()) {
+      io.routestream.v1.Plan drawn =
+          roads.draw(
+              running().request(),
+              plan,
+              admitted.searchTimeBeforeDeadline(),
+              () -> abandoned || stopReason == EndReason.END_REASON_SHUTDOWN);
+      admitted.handle().replaceBest(new FoundPlan(best.improvement(), () -> drawn, best::summary));
+    }
+  }
+
+  private boolean wantsGeometry() {
+    RoadNeeds needs = admitted.request().roadNeeds();
+    return needs != null && needs.hasGeometry();
+  }
+
+  private RunningSearch running() {
+    return Objects.requireNonNull(search);
+  }
+
+  private Duration used() {
+    return Duration.ofNanos(System.nanoTime() - startedAt);
+  }
+
   @Override
   public long elapsedNanos() {
-    return System.nanoTime() - startedAt + renderingNanos;
+    return System.nanoTime() - startedAt + running().clockShift();
   }
 
   @Override
@@ -108,7 +214,7 @@ final class SolverHost implements Host {
 
   @Override
   public boolean stopRequested() {
-    share.awaitTurn();
+    running().share().awaitTurn();
     return stopReason != null;
   }
 
@@ -130,10 +236,11 @@ final class SolverHost implements Host {
             .setRouteCount(plan.score().vehicles())
             .build();
     if (admitted.handle().best() == null) {
-      share.foundFirstPlan();
+      running().share().foundFirstPlan();
       observer.foundFirstPlan(admitted.setUp().plus(admitted.queued()));
     }
-    CheckedRequest request = admitted.request();
+    lastFound = plan;
+    CheckedRequest request = running().request();
     admitted
         .handle()
         .improve(

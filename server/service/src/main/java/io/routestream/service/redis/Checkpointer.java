@@ -123,6 +123,8 @@ final class Checkpointer {
         .clearEndTime()
         .clearEndReason()
         .clearFailure()
+        .clearFailureCode()
+        .clearFaults()
         .build();
   }
 }

@@ -11,6 +11,7 @@ import io.routestream.service.redis.Leases.RecordLease;
 import io.routestream.service.redis.Leases.Step;
 import io.routestream.service.redis.Leases.Survey;
 import io.routestream.service.redis.RedisMetrics.Event;
+import io.routestream.v1.Plan;
 import io.routestream.v1.SolveRequest;
 import java.time.Duration;
 import java.util.List;
@@ -112,10 +113,12 @@ final class QueueConsumer {
     String id = claim.lease().solveId();
     SolveRecord stored = records.read(id, List.of("plan", "history"));
     Checkpoint checkpoint = new Checkpoint(stored.solve(), stored.improvement(), stored.history());
-    SolveRequest remainder = checkpoint.remainderOf(records.request(id), stored.plan());
+    Plan saved = stored.plan();
+    SolveRequest remainder = checkpoint.remainderOf(records.request(id), saved);
+    String roads = saved == null ? "" : saved.getRoads().getFingerprint();
     leaseKeeper.keepStarted(
         claim,
-        local.engine().resume(checkpoint.heading(), remainder, checkpoint.spent()),
+        local.engine().resume(checkpoint.heading(), remainder, checkpoint.spent(), roads),
         checkpoint);
     metrics.record(checkpoint.solve().hasElapsed() ? Event.RESUMED : Event.TAKEN, claim.lease());
   }

@@ -128,7 +128,9 @@ final class Watches {
       }
       FoundPlan before = best;
       boolean improved = plan != null && (before == null || plan.betterThan(before));
-      if (improved) {
+      // The last plan may be one that is known already, but now with its geometry.
+      if (improved
+          || (plan != null && before != null && read.hasEndTime() && !before.betterThan(plan))) {
         best = plan;
       }
       if (read.hasEndTime() || Durations.compare(read.getElapsed(), solve.getElapsed()) >= 0) {

@@ -1,24 +1,33 @@
 package io.routestream.service.request;
 
+import io.routestream.roads.RoadNetwork;
+import io.routestream.roads.RoadWork;
 import io.routestream.solver.Settings;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
 import io.routestream.v1.SolveRequest;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A valid request in the solver's terms, and the way back from its plans to messages. It holds no
+ * A valid request in the solver's terms, and the way back from its plans to messages. One that has
+ * {@link #roadNeeds()} is not fit to solve until it is put {@link #onRoads}. Any other holds no
  * reference to the request or its matrices. Safe for all threads.
  */
 public final class CheckedRequest {
+  private final NamedProblem named;
+  private final @Nullable SolveRequest awaitingRoads;
   private final Problem problem;
   private final Start start;
   private final Settings settings;
   private final Map<Integer, Integer> lockedVehicles;
   private final PlanRenderer renderer;
 
-  private CheckedRequest(NamedProblem named, StartReader start, Settings settings) {
+  private CheckedRequest(
+      NamedProblem named, @Nullable SolveRequest request, StartReader start, Settings settings) {
+    this.named = named;
+    this.awaitingRoads = request;
     this.problem = named.model();
     this.start = start.start();
     this.settings = settings;
@@ -35,14 +44,43 @@ public final class CheckedRequest {
     Faults faults = new Faults();
     Field root = new Field(faults);
     NamedProblem problem = ProblemReader.read(root, request.hasProblem(), request.getProblem());
-    boolean sound = faults.count() == 0;
+    return of(request, problem, faults);
+  }
+
+  private static CheckedRequest of(SolveRequest request, NamedProblem problem, Faults faults) {
+    Field root = new Field(faults);
+    boolean awaitsRoads = problem.roadNeeds() != null;
+    boolean sound = faults.count() == 0 && !awaitsRoads;
     StartReader start = new StartReader(root.get("start"), request.getStart(), problem, sound);
     Settings settings =
         OptionsReader.read(
             root.get("options"), request.getOptions(), problem.model(), start.start());
     root.refuseUnknownFields(request);
     faults.throwIfAny();
-    return new CheckedRequest(problem, start, settings);
+    return new CheckedRequest(problem, awaitsRoads ? request : null, start, settings);
+  }
+
+  /** Null unless it waits for road distances. */
+  public @Nullable RoadNeeds roadNeeds() {
+    return named.roadNeeds();
+  }
+
+  /**
+   * The request with its road distances, against which its locks and algorithm are checked again.
+   *
+   * @throws InvalidRequest with the faults that only the roads could show
+   * @throws io.routestream.roads.RoadFailure if the roads do not answer
+   */
+  public CheckedRequest onRoads(RoadNetwork network, RoadWork work) {
+    return awaitingRoads == null
+        ? this
+        : of(awaitingRoads, named.onRoads(awaitingRoads.getProblem(), network, work), new Faults());
+  }
+
+  /** Empty unless it is on roads. */
+  public String roadFingerprint() {
+    RoadTravel roads = named.roads();
+    return roads == null ? "" : roads.source().getFingerprint();
   }
 
   public Problem problem() {
@@ -60,12 +98,19 @@ public final class CheckedRequest {
 
   /** The whole plan, with schedules, loads and a reason for each unassigned stop. */
   public io.routestream.v1.Plan render(Plan plan) {
-    int[] held =
-        plan.routes().stream()
-            .map(route -> route.firstStop(problem))
-            .mapToInt(first -> lockedVehicles.getOrDefault(first, VehicleNumbers.NO_NUMBER))
-            .toArray();
-    return renderer.render(plan, held);
+    return renderer.render(plan, heldVehicles(plan), null);
+  }
+
+  /** The same, with its geometry even where that takes a router. */
+  public io.routestream.v1.Plan renderLast(Plan plan, RoadWork work) {
+    return renderer.render(plan, heldVehicles(plan), work);
+  }
+
+  private int[] heldVehicles(Plan plan) {
+    return plan.routes().stream()
+        .map(route -> route.firstStop(problem))
+        .mapToInt(first -> lockedVehicles.getOrDefault(first, VehicleNumbers.NO_NUMBER))
+        .toArray();
   }
 
   /** The plan without its routes and unassigned stops. */

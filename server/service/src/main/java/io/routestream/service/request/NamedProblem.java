@@ -1,7 +1,10 @@
 package io.routestream.service.request;
 
+import io.routestream.roads.RoadNetwork;
+import io.routestream.roads.RoadWork;
 import io.routestream.solver.model.Problem;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solver's problem, with what it takes to speak of it in the caller's names and units.
@@ -9,6 +12,8 @@ import java.util.List;
  * @param breaks for each vehicle type
  * @param scales one for each load dimension that the caller gave, which may be none
  * @param shortCuts whether a way through other stops may beat the direct arc
+ * @param roadNeeds what the roads have yet to answer; until then the model has straight lines
+ * @param roads what they have answered
  */
 record NamedProblem(
     Problem model,
@@ -17,7 +22,26 @@ record NamedProblem(
     List<Ids> breaks,
     VehicleNumbers fleet,
     List<LoadScale> scales,
-    boolean shortCuts) {
+    boolean shortCuts,
+    @Nullable RoadNeeds roadNeeds,
+    @Nullable RoadTravel roads) {
+  /**
+   * The problem with its road distances, if it needs any.
+   *
+   * @throws InvalidRequest if a vehicle starts, ends or reloads off the road
+   */
+  NamedProblem onRoads(io.routestream.v1.Problem given, RoadNetwork network, RoadWork work) {
+    if (roadNeeds == null) {
+      return this;
+    }
+    RoadTravel travel = new RoadTravel(roadNeeds, network, work);
+    Faults faults = new Faults();
+    travel.refuseOffRoadDepots(new Field(faults).get("problem"), given, model);
+    faults.throwIfAny();
+    return new NamedProblem(
+        travel.applyTo(model), stops, reloadPlaces, breaks, fleet, scales, true, null, travel);
+  }
+
   /** Such as {@code stop "a"} or {@code reload place "yard"}. */
   String mention(int activity) {
     return model.isStop(activity)

@@ -1,5 +1,7 @@
 package io.routestream.service.request;
 
+import io.routestream.roads.RoadFailure;
+import io.routestream.roads.RoadWork;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
@@ -7,17 +9,21 @@ import io.routestream.solver.model.Timetable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the solver's plans into messages, in time linear in their stops. Safe for all threads. */
 final class PlanRenderer {
   private final NamedProblem named;
   private final Problem problem;
   private final UnassignedStops unassigned;
+  private final @Nullable RouteLines lines;
 
   PlanRenderer(NamedProblem named) {
     this.named = named;
     this.problem = named.model();
     this.unassigned = new UnassignedStops(named);
+    RoadTravel roads = named.roads();
+    this.lines = roads == null ? null : roads.lines(problem);
   }
 
   /** The totals alone, to the last bit those of the whole plan. */
@@ -30,10 +36,12 @@ final class PlanRenderer {
   }
 
   /**
-   * The whole plan; {@code heldVehicles} has each route's number or {@link
-   * VehicleNumbers#NO_NUMBER}.
+   * The whole plan.
+   *
+   * @param heldVehicles each route's number, or {@link VehicleNumbers#NO_NUMBER}
+   * @param drawing for the geometry; null for a plan that is not worth a router's work
    */
-  io.routestream.v1.Plan render(Plan plan, int[] heldVehicles) {
+  io.routestream.v1.Plan render(Plan plan, int[] heldVehicles, @Nullable RoadWork drawing) {
     int[] vehicles = named.fleet().number(plan.routes(), heldVehicles);
     List<io.routestream.v1.Route> routes = new ArrayList<>(vehicles.length);
     boolean[] served = new boolean[problem.activityCount()];
@@ -46,14 +54,35 @@ final class PlanRenderer {
         served[route.activity(i)] = true;
       }
     }
+    io.routestream.v1.Plan.Builder message = totals(plan, duration);
+    if (lines != null) {
+      message.getRoadsBuilder().setGeometryFailure(draw(lines, plan, routes, drawing));
+    }
     routes.sort(Comparator.comparingInt(io.routestream.v1.Route::getVehicle));
-    io.routestream.v1.Plan.Builder message = totals(plan, duration).addAllRoutes(routes);
+    message.addAllRoutes(routes);
     for (int stop = 0; stop < problem.stopCount(); stop++) {
       if (!served[stop]) {
         message.addUnassigned(unassigned.explain(stop));
       }
     }
     return message.build();
+  }
+
+  /** Gives the rendered routes their geometry, or returns why not. */
+  private static String draw(
+      RouteLines lines, Plan plan, List<io.routestream.v1.Route> routes, @Nullable RoadWork work) {
+    if (work == null && lines.onlyForLastPlan()) {
+      return "the router is asked for geometry only when a solve ends";
+    }
+    try {
+      List<String> drawn = lines.draw(plan.routes(), work == null ? RoadWork.UNLIMITED : work);
+      for (int r = 0; r < routes.size(); r++) {
+        routes.set(r, routes.get(r).toBuilder().setGeometry(drawn.get(r)).build());
+      }
+      return "";
+    } catch (RoadFailure failure) {
+      return String.valueOf(failure.getMessage());
+    }
   }
 
   private io.routestream.v1.Plan.Builder totals(Plan plan, double duration) {
@@ -63,7 +92,12 @@ final class PlanRenderer {
       distance += route.distance(problem);
       served += route.stopCount(problem);
     }
-    return io.routestream.v1.Plan.newBuilder()
+    io.routestream.v1.Plan.Builder totals = io.routestream.v1.Plan.newBuilder();
+    RoadTravel roads = named.roads();
+    if (roads != null) {
+      totals.setRoads(roads.source());
+    }
+    return totals
         .setCost(RouteRenderer.endlessIfUndefined(plan.cost()))
         .setBalanceCost(RouteRenderer.endlessIfUndefined(plan.balanceCost()))
         .setUnassignedPriority(plan.score().priority())

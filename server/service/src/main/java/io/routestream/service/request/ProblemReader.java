@@ -57,7 +57,9 @@ final class ProblemReader {
         fleet.breakIds(),
         new VehicleNumbers(fleet.ids(), types),
         loads.scales(),
-        profiles.shortCuts());
+        profiles.shortCuts(),
+        profiles.roadNeeds(field, places),
+        null);
   }
 
   private List<ReloadPlace> readReloadPlaces() {

@@ -1,9 +1,11 @@
 package io.routestream.service.request;
 
+import io.routestream.service.request.RoadNeeds.RoadUse;
 import io.routestream.solver.model.Travel;
 import io.routestream.v1.Profile;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the problem's own travel and its profiles. All are checked, and the solver gets those that
@@ -19,6 +21,7 @@ final class ProfileReader {
   private final List<GivenTravel> sources = new ArrayList<>();
 
   private final List<Integer> used = new ArrayList<>();
+  private final List<@Nullable RoadUse> roads = new ArrayList<>();
   private boolean shortCuts;
 
   private record GivenTravel(Field field, io.routestream.v1.Travel travel) {}
@@ -52,10 +55,18 @@ final class ProfileReader {
     for (GivenTravel source : sources) {
       boolean sound = matchesOwnTravel(source);
       TravelReader reader = new TravelReader(source.field(), source.travel(), places.kind());
+      roads.add(RoadNeeds.read(source.field(), source.travel(), places.kind()));
       shortCuts |= used.contains(read.size()) && reader.shortCuts();
       read.add(sound ? reader.read(places.nodes(), stopCount) : read.get(OWN_TRAVEL));
     }
     return used.stream().map(read::get).toList();
+  }
+
+  /** Null unless a profile that is used asks for roads. Comes after {@link #readAll}. */
+  @Nullable RoadNeeds roadNeeds(Field problem, Places places) {
+    List<@Nullable RoadUse> uses = new ArrayList<>();
+    used.forEach(source -> uses.add(roads.get(source)));
+    return RoadNeeds.of(problem, places.nodes(), uses);
   }
 
   /** Whether a way through other stops may beat the direct arc, in any profile that is used. */

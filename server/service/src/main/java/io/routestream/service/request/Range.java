@@ -15,6 +15,7 @@ enum Range {
   LIMIT(0, 1e20),
   SPEED(1e-6, 1e9),
   SPEED_FACTOR(1e-3, 1e3),
+  SNAP(1, 5000),
   WEIGHT(0, 1e6),
   PRIORITY(0, 1000),
   RELOADS(0, Integer.MAX_VALUE),

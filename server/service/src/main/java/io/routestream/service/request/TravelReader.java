@@ -89,7 +89,7 @@ final class TravelReader {
     return MatrixReader.read(field.get(name), matrix, given.getCountDiagonal());
   }
 
-  /** Also stands in for faulty matrices. */
+  /** Also stands in for faulty matrices, and for roads until they have answered. */
   private Travel betweenPoints(List<Position> nodes) {
     double[] x = nodes.stream().mapToDouble(Position::x).toArray();
     double[] y = nodes.stream().mapToDouble(Position::y).toArray();

@@ -8,6 +8,7 @@ import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.Stop;
 import io.routestream.v1.UnassignedReason;
 import io.routestream.v1.UnassignedStop;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -43,7 +44,12 @@ final class UnassignedStops {
         UnassignedStop.newBuilder().setStopId(problem.stops().get(stop));
     Infeasibility proof = proofs.find(stop);
     if (proof != null) {
-      message.setReason(reason(proof)).setDescription(describe(proof));
+      message
+          .setReason(
+              roadsToBlame(proof) == null
+                  ? reason(proof)
+                  : UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD)
+          .setDescription(describe(proof));
     } else if (model.stops().get(stop).required()) {
       message.setReason(UnassignedReason.UNASSIGNED_REASON_NO_ROOM).setDescription(noRoom());
     } else {
@@ -66,9 +72,33 @@ final class UnassignedStops {
     };
   }
 
+  /** The problem's roads, if it is they that lead nowhere. */
+  private @Nullable RoadTravel roadsToBlame(Infeasibility proof) {
+    RoadTravel roads = problem.roads();
+    return roads != null
+            && reason(proof) == UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE
+            && roads.carries(model.vehicleTypes().get(proof.vehicleType()))
+        ? roads
+        : null;
+  }
+
+  private String offRoad(RoadTravel roads, Infeasibility proof, @Nullable Shipment shipment) {
+    for (int stop :
+        shipment == null
+            ? List.of(proof.stop())
+            : List.of(shipment.pickup(), shipment.delivery())) {
+      String fault = roads.offRoad(stop, model.vehicleTypes().get(proof.vehicleType()));
+      if (fault != null) {
+        return (shipment == null ? "it" : problem.mention(stop)) + " " + fault;
+      }
+    }
+    return "it is on an island of the road network: " + cause(proof, shipment);
+  }
+
   private String describe(Infeasibility proof) {
     Shipment shipment = model.shipmentOf(proof.stop());
-    String cause = cause(proof, shipment);
+    RoadTravel roads = roadsToBlame(proof);
+    String cause = roads == null ? cause(proof, shipment) : offRoad(roads, proof, shipment);
     if (problem.fleet().typeCount() > 1 && proof.cause() != Infeasibility.Cause.SKILLS) {
       cause += " (" + problem.fleet().ids().mention(proof.vehicleType()) + " comes closest)";
     }

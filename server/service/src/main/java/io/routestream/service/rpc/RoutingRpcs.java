@@ -13,11 +13,10 @@ import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
-import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.engine.Evaluator;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
-import io.routestream.service.request.Evaluations;
 import io.routestream.service.solves.Feed;
 import io.routestream.service.solves.Solves;
 import io.routestream.v1.EvaluateRequest;
@@ -41,7 +40,7 @@ import java.util.function.IntSupplier;
 /** The RPCs of RoutingService. They answer in bytes, so that a plan is serialised only once. */
 public final class RoutingRpcs {
   private final Solves solves;
-  private final EngineLimits limits;
+  private final Evaluator evaluator;
   private final Streaming streaming;
   private final Executor executor;
   private final Executor evaluating;
@@ -63,13 +62,13 @@ public final class RoutingRpcs {
   /** {@code executor} sends updates, and {@code evaluating} answers Evaluate. */
   public RoutingRpcs(
       Solves solves,
-      EngineLimits limits,
+      Evaluator evaluator,
       Streaming streaming,
       Executor executor,
       Executor evaluating,
       ScheduledExecutorService timer) {
     this.solves = solves;
-    this.limits = limits;
+    this.evaluator = evaluator;
     this.streaming = streaming;
     this.executor = executor;
     this.evaluating = evaluating;
@@ -107,14 +106,14 @@ public final class RoutingRpcs {
 
   private void solve(Caller caller, SolveRequest request, StreamObserver<ByteString> response) {
     Feed feed = solves.solve(caller, request, Context.current().getDeadline());
-    stream(feed, request.getStream(), () -> 1, response).open(() -> {});
+    stream(feed, false, request.getStream(), response).open(() -> {});
   }
 
   private void watch(
       Caller caller, WatchSolveRequest request, StreamObserver<ByteString> response) {
     RequestRules.check(request.getStream());
     Feed feed = solves.watch(caller, request.getSolveId());
-    UpdateStream stream = stream(feed, request.getStream(), this::watchers, response);
+    UpdateStream stream = stream(feed, true, request.getStream(), response);
     if (!watcherPlaces.tryAcquire()) {
       feed.close();
       throw Refusals.busy(
@@ -126,7 +125,7 @@ public final class RoutingRpcs {
   /** It can take seconds, so it waits for threads of its own, which no other call needs. */
   private void evaluate(
       Caller caller, EvaluateRequest request, StreamObserver<ByteString> response) {
-    RequestRules.check(request.getProblem(), limits);
+    evaluator.checkSize(request);
     Context call = Context.current();
     MemoryBudget.Lease parsed = MemoryBudget.REQUEST_LEASE.get();
     MemoryBudget.Lease memory = parsed == null ? null : parsed.handOn();
@@ -134,7 +133,7 @@ public final class RoutingRpcs {
         () -> {
           try (memory) {
             if (!call.isCancelled()) {
-              reply(response, Evaluations.evaluate(request));
+              reply(response, evaluator.evaluate(request, call));
             }
           } catch (RuntimeException | Error failure) {
             response.onError(Failures.forCaller(failure));
@@ -170,11 +169,12 @@ public final class RoutingRpcs {
   }
 
   private UpdateStream stream(
-      Feed feed, StreamOptions options, IntSupplier peers, StreamObserver<ByteString> reader) {
+      Feed feed, boolean watcher, StreamOptions options, StreamObserver<ByteString> reader) {
+    IntSupplier peers = watcher ? this::watchers : () -> 1;
     StreamThrottle throttle =
         StreamThrottle.of(options, feed.solve().getStopCount(), peers, streaming.heartbeat());
     return new UpdateStream(
-        feed, (ServerCallStreamObserver<ByteString>) reader, throttle, executor, timer);
+        feed, watcher, (ServerCallStreamObserver<ByteString>) reader, throttle, executor, timer);
   }
 
   private static void reply(StreamObserver<ByteString> response, Message message) {

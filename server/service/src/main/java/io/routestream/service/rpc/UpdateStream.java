@@ -6,6 +6,7 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.routestream.service.engine.FoundPlan;
 import io.routestream.service.engine.Refusals;
+import io.routestream.service.engine.SolveFailures;
 import io.routestream.service.engine.SolveListener;
 import io.routestream.service.solves.Feed;
 import io.routestream.v1.Solve;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class UpdateStream implements SolveListener {
   private final Feed feed;
+  private final boolean watcher;
   private final ServerCallStreamObserver<ByteString> reader;
   private final StreamThrottle throttle;
   private final Executor executor;
@@ -44,13 +46,16 @@ final class UpdateStream implements SolveListener {
   private @Nullable Future<?> alarm;
   private boolean over;
 
+  /** A {@code watcher} follows a solve that its own call did not start. */
   UpdateStream(
       Feed feed,
+      boolean watcher,
       ServerCallStreamObserver<ByteString> reader,
       StreamThrottle throttle,
       Executor executor,
       ScheduledExecutorService timer) {
     this.feed = feed;
+    this.watcher = watcher;
     this.reader = reader;
     this.throttle = throttle;
     this.executor = executor;
@@ -164,10 +169,9 @@ final class UpdateStream implements SolveListener {
     reader.onCompleted();
   }
 
-  private static StatusRuntimeException withoutResult(Solve solve) {
+  private StatusRuntimeException withoutResult(Solve solve) {
     return switch (solve.getEndReason()) {
-      case END_REASON_UNSPECIFIED ->
-          Status.INTERNAL.withDescription(solve.getFailure()).asRuntimeException();
+      case END_REASON_UNSPECIFIED -> SolveFailures.status(solve, watcher);
       case END_REASON_SHUTDOWN -> Refusals.shuttingDown();
       default ->
           Status.ABORTED

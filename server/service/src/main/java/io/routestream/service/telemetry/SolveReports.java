@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.routestream.service.engine.FoundPlan;
 import io.routestream.service.engine.Observer;
+import io.routestream.service.engine.SolveFailures;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Solve;
@@ -28,6 +29,9 @@ import org.slf4j.spi.LoggingEventBuilder;
 final class SolveReports implements Observer {
   private static final Logger LOG = LoggerFactory.getLogger(SolveReports.class);
 
+  /** The end of a solve whose request the roads showed to be at fault. */
+  private static final String REFUSED = "refused";
+
   private final MeterRegistry registry;
   private final Timer queueWait;
   private final Timer firstPlan;
@@ -45,9 +49,10 @@ final class SolveReports implements Observer {
             .register(registry);
     for (EndReason reason : EndReason.values()) {
       if (reason != EndReason.UNRECOGNIZED) {
-        ends(reason);
+        ends(label(reason));
       }
     }
+    ends(REFUSED);
     for (Stage stage : Stage.values()) {
       if (stage != Stage.UNRECOGNIZED && stage != Stage.STAGE_UNSPECIFIED) {
         gains(stage);
@@ -80,16 +85,26 @@ final class SolveReports implements Observer {
 
   @Override
   public void ended(Solve solve, List<Improvement> history, @Nullable Throwable failure) {
-    ends(solve.getEndReason()).increment();
+    String reason = SolveFailures.isRefusal(solve) ? REFUSED : label(solve.getEndReason());
+    ends(reason).increment();
     if (solve.hasElapsed()) {
       duration.record(Duration.ofNanos(Durations.toNanos(solve.getElapsed())));
     }
     recordGains(history);
-    about(solve, failure == null ? LOG.atInfo() : LOG.atError().setCause(failure))
-        .addKeyValue("reason", label(solve.getEndReason()))
+    about(solve, ending(solve, failure))
+        .addKeyValue("reason", reason)
         .addKeyValue("elapsed_ms", Durations.toMillis(solve.getElapsed()))
         .addKeyValue("iterations", solve.getIterations())
         .log("solve ended");
+  }
+
+  private static LoggingEventBuilder ending(Solve solve, @Nullable Throwable failure) {
+    if (failure == null || SolveFailures.isRefusal(solve)) {
+      return LOG.atInfo();
+    }
+    return solve.getFailureCode() == 0
+        ? LOG.atError().setCause(failure)
+        : LOG.atWarn().addKeyValue("failure", solve.getFailure());
   }
 
   private void recordGains(List<Improvement> history) {
@@ -119,10 +134,10 @@ final class SolveReports implements Observer {
         .register(registry);
   }
 
-  private Counter ends(EndReason reason) {
+  private Counter ends(String reason) {
     return Counter.builder("routestream.solves.ended")
         .description("Solves that have ended, by reason")
-        .tag("reason", label(reason))
+        .tag("reason", reason)
         .register(registry);
   }
 

@@ -3,7 +3,7 @@
 local SMALL_FIELDS = { 'format', 'caller', 'solve', 'improvement', 'summary', 'retention', 'lane', 'holder', 'ended', 'ending' }
 
 -- A record's small fields and the large ones named, as names and values in turn. The plan is left
--- out if the reader knows it by its improvement.
+-- out if the reader knows it by its improvement, unless it is the last, which may have gained geometry.
 local function view(id, large_fields, known)
   local found = {}
   local function add(field, value)
@@ -28,7 +28,7 @@ local function view(id, large_fields, known)
     add(SMALL_FIELDS[i], value)
   end
   for field in string.gmatch(large_fields, '%S+') do
-    if field ~= 'plan' or get(id, 'improvement') ~= known then
+    if field ~= 'plan' or get(id, 'improvement') ~= known or has(id, 'ended') then
       add(field, get(id, field))
     end
   end

@@ -65,6 +65,6 @@ class AmountsTest {
     }
     EvaluateRequest.Builder request = EvaluateRequest.newBuilder().setProblem(problem);
     request.getPlanBuilder().addRoutes(route);
-    return Evaluations.evaluate(request.build()).getViolationsCount() == 0;
+    return Evaluation.of(request.build()).verdict().getViolationsCount() == 0;
   }
 }

@@ -101,7 +101,7 @@ class EvaluatePropertiesTest {
   }
 
   private static EvaluateResponse evaluate(Problem problem, Plan plan) {
-    return Evaluations.evaluate(
-        EvaluateRequest.newBuilder().setProblem(problem).setPlan(plan).build());
+    return Evaluation.of(EvaluateRequest.newBuilder().setProblem(problem).setPlan(plan).build())
+        .verdict();
   }
 }

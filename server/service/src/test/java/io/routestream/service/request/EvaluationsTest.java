@@ -116,6 +116,6 @@ class EvaluationsTest {
   }
 
   private static EvaluateResponse evaluate(String fleet, String b, String plan) {
-    return Evaluations.evaluate(JsonRequests.evaluate(LINE.formatted(fleet, b, plan)).build());
+    return Evaluation.of(JsonRequests.evaluate(LINE.formatted(fleet, b, plan)).build()).verdict();
   }
 }

@@ -100,7 +100,7 @@ class LargeRequestsTest {
     EvaluateRequest.Builder request = EvaluateRequest.newBuilder().setProblem(problem);
     request.getPlanBuilder().addRoutes(route);
 
-    assertThat(faults(() -> Evaluations.evaluate(request.build())))
+    assertThat(faults(() -> Evaluation.of(request.build()).verdict()))
         .containsExactly(
             "plan.routes: are too long to schedule, with so many time windows to choose from");
   }

@@ -160,10 +160,11 @@ class ToleranceTest {
   }
 
   private static EvaluateResponse evaluate(Problem problem, Route route) {
-    return Evaluations.evaluate(
-        EvaluateRequest.newBuilder()
-            .setProblem(problem)
-            .setPlan(Plan.newBuilder().addRoutes(route))
-            .build());
+    return Evaluation.of(
+            EvaluateRequest.newBuilder()
+                .setProblem(problem)
+                .setPlan(Plan.newBuilder().addRoutes(route))
+                .build())
+        .verdict();
   }
 }

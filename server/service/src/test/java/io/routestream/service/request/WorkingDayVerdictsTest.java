@@ -99,16 +99,16 @@ class WorkingDayVerdictsTest {
             LINE.formatted("reloadPlaceIds: [yard], maxReloads: 1", "demand: [9]", "", ""));
     Problem.Builder problem = request.getProblemBuilder();
     problem.getStopsBuilder(0).addDemand(9);
-    assertThat(Evaluations.evaluate(request.build()).getPlan().getUnassigned(0).getDescription())
+    assertThat(Evaluation.of(request.build()).verdict().getPlan().getUnassigned(0).getDescription())
         .isEqualTo("no room found");
 
     problem.addStops(problem.getStops(0).toBuilder().setId("c"));
-    assertThat(Evaluations.evaluate(request.build()).getPlan().getUnassigned(0).getDescription())
+    assertThat(Evaluation.of(request.build()).verdict().getPlan().getUnassigned(0).getDescription())
         .isEqualTo("no room found; the fleet is 7 short: it holds 20 of the required demand of 27");
   }
 
   private static EvaluateResponse evaluate(String van, String b, String shipments, String visits) {
-    return Evaluations.evaluate(
-        JsonRequests.evaluate(LINE.formatted(van, b, shipments, visits)).build());
+    return Evaluation.of(JsonRequests.evaluate(LINE.formatted(van, b, shipments, visits)).build())
+        .verdict();
   }
 }

@@ -8,7 +8,7 @@ import io.grpc.StatusRuntimeException;
 import io.routestream.service.Eventually;
 import io.routestream.service.Requests;
 import io.routestream.service.access.Caller;
-import io.routestream.service.request.Evaluations;
+import io.routestream.service.request.Evaluation;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.GetSolveRequest;
@@ -103,11 +103,12 @@ public record SolvesClient(Solves solves, Caller caller) {
     Details details = getAll(id);
     Plan plan = Plan.parseFrom(details.plan());
     EvaluateResponse verdict =
-        Evaluations.evaluate(
-            EvaluateRequest.newBuilder()
-                .setProblem(Problem.parseFrom(details.problem()))
-                .setPlan(plan)
-                .build());
+        Evaluation.of(
+                EvaluateRequest.newBuilder()
+                    .setProblem(Problem.parseFrom(details.problem()))
+                    .setPlan(plan)
+                    .build())
+            .verdict();
     assertThat(verdict.getViolationsList()).isEmpty();
     assertThat(verdict.getPlan().getCost())
         .isCloseTo(details.solve().getPlan().getCost(), Percentage.withPercentage(1e-7));

@@ -1,0 +1,125 @@
+package io.routestream.service.engine;
+
+import io.routestream.roads.RoadFailure;
+import io.routestream.roads.RoadNetwork;
+import io.routestream.roads.RoadWork;
+import io.routestream.service.request.CheckedRequest;
+import io.routestream.solver.model.Plan;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+
+/**
+ * One solve's work on roads: its matrices before the search, and its geometry after. Both take
+ * turns on the cores as the search does.
+ *
+ * @param heap lends what making a matrix takes beside its result
+ * @param fingerprint of the roads on which the solve has run elsewhere, or empty
+ */
+record SolveRoads(
+    RoadNetwork network,
+    MemoryBudget heap,
+    CoreScheduler cores,
+    Executor executor,
+    String fingerprint) {
+
+  /** A router gets at most this long for the geometry before a deadline. */
+  private static final Duration ROUTER_DRAWING = Duration.ofSeconds(2);
+
+  /** A map finds about so many legs in a second, even where it covers a country. */
+  private static final int LEGS_PER_SECOND = 500;
+
+  /**
+   * The request with its road distances.
+   *
+   * @throws CancellationException once it is {@code unwanted}
+   * @throws io.grpc.StatusRuntimeException if the roads or the memory for them fail
+   */
+  CheckedRequest measure(CheckedRequest request, Duration timeLeft, BooleanSupplier unwanted) {
+    try (SharedWork work = new SharedWork(this, request.settings().threads(), timeLeft, unwanted)) {
+      CheckedRequest measured = request.onRoads(network, work);
+      if (!fingerprint.isEmpty() && !fingerprint.equals(measured.roadFingerprint())) {
+        throw RoadRefusals.changed();
+      }
+      return measured;
+    } catch (RoadFailure failure) {
+      throw RoadRefusals.of(failure);
+    }
+  }
+
+  /** How much of the time that is left to keep back for {@link #draw}. */
+  Duration drawingTime(int stops, Duration timeLeft) {
+    return AdmittedSolve.earliest(
+        network.isRemote() ? ROUTER_DRAWING : Duration.ofSeconds(stops).dividedBy(LEGS_PER_SECOND),
+        timeLeft.dividedBy(4));
+  }
+
+  /**
+   * The whole last plan, which says so if its geometry could not be had.
+   *
+   * @throws CancellationException once it is {@code unwanted}
+   */
+  io.routestream.v1.Plan draw(
+      CheckedRequest request, Plan plan, Duration timeLeft, BooleanSupplier unwanted) {
+    try (SharedWork work = new SharedWork(this, 1, timeLeft, unwanted)) {
+      return request.renderLast(plan, work);
+    }
+  }
+
+  private static final class SharedWork implements RoadWork, AutoCloseable {
+    private final Executor executor;
+    private final int threads;
+    private final long dueAt;
+    private final BooleanSupplier unwanted;
+    private final CoreScheduler.Share share;
+    private final MemoryBudget.Lease memory;
+
+    SharedWork(SolveRoads roads, int threads, Duration timeLeft, BooleanSupplier unwanted) {
+      this.executor = roads.executor;
+      this.threads = threads;
+      this.dueAt = System.nanoTime() + timeLeft.toNanos();
+      this.unwanted = unwanted;
+      share = roads.cores.join(threads, timeLeft);
+      memory = roads.heap.lease();
+    }
+
+    @Override
+    public void checkpoint() {
+      share.awaitTurn();
+      if (unwanted.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      if (dueAt - System.nanoTime() < 0) {
+        throw new RoadFailure(
+            RoadFailure.Kind.OUT_OF_TIME, "the solve's time ran out before the roads had answered");
+      }
+    }
+
+    @Override
+    public void reserve(long bytes) {
+      memory.growTo(bytes);
+    }
+
+    @Override
+    public Duration timeLeft() {
+      return Duration.ofNanos(dueAt - System.nanoTime());
+    }
+
+    @Override
+    public int threads() {
+      return threads;
+    }
+
+    @Override
+    public Executor executor() {
+      return executor;
+    }
+
+    @Override
+    public void close() {
+      share.close();
+      memory.close();
+    }
+  }
+}
