@@ -166,6 +166,16 @@ public final class ProblemFile {
     return instance.measuresMetres();
   }
 
+  /** The same for a plan as the server gives it, whose distances may stand for costs. */
+  public boolean solvesInMetres() {
+    return measuresMetres() && !instance.remarks().terms().restatesDistances();
+  }
+
+  /** Whether times are known to be seconds. */
+  public boolean countsSeconds() {
+    return instance.countsSeconds();
+  }
+
   /** How distances are measured, in a few words, such as "Euclidean, rounding nearest". */
   public String convention() {
     return Convention.of(instance.problem());

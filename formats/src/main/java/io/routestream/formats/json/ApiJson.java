@@ -2,6 +2,7 @@ package io.routestream.formats.json;
 
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Message;
 import com.google.protobuf.util.JsonFormat;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
@@ -25,6 +26,11 @@ public final class ApiJson {
     SolveRequest.Builder request = SolveRequest.newBuilder();
     Messages.merge(json, json.has("problem") ? request : request.getProblemBuilder());
     return request.build();
+  }
+
+  /** Reads any of the API's messages. A fault names its path. */
+  public static void merge(Json json, Message.Builder message) {
+    Messages.merge(json, message);
   }
 
   /** Reads a Plan, bare or within the update that a gRPC tool printed. */

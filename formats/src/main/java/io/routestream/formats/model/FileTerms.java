@@ -14,6 +14,11 @@ public interface FileTerms {
     return plan;
   }
 
+  /** Whether a restated plan may have other distances than the server gave. */
+  default boolean restatesDistances() {
+    return false;
+  }
+
   /** One of the server's descriptions, with the file's own names of fields. */
   default String reword(String description) {
     return description;

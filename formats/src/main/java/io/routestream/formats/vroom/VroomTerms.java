@@ -63,6 +63,11 @@ record VroomTerms(
   }
 
   @Override
+  public boolean restatesDistances() {
+    return vehicles.stream().anyMatch(vehicle -> vehicle.distances() != null);
+  }
+
+  @Override
   public String reword(String description) {
     return description
         .replace("max_driving_time", "max_travel_time")
