@@ -52,7 +52,7 @@ final class WorkbookSurvey {
     this.archive = archive;
     parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    parsers.setProperty("org.codehaus.stax2.lazyParsing", false);
+    parsers.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
   }
 
   void add(String name, InputStream content) {
