@@ -35,7 +35,7 @@ class UsageTest {
     "--iterations=0, --iterations must be at least 1",
     "--threads=0, --threads must be at least 1",
     "--format=pdf, geojson",
-    "--output=plan.xlsx, --format",
+    "--output=plan.docx, --format",
     "--server=http://127.0.0.1:1, HOST:PORT",
     "--server=127.0.0.1:99999, HOST:PORT",
     "--tls, need --server",

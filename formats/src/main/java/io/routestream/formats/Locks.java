@@ -29,14 +29,7 @@ final class Locks {
     double until = Double.POSITIVE_INFINITY;
     if (lockUntil != null) {
       until = instance.style().clock().parse(Setting.LOCK_UNTIL, lockUntil, wording);
-      if (plan.getRoutesList().stream().anyMatch(Locks::lacksTimes)) {
-        throw new BadInput(
-            Setting.LOCK_UNTIL,
-            planName
-                + ": "
-                + wording.name(Setting.LOCK_UNTIL)
-                + " needs a plan with times: a run sheet, JSON or VROOM's output");
-      }
+      requireTimes(plan, planName + ": " + wording.name(Setting.LOCK_UNTIL));
     }
     int stops = 0;
     for (Route route : plan.getRoutesList()) {
@@ -54,9 +47,28 @@ final class Locks {
     return instance.with(request.build()).noting(List.of(note));
   }
 
-  private static boolean lacksTimes(Route route) {
-    return route.getVisitsCount() > 0
-        && route.getVisitsList().stream().allMatch(visit -> visit.getDeparture() == 0);
+  private static void requireTimes(Plan plan, String asker) {
+    for (Route route : plan.getRoutesList()) {
+      List<Visit> visits = route.getVisitsList();
+      if (!visits.isEmpty() && visits.stream().allMatch(visit -> visit.getDeparture() == 0)) {
+        throw new BadInput(
+            Setting.LOCK_UNTIL,
+            asker + " needs a plan with times: a run sheet, JSON or VROOM's output");
+      }
+      for (Visit visit : visits) {
+        if (Double.isNaN(visit.getDeparture()) || Double.isNaN(route.getStartTime())) {
+          String id = visit.getStopId() + visit.getBreakId() + visit.getReloadPlaceId();
+          String place = Double.isNaN(route.getStartTime()) ? "the start before " : "";
+          throw new BadInput(
+              Setting.LOCK_UNTIL,
+              asker
+                  + " needs the departure from "
+                  + place
+                  + Printable.quote(id)
+                  + " as a time such as 08:30");
+        }
+      }
+    }
   }
 
   /** The visits for which the vehicle has set out, since it cannot turn round on the way. */
@@ -73,7 +85,8 @@ final class Locks {
             .addVisitsBuilder()
             .setStopId(visit.getStopId())
             .setReloadPlaceId(visit.getReloadPlaceId());
-        setsOut = visit.getDeparture();
+        // A row that was typed in has no times.
+        setsOut = Math.max(setsOut, visit.getDeparture());
       } else if (visit.getArrival() <= setsOut) {
         // The break comes before any driving, so the vehicle sets out after it.
         setsOut = visit.getDeparture();

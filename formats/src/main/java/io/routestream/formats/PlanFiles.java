@@ -11,6 +11,7 @@ import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
 import io.routestream.formats.runsheet.RunSheetReader;
+import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.vroom.VroomPlans;
 import io.routestream.formats.vrplib.SolFile;
 import io.routestream.v1.Plan;
@@ -27,6 +28,14 @@ final class PlanFiles {
 
   static Plan read(
       Instance instance, NamedBytes file, @Nullable Charset encoding, Wording wording) {
+    if (Spreadsheet.isWorkbook(file)) {
+      return RunSheetReader.read(instance, Spreadsheet.of(file, encoding, wording))
+          .orElseThrow(
+              () ->
+                  new BadInput(
+                      file.name()
+                          + ": this is not a plan: no sheet has the columns vehicle and id"));
+    }
     Source source = Source.of(file, encoding, wording);
     Plan plan = parse(instance, source);
     if (!source.notes().isEmpty()) {
@@ -66,7 +75,7 @@ final class PlanFiles {
       return VroomPlans.recognises(json) ? VroomPlans.read(instance, json) : ApiJson.readPlan(json);
     }
     // A run sheet comes first, since its title may be "Route #1" too.
-    Optional<Plan> sheet = RunSheetReader.read(instance, source);
+    Optional<Plan> sheet = RunSheetReader.read(instance, Spreadsheet.csv(source));
     if (sheet.isEmpty() && SolFile.recognises(head)) {
       return SolFile.read(instance, source);
     }

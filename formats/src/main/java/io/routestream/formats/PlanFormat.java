@@ -18,7 +18,11 @@ public enum PlanFormat {
   /** A picture of the routes. */
   SVG(".svg", "image/svg+xml"),
   /** VROOM's output format. */
-  VROOM(".vroom.json", "application/json");
+  VROOM(".vroom.json", "application/json"),
+  /** A printable page for each driver, with a map. */
+  HTML(".html", "text/html; charset=utf-8"),
+  /** A workbook with a sheet for each driver. */
+  XLSX(".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
   private final String extension;
   private final String mediaType;
@@ -39,7 +43,7 @@ public enum PlanFormat {
   }
 
   boolean draws() {
-    return this == GEOJSON || this == SVG;
+    return this == GEOJSON || this == SVG || this == HTML;
   }
 
   /** The format that a file's name asks for, in any letter case. */

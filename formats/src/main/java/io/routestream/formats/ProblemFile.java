@@ -14,6 +14,8 @@ import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.runsheet.DriverPages;
+import io.routestream.formats.runsheet.DriverWorkbook;
 import io.routestream.formats.runsheet.RunSheetWriter;
 import io.routestream.formats.text.TextWriter;
 import io.routestream.formats.vroom.PlanMode;
@@ -256,6 +258,8 @@ public final class ProblemFile {
       case GEOJSON -> GeoJsonWriter.write(instance, plan, out);
       case SVG -> SvgWriter.write(instance, plan, out);
       case VROOM -> VroomWriter.write(instance, report.with(plan), loading, out);
+      case HTML -> DriverPages.write(instance, plan, out);
+      case XLSX -> DriverWorkbook.write(instance, plan, bytes);
     }
     out.flush();
   }

@@ -24,6 +24,7 @@ import io.routestream.v1.VehicleType;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a problem in any supported format, which is told by content first and by name second. */
 final class ProblemReader {
@@ -105,11 +106,12 @@ final class ProblemReader {
     if (json.has("routes")) {
       throw source.fault(IS_A_PLAN);
     }
-    if (json.has("sources") || json.has("durations")) {
+    if (Stream.of("sources", "durations", "sources_to_targets", "origin_addresses")
+        .anyMatch(json::has)) {
       throw source.fault(
-          "this is an OSRM table; give it as "
+          "this is a router's matrix; give it as "
               + source.wording().name(Setting.MATRIX)
-              + ", beside a CSV file of stops");
+              + ", beside a sheet of stops");
     }
     SolveRequest request = ApiJson.readRequest(json);
     return Instance.of(source.stem(), request.getProblem(), Numbering.BY_POSITION, List.of())

@@ -137,13 +137,21 @@ abstract class Fixtures {
   }
 
   static String write(ProblemFile file, PlanReport plan, PlanFormat format) {
+    return new String(bytes(file, plan, format), StandardCharsets.UTF_8);
+  }
+
+  static byte[] bytes(ProblemFile file, Plan plan, PlanFormat format) {
+    return bytes(file, new PlanReport(plan, Duration.ZERO), format);
+  }
+
+  private static byte[] bytes(ProblemFile file, PlanReport plan, PlanFormat format) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       file.write(plan, format, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return out.toString(StandardCharsets.UTF_8);
+    return out.toByteArray();
   }
 
   static List<List<String>> stopIds(List<Route> routes) {

@@ -72,12 +72,12 @@ class PlanFormatsTest extends Fixtures {
     assertThat(awkward(PlanFormat.CSV))
         .startsWith(
             """
-            \ufeffvehicle,sequence,type,id,arrival,wait,departure,distance,load,x,y,vehicle_type,reason,note\r
-            1,0,start,,,,08:00:00,0,4.5,0,0,vehicle,,\r
-            1,1,stop,'007,08:10:00,00:00:00,08:10:00,1,3,1,0,vehicle,,'@home\r
-            1,2,stop,'=1+1,08:20:00,00:00:00,08:20:00,2,1.5,2,0,vehicle,,'@home\r
-            1,3,stop,<script>,08:30:00,00:00:00,08:30:00,3,0,3,0,vehicle,,'@home\r
-            1,4,end,,09:00:00,,,6,,0,0,vehicle,,\r
+            \ufeffvehicle,sequence,type,id,arrival,wait,departure,distance,load,x,y,vehicle_type,reason,note,unload\r
+            1,0,start,,,,08:00:00,0,4.5,0,0,vehicle,,,\r
+            1,1,stop,'007,08:10:00,00:00:00,08:10:00,1,3,1,0,vehicle,,'@home,1.5\r
+            1,2,stop,'=1+1,08:20:00,00:00:00,08:20:00,2,1.5,2,0,vehicle,,'@home,1.5\r
+            1,3,stop,<script>,08:30:00,00:00:00,08:30:00,3,0,3,0,vehicle,,'@home,1.5\r
+            1,4,end,,09:00:00,,,6,,0,0,vehicle,,,\r
             """)
         .contains(",unassigned,Müller & Söhne,");
   }

@@ -9,6 +9,8 @@ final class Arrows {
   /** On a shorter leg an arrow would hide the leg. */
   private static final int SHORTEST_LEG = 24;
 
+  private static final int SPACING = 110;
+
   private Arrows() {}
 
   /** One arrow halfway along the longest leg, or none if all are short. */
@@ -23,6 +25,20 @@ final class Arrows {
       }
     }
     return arrow;
+  }
+
+  /** Arrows at even distances along the line. */
+  static String along(Projection projection, List<Location> line) {
+    StringBuilder arrows = new StringBuilder();
+    double next = SPACING / 2.0;
+    for (int i = 1; i < line.size(); i++) {
+      double length = length(projection, line.get(i - 1), line.get(i));
+      for (; next < length; next += SPACING) {
+        arrows.append(arrow(projection, line.get(i - 1), line.get(i), next / length));
+      }
+      next -= length;
+    }
+    return arrows.toString();
   }
 
   private static double length(Projection projection, Location from, Location to) {

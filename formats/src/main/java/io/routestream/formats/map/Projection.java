@@ -30,6 +30,17 @@ final class Projection {
     eastScale = northScale * narrowing;
   }
 
+  /** The places at the largest scale at which they fit a frame of any shape. */
+  static Projection within(Chart chart, List<Location> places, double width, double height) {
+    Projection unit = new Projection(chart, places, 1);
+    return new Projection(chart, places, Math.min(width / unit.width(), height / unit.height()));
+  }
+
+  /** The length of one unit or degree northward. It is 0 if all places are one. */
+  double scale() {
+    return northScale;
+  }
+
   double width() {
     return span(easts) * eastScale;
   }

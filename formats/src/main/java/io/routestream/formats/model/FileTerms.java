@@ -31,6 +31,11 @@ public interface FileTerms {
     return field + ": " + reword(description);
   }
 
+  /** What the file says of the vehicle with one of the API's numbers, beyond its id. */
+  default String describeVehicle(int number) {
+    return "";
+  }
+
   /** Whether the file's format fixes the unit of time as the second. */
   default boolean countsSeconds() {
     return false;

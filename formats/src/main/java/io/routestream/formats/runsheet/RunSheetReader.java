@@ -1,14 +1,12 @@
 package io.routestream.formats.runsheet;
 
+import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
-import io.routestream.formats.input.Source;
-import io.routestream.formats.input.Times;
+import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
-import io.routestream.formats.sheet.Heading;
 import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.table.Table;
-import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
@@ -19,14 +17,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a run sheet back, edited or not. Only the columns vehicle and id have to be there. */
+/**
+ * Reads a run sheet back, edited or not. Only the columns vehicle and id have to be there. A
+ * driver's sheet has sheet_vehicle in place of vehicle, which is given once for all its rows.
+ */
 public final class RunSheetReader {
-  private static final List<String> NEEDED = List.of("vehicle", "id");
+  private static final String SHEET_VEHICLE = "sheetvehicle";
 
   private final Instance instance;
-  private final Table table;
-  private final List<String> names;
   private final ProblemIndex lookup;
 
   /** Ids from JSON may have blanks around them, which a cell loses. */
@@ -34,53 +34,81 @@ public final class RunSheetReader {
 
   private final Map<Integer, Route.Builder> routes = new LinkedHashMap<>();
   private final Map<Integer, Double> lastSequences = new HashMap<>();
+  private final Plan.Builder plan = Plan.newBuilder();
 
-  private RunSheetReader(Instance instance, Table table) {
+  private RunSheetReader(Instance instance) {
     this.instance = instance;
-    this.table = table;
-    names = keys(table.header().cells());
     lookup = new ProblemIndex(instance.problem());
     for (Stop stop : instance.problem().getStopsList()) {
       idsByCell.put(Table.tidy(stop.getId()), stop.getId());
     }
   }
 
-  /** The plan, if the file has those columns. Times are read where they are given. */
-  public static Optional<Plan> read(Instance instance, Source source) {
-    return Spreadsheet.csv(source).tables(cells -> keys(cells).containsAll(NEEDED) ? 1 : 0).stream()
-        .findFirst()
-        .map(table -> new RunSheetReader(instance, table).plan());
-  }
-
-  private static List<String> keys(List<String> cells) {
-    return cells.stream().map(cell -> Heading.of(cell).key()).toList();
-  }
-
-  private Plan plan() {
-    for (Table.Row row : table.rows()) {
-      String type = cell(row, "type").toLowerCase(Locale.ROOT);
-      String id = TextCells.unguard(cell(row, "id"));
-      if (type.equals("start")) {
-        route(row).setStartTime(time(row, "departure"));
-      } else if (!type.equals("end") && !cell(row, "vehicle").isEmpty()) {
-        Visit.Builder visit = visit(row, type, id);
-        route(row)
-            .addVisits(visit.setArrival(time(row, "arrival")).setDeparture(time(row, "departure")));
-      } else if (type.equals("stop") || isPartOfRoute(type, id)) {
-        throw table.fault(row, names.indexOf("vehicle"), "is empty");
+  /** The plan, if a sheet has those columns. Times are read where they are given. */
+  public static Optional<Plan> read(Instance instance, Spreadsheet file) {
+    List<Table> tables = file.tables(cells -> isHeader(RunSheetCells.keys(cells)) ? 1 : 0);
+    if (tables.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!file.hiddenSheets().isEmpty()) {
+      throw new BadInput(
+          "%s: the sheet %s is hidden and may hold a route; show it or delete it"
+              .formatted(file.name(), Printable.quote(file.hiddenSheets().get(0))));
+    }
+    RunSheetReader reader = new RunSheetReader(instance);
+    for (Table table : tables) {
+      if (!table.origin().sheet().equalsIgnoreCase(DriverSheet.UNASSIGNED)) {
+        reader.add(RunSheetCells.of(table));
       }
     }
-    Plan.Builder plan = Plan.newBuilder();
-    routes.values().stream().filter(route -> route.getVisitsCount() > 0).forEach(plan::addRoutes);
-    table.rows().stream()
-        .map(row -> TextCells.unguard(cell(row, "roadsfingerprint")))
-        .filter(fingerprint -> !fingerprint.isEmpty())
-        .findFirst()
-        .ifPresent(fingerprint -> plan.getRoadsBuilder().setFingerprint(fingerprint));
-    return plan.build();
+    reader.routes.values().stream()
+        .filter(route -> route.getVisitsCount() > 0)
+        .forEach(reader.plan::addRoutes);
+    return Optional.of(reader.plan.build());
   }
 
-  private Visit.Builder visit(Table.Row row, String type, String id) {
+  private static boolean isHeader(List<String> keys) {
+    return keys.contains("id") && (keys.contains("vehicle") || keys.contains(SHEET_VEHICLE));
+  }
+
+  private void add(RunSheetCells cells) {
+    Route.Builder shared = cells.has(SHEET_VEHICLE) ? sheetRoute(cells) : null;
+    for (Table.Row row : cells.table().rows()) {
+      String type = cells.text(row, "type").toLowerCase(Locale.ROOT);
+      String id = cells.text(row, "id");
+      if (type.equals("start")) {
+        (shared != null ? shared : route(cells, row, "vehicle"))
+            .setStartTime(cells.time(row, "departure"));
+      } else if (!type.equals("end") && (shared != null || !cells.text(row, "vehicle").isEmpty())) {
+        Visit.Builder visit = visit(cells, row, type, id);
+        visit.setArrival(cells.time(row, "arrival")).setDeparture(cells.time(row, "departure"));
+        (shared != null ? shared : route(cells, row, "vehicle")).addVisits(visit);
+      } else if (type.equals("stop") || isPartOfRoute(type, id)) {
+        throw cells.fault(row, "vehicle", "is empty");
+      }
+      String fingerprint = cells.text(row, "roadsfingerprint");
+      if (!fingerprint.isEmpty() && !plan.hasRoads()) {
+        plan.getRoadsBuilder().setFingerprint(fingerprint);
+      }
+    }
+  }
+
+  private Route.@Nullable Builder sheetRoute(RunSheetCells cells) {
+    List<Table.Row> rows = cells.table().rows();
+    List<Table.Row> naming =
+        rows.stream().filter(row -> !cells.text(row, SHEET_VEHICLE).isEmpty()).toList();
+    if (naming.size() > 1) {
+      throw cells.fault(
+          naming.get(1),
+          SHEET_VEHICLE,
+          "is a second vehicle; move the row to that vehicle's sheet");
+    }
+    return rows.isEmpty()
+        ? null
+        : route(cells, naming.isEmpty() ? rows.get(0) : naming.get(0), SHEET_VEHICLE);
+  }
+
+  private Visit.Builder visit(RunSheetCells cells, Table.Row row, String type, String id) {
     Visit.Builder visit = Visit.newBuilder();
     List<String> places = lookup.reloadPlaceIds();
     if (type.equals("break")) {
@@ -90,7 +118,7 @@ public final class RunSheetReader {
       return visit.setReloadPlaceId(places.get(0));
     }
     if (id.isEmpty()) {
-      throw table.fault(row, names.indexOf("id"), "is empty");
+      throw cells.fault(row, "id", "is empty");
     }
     if (type.equals("reload")) {
       return visit.setReloadPlaceId(
@@ -105,37 +133,23 @@ public final class RunSheetReader {
         || (type.matches("pickup|delivery") && lookup.shipment(id).isPresent());
   }
 
-  private Route.Builder route(Table.Row row) {
-    int vehicle = instance.numbering().vehicleLabelled(cell(row, "vehicle"));
+  private Route.Builder route(RunSheetCells cells, Table.Row row, String column) {
+    int vehicle = instance.numbering().vehicleLabelled(cells.text(row, column));
     if (vehicle == 0) {
-      throw table.fault(row, names.indexOf("vehicle"), "is no vehicle's number");
+      throw cells.fault(row, column, "is no vehicle's number");
     }
     // Rows out of sequence were either sorted or moved on purpose, and nothing tells which.
-    double sequence = Decimals.parse(cell(row, "sequence").replace(',', '.'));
+    double sequence = Decimals.parse(cells.text(row, "sequence").replace(',', '.'));
     Double last = Double.isNaN(sequence) ? null : lastSequences.put(vehicle, sequence);
     if (last != null && sequence < last) {
-      throw table.fault(
+      throw cells.fault(
           row,
-          names.indexOf("sequence"),
+          "sequence",
           "is out of order; sort the rows, or delete that column to take them as they stand");
     }
     return routes.computeIfAbsent(
         vehicle,
         number ->
-            Route.newBuilder()
-                .setVehicle(number)
-                .setVehicleType(TextCells.unguard(cell(row, "vehicletype"))));
-  }
-
-  /** 0 where the sheet gives none. */
-  private double time(Table.Row row, String column) {
-    String cell = cell(row, column);
-    double seconds = Times.seconds(cell);
-    double time = Double.isNaN(seconds) ? Decimals.parse(cell.replace(',', '.')) : seconds;
-    return Double.isNaN(time) ? 0 : time;
-  }
-
-  private String cell(Table.Row row, String name) {
-    return row.cell(names.indexOf(name));
+            Route.newBuilder().setVehicle(number).setVehicleType(cells.text(row, "vehicletype")));
   }
 }

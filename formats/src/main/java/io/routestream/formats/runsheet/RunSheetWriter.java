@@ -2,9 +2,11 @@ package io.routestream.formats.runsheet;
 
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
+import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
+import io.routestream.formats.sheet.Heading;
 import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
@@ -24,24 +26,43 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Writes a plan as a table: a row for each start, visit and end, then the stops left out. */
 public final class RunSheetWriter {
-  /** Columns that follow all others, in the sheets of problems that have something for them. */
+  /**
+   * Columns that follow all others, in the sheets of problems that have something for them, unless
+   * the problem's own sheet has a column of that name.
+   */
   private enum ExtraColumn {
     NAME,
     VEHICLE_NAME,
     OTHER_END,
     LATENESS,
+    WINDOW,
+    UNLOAD,
+    COLLECT,
+    KM,
+    DATE,
     ROADS_FINGERPRINT;
 
-    boolean isUsedBy(Problem problem, Plan plan) {
+    boolean isUsedBy(Instance instance, Plan plan) {
+      Problem problem = instance.problem();
+      boolean forDrivers = instance.style().clock() == Clock.TIME_OF_DAY;
+      boolean ships = problem.getShipmentsCount() > 0;
       List<Stop> stops = problem.getStopsList();
       List<VehicleType> types = problem.getVehicleTypesList();
       return switch (this) {
         case NAME -> stops.stream().anyMatch(stop -> !stop.getName().isEmpty());
         case VEHICLE_NAME -> types.stream().anyMatch(type -> type.getVehicleNamesCount() > 0);
-        case OTHER_END -> problem.getShipmentsCount() > 0;
+        case OTHER_END -> ships;
         case LATENESS ->
             stops.stream().anyMatch(Stop::hasSoftEnd)
                 || types.stream().anyMatch(VehicleType::hasOvertime);
+        case WINDOW ->
+            forDrivers && stops.stream().anyMatch(stop -> stop.getTimeWindowsCount() > 0);
+        case UNLOAD ->
+            forDrivers && (ships || stops.stream().anyMatch(stop -> stop.getDemandCount() > 0));
+        case COLLECT ->
+            forDrivers && (ships || stops.stream().anyMatch(stop -> stop.getPickupCount() > 0));
+        case KM -> forDrivers && instance.measuresMetres();
+        case DATE -> DriverClock.of(instance).date() != null;
         case ROADS_FINGERPRINT -> plan.hasRoads();
       };
     }
@@ -54,6 +75,8 @@ public final class RunSheetWriter {
 
   private final Instance instance;
   private final ProblemIndex lookup;
+  private final DriverClock clock;
+  private final OrderTexts orders;
   private final String fingerprint;
   private final boolean geographic;
   private final int dimensions;
@@ -66,9 +89,16 @@ public final class RunSheetWriter {
     fingerprint = plan.getRoads().getFingerprint();
     geographic = ProblemIndex.isGeographic(instance.problem());
     dimensions = plan.getRoutesList().stream().mapToInt(Route::getStartLoadCount).max().orElse(0);
+    clock = DriverClock.of(instance);
+    orders = new OrderTexts(instance, lookup);
+    List<String> copied =
+        instance.remarks().columns().stream().map(name -> Heading.of(name).key()).toList();
     extras =
         Stream.of(ExtraColumn.values())
-            .filter(extra -> extra.isUsedBy(instance.problem(), plan))
+            .filter(
+                extra ->
+                    extra.isUsedBy(instance, plan)
+                        && !copied.contains(Heading.of(extra.name()).key()))
             .toList();
   }
 
@@ -121,7 +151,7 @@ public final class RunSheetWriter {
       List<String> cells =
           List.of(
               Integer.toString(++sequence),
-              type(visit),
+              type(lookup, visit),
               TextCells.guard(id),
               time(visit.getArrival()),
               time(visit.getWait()),
@@ -132,11 +162,11 @@ public final class RunSheetWriter {
     String last = Integer.toString(sequence + 1);
     List<String> back =
         List.of(last, "end", "", time(route.getEndTime()), "", "", distance(route.getDistance()));
-    terminal.clearLoad().setLateness(route.getOvertime());
+    terminal.clearLoad().setLateness(route.getOvertime()).setDistance(route.getDistance());
     lookup.end(route).ifPresent(end -> add(driver, back, terminal.build(), end, ""));
   }
 
-  private String type(Visit visit) {
+  static String type(ProblemIndex lookup, Visit visit) {
     String id = visit.getStopId();
     return lookup
         .shipment(id)
@@ -163,6 +193,7 @@ public final class RunSheetWriter {
     row.add(TextCells.guard(driver.type()));
     row.add(TextCells.guard(reason));
     String id = visit.getStopId();
+    boolean isStop = lookup.position(id) >= 0;
     instance.remarks().on(id).forEach(remark -> row.add(TextCells.guard(remark)));
     for (ExtraColumn extra : extras) {
       row.add(
@@ -171,6 +202,14 @@ public final class RunSheetWriter {
             case VEHICLE_NAME -> TextCells.guard(Printable.line(driver.name()));
             case OTHER_END -> TextCells.guard(lookup.otherEnd(id).orElse(""));
             case LATENESS -> visit.getLateness() > 0 ? time(visit.getLateness()) : "";
+            case WINDOW -> isStop ? clock.windows(orders.details(id).windows(), ", ") : "";
+            case UNLOAD -> orders.amounts(lookup.unloaded(id));
+            case COLLECT -> orders.amounts(lookup.loaded(id));
+            case KM ->
+                driver.equals(Driver.NONE)
+                    ? ""
+                    : local(Decimals.rounded(Math.rint(visit.getDistance() / 100) / 10, 1));
+            case DATE -> String.valueOf(clock.date());
             case ROADS_FINGERPRINT -> TextCells.guard(fingerprint);
           });
     }

@@ -75,6 +75,11 @@ record VroomTerms(
   }
 
   @Override
+  public String describeVehicle(int number) {
+    return vehicle(number).description();
+  }
+
+  @Override
   public boolean countsSeconds() {
     return true;
   }

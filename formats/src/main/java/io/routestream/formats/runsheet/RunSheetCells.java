@@ -1,0 +1,61 @@
+package io.routestream.formats.runsheet;
+
+import io.routestream.formats.input.BadInput;
+import io.routestream.formats.input.Decimals;
+import io.routestream.formats.input.Times;
+import io.routestream.formats.sheet.Heading;
+import io.routestream.formats.table.Table;
+import io.routestream.formats.table.TextCells;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+
+/**
+ * The cells of a run sheet, by the keys of their headings. Of two like headings, the first counts.
+ */
+record RunSheetCells(Table table, List<String> keys) {
+  static RunSheetCells of(Table table) {
+    return new RunSheetCells(table, keys(table.header().cells()));
+  }
+
+  static List<String> keys(List<String> headings) {
+    return headings.stream().map(heading -> Heading.of(heading).key()).toList();
+  }
+
+  boolean has(String column) {
+    return keys.contains(column);
+  }
+
+  /** Empty if there is no such column. Only text that began as CSV is guarded. */
+  String text(Table.Row row, String column) {
+    String cell = row.cell(keys.indexOf(column));
+    return has("sheetvehicle") ? cell : TextCells.unguard(cell);
+  }
+
+  /**
+   * 0 where the sheet gives none, and NaN for what is no time. A time with a date is in Unix
+   * seconds.
+   */
+  double time(Table.Row row, String column) {
+    String cell = row.figures(keys.indexOf(column));
+    double seconds = Times.seconds(cell);
+    double time = Double.isNaN(seconds) ? Decimals.parse(cell.replace(',', '.')) : seconds;
+    return Double.isNaN(time) ? unixTime(cell) : time;
+  }
+
+  private static double unixTime(String cell) {
+    try {
+      String moment = cell.contains(" ") ? cell.replace(' ', 'T') : cell + "T00:00";
+      return cell.isEmpty()
+          ? 0
+          : (double) LocalDateTime.parse(moment).toEpochSecond(ZoneOffset.UTC);
+    } catch (DateTimeParseException e) {
+      return Double.NaN;
+    }
+  }
+
+  BadInput fault(Table.Row row, String column, String cause) {
+    return table.fault(row, keys.indexOf(column), cause);
+  }
+}
