@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>io.routestream</groupId>
+      <artifactId>routestream-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.routestream</groupId>
       <artifactId>routestream-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -33,6 +38,10 @@
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-netty-shaded</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-inprocess</artifactId>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
@@ -91,11 +100,6 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.grpc</groupId>
-      <artifactId>grpc-inprocess</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

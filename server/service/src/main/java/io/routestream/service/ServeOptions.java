@@ -5,6 +5,7 @@ import io.routestream.service.access.BadSetting;
 import io.routestream.service.access.BearerTokens;
 import io.routestream.service.access.Tls;
 import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.http.BrowserRules;
 import io.routestream.service.redis.RedisSettings;
 import io.routestream.service.redis.RedisUrl;
 import io.routestream.service.solves.Retention;
@@ -47,7 +48,7 @@ final class ServeOptions {
   @Option(
       names = "--http-port",
       paramLabel = "N",
-      description = "For the dashboard, metrics and probes; 0 picks a free one (8080).")
+      description = "For the HTTP API, dashboard, metrics and probes; 0 picks a free one (8080).")
   int httpPort = 8080;
 
   @Option(
@@ -84,6 +85,13 @@ final class ServeOptions {
   List<String> allowedHosts = new ArrayList<>();
 
   @Mixin RoadSettings roads = new RoadSettings();
+
+  @Option(
+      names = "--allow-origin",
+      paramLabel = "ORIGIN",
+      split = ",",
+      description = "Sites whose pages may call the HTTP API, such as https://app.example.")
+  List<String> allowedOrigins = new ArrayList<>();
 
   @Option(
       names = "--cores",
@@ -254,6 +262,10 @@ final class ServeOptions {
             + bind
             + " lets other machines in; add --tokens or --tls-client-ca, or else --allow-unauthenticated");
     return access;
+  }
+
+  BrowserRules browserRules() {
+    return new BrowserRules(allowedHosts, allowedOrigins);
   }
 
   EngineLimits limits() {

@@ -7,6 +7,7 @@ import io.routestream.service.access.Access;
 import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.Evaluator;
+import io.routestream.service.gateway.Gateway;
 import io.routestream.service.http.BrowserGuard;
 import io.routestream.service.http.HttpContent;
 import io.routestream.service.http.HttpPort;
@@ -16,6 +17,7 @@ import io.routestream.service.redis.RedisSettings;
 import io.routestream.service.redis.RedisSolves;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
+import io.routestream.service.rpc.InProcessPort;
 import io.routestream.service.rpc.RoutingRpcs;
 import io.routestream.service.solves.LocalSolves;
 import io.routestream.service.solves.Solves;
@@ -62,6 +64,7 @@ final class Server implements AutoCloseable {
   Server(ServeOptions options) throws IOException {
     this.options = options;
     Access access = options.access();
+    BrowserGuard guard = new BrowserGuard(access, options.browserRules());
     RedisSettings sharing = options.sharing();
     if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
       LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
@@ -99,8 +102,15 @@ final class Server implements AutoCloseable {
     AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
     Dashboard dashboard = new Dashboard(solves, budgets.heap());
-    BrowserGuard guard = new BrowserGuard(access, options.allowedHosts);
-    HttpContent content = new HttpContent(access, guard, () -> ready, metrics::scrape, dashboard);
+    InProcessPort inProcess = new InProcessPort(rpcs, admission, threads.calls(), metrics.calls());
+    closers.push(inProcess::close);
+    Gateway gateway =
+        new Gateway(
+            new Gateway.Backend(
+                inProcess, access, budgets.heap(), options.limits(), roads != null, () -> ready),
+            guard);
+    HttpContent content =
+        new HttpContent(access, guard, () -> ready, metrics::scrape, gateway, dashboard);
     grpc =
         listen(
             "--port",

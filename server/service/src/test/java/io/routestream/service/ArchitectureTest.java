@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               "dashboard",
+              "gateway",
               "http",
               "rpc",
               "redis",
@@ -75,6 +76,11 @@ class ArchitectureTest {
   void theStoreIsChosenInOnePlaceAndUsedThroughItsInterface() {
     confine(layer("redis"), layer("redis"), ROOT);
     confine("redis.clients..", layer("redis"));
+  }
+
+  @Test
+  void onlyTheHttpPortKnowsItsServer() {
+    confine("org.eclipse.jetty..", layer("http"));
   }
 
   private static void confine(String used, String... users) {

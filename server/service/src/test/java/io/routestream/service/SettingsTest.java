@@ -111,6 +111,21 @@ class SettingsTest {
         .hasMessageNotContaining("Exception");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "*",
+    "null",
+    "app.example",
+    "https://*.example",
+    "https://app.example/page",
+    "http://"
+  })
+  void whatIsNotOneOriginIsRefused(String origin) {
+    assertThatThrownBy(() -> ServeTool.parse(Map.of(), "--allow-origin", origin).browserRules())
+        .isInstanceOf(BadSetting.class)
+        .hasMessageContainingAll("--allow-origin", origin);
+  }
+
   @Test
   void listeningBeyondLoopbackTakesAuthenticationOrAFlag() throws IOException {
     String open = "--bind=0.0.0.0";

@@ -2,14 +2,9 @@ package io.routestream.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
-import io.routestream.v1.EndReason;
-import io.routestream.v1.EvaluateRequest;
-import io.routestream.v1.Solve;
-import io.routestream.v1.StartSolveRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+/** {@link ApiContractTest} has the rules for the API itself. */
 class TokensTest {
   static final String ALICE = "alice-0123456789abcdef";
-  private static final String BOB = "bob-0123456789abcdef";
-  private static final String OPERATOR = "ops-0123456789abcdef";
+  static final String BOB = "bob-0123456789abcdef";
+  static final String OPERATOR = "ops-0123456789abcdef";
 
   @RegisterExtension final TestServer server = new TestServer();
   private TestClient stranger;
@@ -41,23 +37,11 @@ class TokensTest {
   }
 
   @Test
-  void withoutAGoodTokenOnlyHealthAnswers() {
-    String id = stranger.withToken(ALICE).start(Requests.endless(20));
-
+  void withoutAGoodTokenHealthAnswersAndReflectionDoesNot() {
     for (TestClient client :
         List.of(stranger, stranger.withToken(ALICE + "0"), stranger.withToken(""))) {
-      assertThat(
-              List.of(
-                  client.solve(Requests.brief()).code(),
-                  client.watch(id).code(),
-                  Statuses.of(
-                      () -> client.blocking().evaluate(EvaluateRequest.getDefaultInstance())),
-                  Statuses.of(() -> client.start(Requests.brief())),
-                  Statuses.of(() -> client.get(id)),
-                  Statuses.of(client::list),
-                  Statuses.of(() -> client.stop(id)),
-                  Statuses.of(() -> client.reflect("routestream.v1.RoutingService"))))
-          .containsOnly(Status.Code.UNAUTHENTICATED);
+      assertThat(Statuses.of(() -> client.reflect("routestream.v1.RoutingService")))
+          .isEqualTo(Status.Code.UNAUTHENTICATED);
       assertThat(client.health()).isEqualTo(ServingStatus.SERVING);
     }
   }
@@ -66,35 +50,6 @@ class TokensTest {
   void reflectionDescribesTheApiToACaller() {
     assertThat(stranger.withToken(BOB).reflect("routestream.v1.RoutingService").getName())
         .isEqualTo("routestream/v1/routing_service.proto");
-  }
-
-  @Test
-  void anotherCallersSolveLooksLikeOneThatNeverWas() {
-    TestClient alice = stranger.withToken(ALICE);
-    TestClient bob = stranger.withToken(BOB);
-    String id = alice.start(Requests.endless(20));
-
-    assertThat(
-            List.of(
-                catchThrowable(() -> bob.get(id)),
-                catchThrowable(() -> bob.stop(id)),
-                bob.watch(id).failure()))
-        .extracting(Throwable::getMessage)
-        .containsOnly(catchThrowable(() -> bob.get("unknown")).getMessage())
-        .allMatch(message -> message.startsWith("NOT_FOUND"));
-    assertThat(bob.list()).isEmpty();
-    assertThat(alice.get(id).hasEndTime()).isFalse();
-  }
-
-  @Test
-  void anOperatorSeesAndStopsEveryonesSolves() {
-    StartSolveRequest same = Requests.started(Requests.endless(20)).setRequestId("monday").build();
-    String id = stranger.withToken(ALICE).blocking().startSolve(same).getSolve().getId();
-    stranger.withToken(BOB).blocking().startSolve(same);
-    TestClient operator = stranger.withToken(OPERATOR);
-
-    assertThat(operator.list()).extracting(Solve::getOwner).containsExactly("bob", "alice");
-    assertThat(operator.stop(id).getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);
   }
 
   @Test

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 final class Tools {
   private Tools() {}
 
-  /** Fails unless the command, which is split at spaces, exits with 0. */
-  static void run(Path folder, String command, String input) throws IOException {
+  /** Gives the output of a command, which is split at spaces. Fails unless it exits with 0. */
+  static String run(Path folder, String command, String input) throws IOException {
     String[] words = command.split(" ");
     Process process;
     try {
@@ -27,5 +27,6 @@ final class Tools {
     }
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.onExit().join().exitValue()).as("%s: %s", command, output).isZero();
+    return output;
   }
 }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.Locale;
 import javax.net.ssl.SSLPeerUnverifiedException;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Access(@Nullable Tls tls, @Nullable BearerTokens tokens) {
   public static final Access OPEN = new Access(null, null);
+
+  /** Long enough to connect again after a break, and short for a URL that ends up in a log. */
+  private static final Duration TICKET_LIFE = Duration.ofMinutes(5);
 
   /** Whether callers must prove who they are. */
   public boolean authenticates() {
@@ -37,6 +43,31 @@ public record Access(@Nullable Tls tls, @Nullable BearerTokens tokens) {
     Caller holder = tokens.holder(token(authorization));
     if (holder == null) {
       throw refusal("the token is not one of this server's");
+    }
+    return holder;
+  }
+
+  /** A ticket to a solve, for a caller that {@link #identify} has let in with this header. */
+  public Ticket ticket(@Nullable String authorization, String solveId, Instant now) {
+    Instant expiry = now.plus(TICKET_LIFE).truncatedTo(ChronoUnit.SECONDS);
+    return new Ticket(
+        tokens == null || authorization == null
+            ? ""
+            : tokens.ticket(token(authorization), solveId, expiry),
+        expiry);
+  }
+
+  /** Like {@link #identify}, with a ticket to a solve in place of the token. */
+  public Caller redeem(@Nullable SSLSession session, String ticket, String solveId, Instant now) {
+    if (tokens == null) {
+      return identify(session, null);
+    }
+    if (tls != null && tls.mutual()) {
+      certified(session);
+    }
+    Caller holder = tokens.ticketHolder(ticket, solveId, now);
+    if (holder == null) {
+      throw refusal("the ticket has expired, or is not one for this solve; ask for a new one");
     }
     return holder;
   }

@@ -7,9 +7,12 @@ import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +21,15 @@ public final class BearerTokens {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9._@-]{1,64}");
   private static final Pattern TOKEN = Pattern.compile("[!-~]{16,512}");
 
+  private static final Pattern TICKET =
+      Pattern.compile("([0-9a-f]{16})\\.([0-9]{1,12})\\.[0-9a-f]{64}");
+
   private final Map<HashCode, Caller> callers;
+  private final Map<String, HashCode> digestsByKeyId = new HashMap<>();
 
   private BearerTokens(Map<HashCode, Caller> callers) {
     this.callers = Map.copyOf(callers);
+    callers.keySet().forEach(digest -> digestsByKeyId.put(keyId(digest), digest));
   }
 
   public static BearerTokens of(Caller caller, String token) {
@@ -60,6 +68,39 @@ public final class BearerTokens {
 
   @Nullable Caller holder(String token) {
     return callers.get(digest(token));
+  }
+
+  /**
+   * Signed with the token's digest. So every replica that has the token accepts the ticket, and
+   * none does once the token is withdrawn.
+   */
+  String ticket(String token, String solveId, Instant expiry) {
+    return signed(digest(token), solveId, expiry.getEpochSecond());
+  }
+
+  @Nullable Caller ticketHolder(String ticket, String solveId, Instant now) {
+    Matcher parts = TICKET.matcher(ticket);
+    HashCode digest = parts.matches() ? digestsByKeyId.get(parts.group(1)) : null;
+    if (digest == null) {
+      return null;
+    }
+    long expiry = Long.parseLong(parts.group(2));
+    byte[] genuine = signed(digest, solveId, expiry).getBytes(UTF_8);
+    return MessageDigest.isEqual(genuine, ticket.getBytes(UTF_8)) && now.getEpochSecond() < expiry
+        ? callers.get(digest)
+        : null;
+  }
+
+  private static String signed(HashCode digest, String solveId, long expiry) {
+    return keyId(digest) + "." + expiry + "." + mac(digest, "watch " + expiry + " " + solveId);
+  }
+
+  private static String keyId(HashCode digest) {
+    return mac(digest, "key id").substring(0, 16);
+  }
+
+  private static String mac(HashCode digest, String text) {
+    return Hashing.hmacSha256(digest.asBytes()).hashString(text, UTF_8).toString();
   }
 
   private static @Nullable String fault(String[] words) {

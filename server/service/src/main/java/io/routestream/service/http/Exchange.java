@@ -3,15 +3,15 @@ package io.routestream.service.http;
 import com.google.protobuf.ByteString;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import io.routestream.service.access.Access;
+import io.routestream.service.access.Caller;
 import io.routestream.service.engine.MemoryBudget;
-import io.routestream.service.request.InvalidRequest;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -25,7 +25,6 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * One request and its response. No method waits for the network: what has to wait is given as a
@@ -33,6 +32,8 @@ import org.slf4j.LoggerFactory;
  * call, one at a time.
  */
 public final class Exchange {
+  static final String CHALLENGE = "WWW-Authenticate";
+
   private final Request request;
   private final Response response;
   private final Callback callback;
@@ -44,7 +45,9 @@ public final class Exchange {
   private final CompletableFuture<Void> end = new CompletableFuture<>();
   private volatile Consumer<StatusRuntimeException> refusals = this::refuseInText;
   private volatile @Nullable RequestBody requestBody;
+  private volatile @Nullable Status refused;
   private volatile boolean begun;
+  private volatile boolean answered;
 
   /** A piece of work towards the response. */
   public interface Step<T> {
@@ -94,6 +97,11 @@ public final class Exchange {
     return tls == null ? null : tls.sslSession();
   }
 
+  /** Who is calling, or else UNAUTHENTICATED. */
+  public Caller caller(Access access) {
+    return access.identify(tlsSession(), header("Authorization"));
+  }
+
   /**
    * Reads the body, and inflates it if it is gzip. It counts against the heap's budget until {@code
    * then} returns. It may be as large as {@code limit} and the server's own limit allow.
@@ -104,8 +112,10 @@ public final class Exchange {
     boolean gzip = isGzip(encoding);
     RequestBody body = new RequestBody(request, most, transfers);
     requestBody = body;
+    CompletableFuture<LeasedBuffer> arrival = body.read();
+    onEnd(body::release);
     after(
-        body.read(),
+        arrival,
         received -> {
           try (received;
               LeasedBuffer whole = gzip ? inflate(received.bytes(), most) : received) {
@@ -145,10 +155,12 @@ public final class Exchange {
             transfers.workers());
   }
 
-  /** Takes a step on this thread. */
+  /** Takes a step on this thread, unless the response is complete or its caller has gone. */
   public <T> void attempt(T value, Step<T> step) {
     try {
-      step.accept(value);
+      if (!answered) {
+        step.accept(value);
+      }
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       fail(failure);
     }
@@ -203,6 +215,10 @@ public final class Exchange {
   public void write(ByteString part, Runnable then) {
     MemoryBudget.Lease memory = transfers.heap().lease();
     memory.growTo(part.size());
+    if (!begun) {
+      // Keeps an nginx in front from gathering the parts, however it is set up.
+      setHeader("X-Accel-Buffering", "no");
+    }
     begun = true;
     var unused =
         responseBody
@@ -217,6 +233,7 @@ public final class Exchange {
   /** Writes the last part, after those before it. */
   public void finish(ByteString part) {
     begun = true;
+    answered = true;
     hangUps.stop();
     boolean reusable = !hangUps.discardedInput() && !bodyTimedOut();
     var unused =
@@ -233,6 +250,11 @@ public final class Exchange {
                 });
   }
 
+  /** OK, the refusal, or CANCELLED if there has been no response. */
+  public Status outcome() {
+    return Objects.requireNonNullElse(refused, begun ? Status.OK : Status.CANCELLED);
+  }
+
   /** Has refusals sent by {@code format} from now on, in place of plain text. */
   public void refuseWith(Consumer<StatusRuntimeException> format) {
     refusals = format;
@@ -241,8 +263,11 @@ public final class Exchange {
   /** The HTTP code of a refusal. If trying again may help, the response is made to say when. */
   public int codeOf(StatusRuntimeException refusal) {
     Status.Code code = refusal.getStatus().getCode();
-    OptionalLong delay = HttpCodes.retrySeconds(refusal);
+    Optional<Long> delay = HttpCodes.retrySeconds(refusal);
     delay.ifPresent(seconds -> setHeader("Retry-After", Long.toString(seconds)));
+    if (code == Status.Code.UNAUTHENTICATED && !response.getHeaders().contains(CHALLENGE)) {
+      setHeader(CHALLENGE, "Bearer realm=\"RouteStream\"");
+    }
     if (code == Status.Code.RESOURCE_EXHAUSTED && delay.isEmpty() && requestBody != null) {
       return 413;
     }
@@ -259,15 +284,18 @@ public final class Exchange {
   private void fail(Throwable failure) {
     if (failure instanceof CompletionException && failure.getCause() != null) {
       fail(failure.getCause());
-    } else if (failure instanceof EofException || over.get()) {
+    } else if (failure instanceof EofException) {
       abort();
-    } else if (failure instanceof StatusRuntimeException refusal) {
-      refusals.accept(refusal);
-    } else if (failure instanceof InvalidRequest invalid) {
-      refusals.accept(invalid.toStatus());
-    } else {
-      LoggerFactory.getLogger(Exchange.class).error("HTTP request failed", failure);
-      refusals.accept(Status.INTERNAL.asRuntimeException());
+    } else if (!answered) {
+      StatusRuntimeException refusal = HttpCodes.refusalFor(failure);
+      refused = refusal.getStatus();
+      try {
+        refusals.accept(refusal);
+      } finally {
+        if (!answered) {
+          abort();
+        }
+      }
     }
   }
 
@@ -278,6 +306,7 @@ public final class Exchange {
 
   private void abort() {
     if (over.compareAndSet(false, true)) {
+      answered = true;
       hangUps.stop();
       socket.close();
       end.complete(null);

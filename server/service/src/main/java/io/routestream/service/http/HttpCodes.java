@@ -1,16 +1,27 @@
 package io.routestream.service.http;
 
-import com.google.protobuf.Any;
-import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.rpc.RetryInfo;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.grpc.protobuf.StatusProto;
-import java.util.OptionalLong;
+import io.routestream.service.request.InvalidRequest;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
-/** How a gRPC status is said in HTTP. */
+/** How a failure is said in HTTP. */
 final class HttpCodes {
   private HttpCodes() {}
+
+  /** A fault of the server is logged, and its caller is told nothing about it. */
+  static StatusRuntimeException refusalFor(Throwable failure) {
+    if (failure instanceof StatusRuntimeException refusal) {
+      return refusal;
+    }
+    if (failure instanceof InvalidRequest invalid) {
+      return invalid.toStatus();
+    }
+    LoggerFactory.getLogger(HttpCodes.class).error("HTTP request failed", failure);
+    return Status.INTERNAL.asRuntimeException();
+  }
 
   /** The mapping that google/rpc/code.proto gives. */
   static int of(Status.Code code) {
@@ -31,19 +42,9 @@ final class HttpCodes {
   }
 
   /** The refusal's retry delay, rounded up. */
-  static OptionalLong retrySeconds(StatusRuntimeException refusal) {
-    for (Any detail :
-        StatusProto.fromStatusAndTrailers(refusal.getStatus(), refusal.getTrailers())
-            .getDetailsList()) {
-      if (detail.is(RetryInfo.class)) {
-        try {
-          var delay = detail.unpack(RetryInfo.class).getRetryDelay();
-          return OptionalLong.of(delay.getSeconds() + Integer.signum(delay.getNanos()));
-        } catch (InvalidProtocolBufferException impossible) {
-          throw new IllegalStateException(impossible);
-        }
-      }
-    }
-    return OptionalLong.empty();
+  static Optional<Long> retrySeconds(StatusRuntimeException refusal) {
+    return StatusDetails.find(refusal, RetryInfo.class)
+        .map(RetryInfo::getRetryDelay)
+        .map(delay -> delay.getSeconds() + Integer.signum(delay.getNanos()));
   }
 }

@@ -17,7 +17,12 @@ import java.util.function.Supplier;
  * @param metrics in Prometheus's text format
  */
 public record HttpContent(
-    Access access, BrowserGuard guard, BooleanSupplier ready, Supplier<String> metrics, Site site)
+    Access access,
+    BrowserGuard guard,
+    BooleanSupplier ready,
+    Supplier<String> metrics,
+    Api api,
+    Site site)
     implements Consumer<Exchange> {
   /** Probes are answered on the spot, so that they never wait for a worker. */
   @Override
@@ -33,6 +38,10 @@ public record HttpContent(
   }
 
   private void answer(Exchange exchange) throws IOException {
+    if (api.serves(exchange.path())) {
+      api.answer(exchange);
+      return;
+    }
     Caller caller = admit(exchange);
     if (exchange.path().equals("/metrics")) {
       exchange.sendSmall(
@@ -45,12 +54,12 @@ public record HttpContent(
   private Caller admit(Exchange exchange) {
     guard.check(exchange);
     try {
-      return access.identify(exchange.tlsSession(), exchange.header("Authorization"));
+      return exchange.caller(access);
     } catch (StatusRuntimeException refusal) {
       if (access.tokens() == null) {
         throw refusal;
       }
-      exchange.setHeader("WWW-Authenticate", "Basic realm=\"RouteStream\"");
+      exchange.setHeader(Exchange.CHALLENGE, "Basic realm=\"RouteStream\"");
       throw refusal
           .getStatus()
           .augmentDescription(

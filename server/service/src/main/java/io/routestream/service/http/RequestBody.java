@@ -50,6 +50,10 @@ final class RequestBody {
         });
   }
 
+  void release() {
+    buffer.close();
+  }
+
   /** If so, a read is still pending, and the connection is of no further use. */
   boolean timedOut() {
     return timedOut;

@@ -11,6 +11,8 @@ import io.grpc.StatusRuntimeException;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
 import java.util.Objects;
+import javax.net.ssl.SSLSession;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out who is calling, or ends the call before any of its request is read. */
 final class Authentication implements ServerInterceptor {
@@ -18,10 +20,19 @@ final class Authentication implements ServerInterceptor {
   private static final Metadata.Key<String> AUTHORIZATION =
       Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
 
-  private final Access access;
+  private final Identifier identifier;
+
+  /** Throws UNAUTHENTICATED for a caller who may not get in. */
+  interface Identifier {
+    Caller identify(@Nullable SSLSession session, Metadata headers);
+  }
 
   Authentication(Access access) {
-    this.access = access;
+    this((session, headers) -> access.identify(session, headers.get(AUTHORIZATION)));
+  }
+
+  Authentication(Identifier identifier) {
+    this.identifier = identifier;
   }
 
   /** The caller of the current call. */
@@ -35,9 +46,7 @@ final class Authentication implements ServerInterceptor {
     Caller caller;
     try {
       caller =
-          access.identify(
-              call.getAttributes().get(Grpc.TRANSPORT_ATTR_SSL_SESSION),
-              headers.get(AUTHORIZATION));
+          identifier.identify(call.getAttributes().get(Grpc.TRANSPORT_ATTR_SSL_SESSION), headers);
     } catch (StatusRuntimeException refusal) {
       call.close(refusal.getStatus(), new Metadata());
       return new ServerCall.Listener<>() {};

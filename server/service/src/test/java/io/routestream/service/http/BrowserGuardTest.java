@@ -25,6 +25,19 @@ class BrowserGuardTest {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private HttpPort port;
 
+  private record SharedApi(BrowserGuard guard) implements Api {
+    @Override
+    public boolean serves(String path) {
+      return path.equals("/shared");
+    }
+
+    @Override
+    public void answer(Exchange exchange) {
+      guard.share(exchange);
+      exchange.text(200, "shared");
+    }
+  }
+
   @BeforeEach
   void listen() throws IOException {
     Site site =
@@ -35,14 +48,18 @@ class BrowserGuardTest {
             default -> exchange.text(200, "page");
           }
         };
-    BrowserGuard guard = new BrowserGuard(Access.OPEN, List.of("routes.example"));
+    BrowserGuard guard =
+        new BrowserGuard(
+            Access.OPEN,
+            new BrowserRules(List.of("routes.example"), List.of("http://named.example")));
     port =
         new HttpPort(
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
             null,
             new Transfers(
                 1 << 20, Eventually.PATIENCE, new MemoryBudget(1 << 20, ""), Runnable::run, timer),
-            new HttpContent(Access.OPEN, guard, () -> true, () -> "metrics", site));
+            new HttpContent(
+                Access.OPEN, guard, () -> true, () -> "metrics", new SharedApi(guard), site));
   }
 
   @AfterEach
@@ -70,6 +87,13 @@ class BrowserGuardTest {
     "403, POST /, Origin: http://other.example",
     "403, POST /, Origin: http://localhost:3000",
     "403, POST /, Origin: null",
+    "403, POST /, Origin: http://named.example",
+    "200, POST /shared, Origin: http://localhost",
+    "403, POST /shared, Origin: null",
+    "403, POST /shared, Origin: https://named.example",
+    "403, POST /shared, Origin: http://named.example.other.example",
+    "403, POST /shared, Host: other.example|Origin: http://named.example",
+    "403, GET /shared, Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: script",
     "403, POST /, Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: document",
     "403, GET /, Sec-Fetch-Site: same-site|Sec-Fetch-Dest: script",
     "403, GET /, Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: iframe"

@@ -1,6 +1,10 @@
 package io.routestream.service;
 
+import static io.routestream.service.TokensTest.ALICE;
+import static io.routestream.service.TokensTest.BOB;
+import static io.routestream.service.TokensTest.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.protobuf.util.Durations;
 import com.google.rpc.BadRequest;
@@ -11,29 +15,40 @@ import io.routestream.v1.EndReason;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
+import io.routestream.v1.Solve;
 import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
 import io.routestream.v1.Stage;
+import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.Update;
 import io.routestream.v1.WatchSolveRequest;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The promises of docs/api.md, in their order, over a real socket. */
-class StreamPromisesTest {
+/** The promises of docs/api.md in their order, then the access rules, over every transport. */
+@ParameterizedClass
+@EnumSource(Transport.class)
+class ApiContractTest {
   @RegisterExtension final TestServer server = new TestServer();
+  @Parameter Transport transport;
 
   @Test
   void theFirstMessageGivesTheIdAndAWaitingSolveItsPlace() {
-    TestClient client = server.start("--max-running=1");
+    TestClient client = start("--max-running=1");
     Reader running = client.solve(Requests.endless(50));
     assertThat(running.id()).isNotEmpty();
     Reader second = client.solve(Requests.endless(50));
@@ -52,7 +67,7 @@ class StreamPromisesTest {
 
   @Test
   void everyPlanIsFeasibleAndBetterAndTheLastMessageRepeatsTheBest() {
-    TestClient client = server.start();
+    TestClient client = start();
     SolveRequest.Builder request = Requests.endless(400);
     request.getStreamBuilder().getMinIntervalBuilder();
     Reader reader = client.solve(request);
@@ -84,7 +99,7 @@ class StreamPromisesTest {
 
   @Test
   void updatesAreNumberedAndTheIntervalHoldsBackAllButTheFirstPlanAndTheLastMessage() {
-    TestClient client = server.start("--heartbeat=10ms");
+    TestClient client = start("--heartbeat=10ms");
     SolveRequest.Builder request = Requests.endless(400);
     request.getStreamBuilder().setMinInterval(Durations.fromHours(1));
     Reader reader = client.solve(request);
@@ -104,7 +119,7 @@ class StreamPromisesTest {
 
   @Test
   void summariesHaveNoRoutesUntilTheEnd() {
-    TestClient client = server.start();
+    TestClient client = start();
     SolveRequest.Builder request = Requests.endless(100);
     request.getStreamBuilder().setSummariesOnly(true);
     Reader reader = client.solve(request);
@@ -118,10 +133,12 @@ class StreamPromisesTest {
     assertThat(reader.last().getPlan().getRoutesList()).isNotEmpty();
   }
 
-  /** {@link PrivateServiceTest} shows which plans a slow reader skips. */
+  /**
+   * {@link PrivateServiceTest} and {@link HttpTransfersTest} show which plans a slow reader skips.
+   */
   @Test
   void aStalledReaderHoldsUpNeitherTheSolveNorOtherReaders() {
-    TestClient client = server.start();
+    TestClient client = start();
     Reader owner = client.solve(Requests.endless(1000));
     Reader stalled =
         Reader.watch(client.async(), WatchSolveRequest.newBuilder().setSolveId(owner.id()), 1);
@@ -140,7 +157,7 @@ class StreamPromisesTest {
 
   @Test
   void aQuietStreamCarriesHeartbeats() {
-    TestClient client = server.start("--heartbeat=10ms", "--max-running=1");
+    TestClient client = start("--heartbeat=10ms", "--max-running=1");
     client.start(Requests.endless(50));
 
     Update fifth = client.solve(Requests.endless(50)).first(update -> update.getSequence() == 5);
@@ -160,7 +177,7 @@ class StreamPromisesTest {
   @ParameterizedTest(name = "{1}")
   @MethodSource("rules")
   void theFirstRuleToFireEndsTheSolve(SolveOptions.Builder options, String reason) {
-    Update last = server.start().solve(Requests.endless(100).setOptions(options)).last();
+    Update last = start().solve(Requests.endless(100).setOptions(options)).last();
 
     assertThat(last.getEndReason()).isEqualTo(EndReason.valueOf("END_REASON_" + reason));
     assertThat(last.getState()).isEqualTo(SolveState.SOLVE_STATE_FINISHED);
@@ -169,14 +186,14 @@ class StreamPromisesTest {
 
   @Test
   void withNoRuleASolveEndsByItself() {
-    Update last = server.start().solve(Requests.endless(3).clearOptions()).last();
+    Update last = start().solve(Requests.endless(3).clearOptions()).last();
 
     assertThat(last.getEndReason()).isEqualTo(EndReason.END_REASON_COMPLETED);
   }
 
   @Test
   void theServersOwnTimeLimitCounts() {
-    Update last = server.start("--max-solve-time=50ms").solve(Requests.endless(100)).last();
+    Update last = start("--max-solve-time=50ms").solve(Requests.endless(100)).last();
 
     assertThat(last.getEndReason()).isEqualTo(EndReason.END_REASON_TIME_LIMIT);
   }
@@ -184,7 +201,7 @@ class StreamPromisesTest {
   /** A machine that freezes for longer than the margin misses a deadline, but not every time. */
   @Test
   void theFinalPlanArrivesBeforeTheDeadline() {
-    TestClient client = server.start();
+    TestClient client = start();
     client.solve(Requests.brief()).all();
 
     Stream<Reader> attempts =
@@ -200,7 +217,7 @@ class StreamPromisesTest {
 
   @Test
   void theSameSeedThreadsAndIterationsGiveTheSamePlanWhateverTheLoad() {
-    TestClient client = server.start("--cores=1");
+    TestClient client = start("--cores=1");
     SolveRequest.Builder request =
         Requests.endless(120)
             .setOptions(SolveOptions.newBuilder().setSeed(7).setThreads(2).setIterationLimit(3000));
@@ -218,7 +235,7 @@ class StreamPromisesTest {
     request.getStreamBuilder().setMinInterval(Durations.fromSeconds(-1));
     request.getOptionsBuilder().setThreads(3);
 
-    Reader reader = server.start("--max-threads=2").solve(request);
+    Reader reader = start("--max-threads=2").solve(request);
 
     assertThat(reader.code()).isEqualTo(Status.Code.INVALID_ARGUMENT);
     assertThat(reader.failure()).hasMessageContainingAll("customer-3", "--max-threads");
@@ -228,6 +245,123 @@ class StreamPromisesTest {
         .hasSize(4)
         .contains("stream.min_interval", "display_name", "options.threads")
         .anyMatch(field -> field.startsWith("problem.stops[3].demand"));
+  }
+
+  @Test
+  void hangingUpEndsASolveButNotOneThatIsWatched() throws IOException {
+    TestClient client = start("--heartbeat=1h");
+    SolveRequest.Builder quiet = Requests.endless(50);
+    quiet.getStreamBuilder().setMinInterval(Durations.fromHours(1));
+    Reader owner = client.solve(quiet);
+    String id = owner.first(Update::hasPlan).getSolveId();
+    Reader watcher = client.watch(id);
+    watcher.id();
+
+    watcher.hangUp();
+    Eventually.holds(() -> server.metric("routestream_watchers") == 0);
+    assertThat(client.get(id).hasEndTime()).isFalse();
+    owner.hangUp();
+
+    server.awaitRest();
+    assertThat(client.get(id).getEndReason()).isEqualTo(EndReason.END_REASON_CANCELLED);
+  }
+
+  @Test
+  void aFullServerSaysWhenToTryAgain() {
+    TestClient client = start("--max-running=1", "--max-queued=0", "--max-watchers=0");
+    String id = client.start(Requests.endless(50));
+
+    Statuses.assertBusy(client.solve(Requests.endless(50)).failure(), "try again");
+    Statuses.assertBusy(client.watch(id).failure(), "--max-watchers");
+  }
+
+  @Test
+  void drainingDeliversRunningSolvesAndSendsWaitingOnesElsewhere() throws InterruptedException {
+    TestClient client = start("--max-running=1", "--grace-period=1m");
+    Reader running = client.solve(Requests.endless(200));
+    running.first(Update::hasPlan);
+    Reader waiting = client.solve(Requests.endless(200));
+    waiting.id();
+
+    server.server().drain();
+    server.server().close();
+
+    assertThat(running.last().getEndReason()).isEqualTo(EndReason.END_REASON_SHUTDOWN);
+    assertThat(waiting.code()).isEqualTo(Status.Code.UNAVAILABLE);
+  }
+
+  @Test
+  void eachCallIsCountedOnceAlsoWhenItIsRefused(@TempDir Path folder) throws IOException {
+    TestClient stranger = start(TokensTest.flag(folder));
+    stranger.solve(Requests.brief()).failure();
+    stranger.withToken(ALICE).solve(Requests.brief()).all();
+
+    String series = "routestream_rpcs_total{code=\"%s\",method=\"Solve\"} 1.0";
+    Eventually.holds(
+        () ->
+            HttpReply.get(server.server().httpPort(), "/metrics", "Authorization: Bearer " + ALICE)
+                .body()
+                .lines()
+                .filter(line -> line.contains("method=\"Solve\""))
+                .toList()
+                .equals(List.of(series.formatted("OK"), series.formatted("UNAUTHENTICATED"))));
+  }
+
+  @Test
+  void withoutAGoodTokenEveryCallIsRefused(@TempDir Path folder) throws IOException {
+    TestClient stranger = start(TokensTest.flag(folder));
+    String id = stranger.withToken(ALICE).start(Requests.endless(20));
+
+    for (TestClient client :
+        List.of(stranger, stranger.withToken(ALICE + "0"), stranger.withToken(""))) {
+      assertThat(
+              List.of(
+                  client.solve(Requests.brief()).code(),
+                  client.watch(id).code(),
+                  Statuses.of(
+                      () -> client.blocking().evaluate(EvaluateRequest.getDefaultInstance())),
+                  Statuses.of(() -> client.start(Requests.brief())),
+                  Statuses.of(() -> client.get(id)),
+                  Statuses.of(client::list),
+                  Statuses.of(() -> client.stop(id))))
+          .containsOnly(Status.Code.UNAUTHENTICATED);
+    }
+  }
+
+  @Test
+  void anotherCallersSolveLooksLikeOneThatNeverWas(@TempDir Path folder) throws IOException {
+    TestClient stranger = start(TokensTest.flag(folder));
+    TestClient alice = stranger.withToken(ALICE);
+    TestClient bob = stranger.withToken(BOB);
+    String id = alice.start(Requests.endless(20));
+
+    assertThat(
+            List.of(
+                catchThrowable(() -> bob.get(id)),
+                catchThrowable(() -> bob.stop(id)),
+                bob.watch(id).failure()))
+        .extracting(Throwable::getMessage)
+        .containsOnly(catchThrowable(() -> bob.get("unknown")).getMessage())
+        .allMatch(message -> message.startsWith("NOT_FOUND"));
+    assertThat(bob.list()).isEmpty();
+    assertThat(alice.get(id).hasEndTime()).isFalse();
+  }
+
+  @Test
+  void anOperatorSeesAndStopsEveryonesSolves(@TempDir Path folder) throws IOException {
+    TestClient stranger = start(TokensTest.flag(folder));
+    StartSolveRequest same = Requests.started(Requests.endless(20)).setRequestId("monday").build();
+    String id = stranger.withToken(ALICE).blocking().startSolve(same).getSolve().getId();
+    stranger.withToken(BOB).blocking().startSolve(same);
+    TestClient operator = stranger.withToken(OPERATOR);
+
+    assertThat(operator.list()).extracting(Solve::getOwner).containsExactly("bob", "alice");
+    assertThat(operator.stop(id).getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);
+  }
+
+  private TestClient start(String... flags) {
+    server.start(flags);
+    return server.own(transport.clientOf(server.server()));
   }
 
   private static SolveOptions.Builder patient() {
