@@ -7,6 +7,7 @@ import static io.routestream.roads.RoadFailure.Kind.UNSUPPORTED;
 import io.routestream.roads.RoadFailure;
 import io.routestream.roads.RoadWork;
 import io.routestream.roads.router.RouterApi.Rejection;
+import java.net.ProtocolException;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -153,7 +154,9 @@ final class QueryRunner {
   private void connectionFailed(QueryAttempt attempt, CompletionException failure) {
     List<String> causes = new ArrayList<>();
     for (Throwable cause = failure.getCause(); cause != null; cause = cause.getCause()) {
-      if (cause instanceof InvalidReply) {
+      if (cause instanceof InvalidReply
+          || cause instanceof ProtocolException
+          || cause instanceof NumberFormatException) {
         throw invalid(String.valueOf(cause.getMessage()));
       }
       causes.add(cause.toString());

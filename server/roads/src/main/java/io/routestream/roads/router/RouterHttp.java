@@ -40,7 +40,17 @@ final class RouterHttp implements AutoCloseable {
       http.header("Content-Type", "application/json")
           .POST(HttpRequest.BodyPublishers.ofString(request.json()));
     }
-    return requireOpen().sendAsync(http.build(), headers -> new BoundedBody());
+    CompletableFuture<HttpResponse<String>> reply =
+        requireOpen().sendAsync(http.build(), headers -> new BoundedBody());
+    // Java's client leaves the socket open for ever if it cannot parse the headers, as when the
+    // port belongs to another kind of server. A future that has failed cannot be cancelled, but
+    // one derived from it can, and that closes the socket.
+    return reply.whenComplete(
+        (response, failure) -> {
+          if (failure != null) {
+            reply.newIncompleteFuture().cancel(true);
+          }
+        });
   }
 
   /** Whoever waits for a reply calls this, and so stops waiting on close. */

@@ -187,6 +187,18 @@ class RouterFaultsTest {
     assertFails(() -> roads.line(locations(2), CAR, RoadWork.UNLIMITED), NO_SENSE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-ERR unknown command", "HTTP/1.1 200 OK\r\nContent-Length: many"})
+  void aServerThatDoesNotSpeakHttpFails(String head) {
+    router.follow(
+        call -> {
+          call.write(head + "\r\n\r\n");
+          call.awaitHangUp();
+        });
+
+    assertFails(this::matrix, NO_SENSE);
+  }
+
   @Test
   void anEndlessBodyIsCutOff() {
     router.follow(
