@@ -1,5 +1,6 @@
 package io.routestream.bench;
 
+import io.routestream.bench.roads.RoadsCommand;
 import io.grpc.StatusRuntimeException;
 import io.routestream.bench.faults.FaultsCommand;
 import io.routestream.bench.harness.BenchFailure;
@@ -29,7 +30,7 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       QualityCommand.class,
       ReportCommand.class,
-      LatencyCommand.class,
+      LatencyCommand.class, RoadsCommand.class,
       LoadCommand.class,
       FaultsCommand.class
     })

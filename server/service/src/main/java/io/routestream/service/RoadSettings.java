@@ -1,5 +1,6 @@
 package io.routestream.service;
 
+import io.routestream.roads.map.MapSettings;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.roads.RoadVehicle;
 import io.routestream.roads.map.RoadMap;
@@ -36,8 +37,10 @@ final class RoadSettings {
       description = "Where imported maps are kept (~/.cache/routestream/maps).")
   @Nullable Path cache;
 
-  @Option(
-      names = "--router",
+  @Option(names = "--no-turn-restrictions", description = "Ignore the map's turn restrictions, to import a large one sooner.")
+  boolean noTurnRestrictions;
+
+  @Option(names = "--router",
       paramLabel = "KIND=URL",
       split = "\\s+",
       splitSynopsisLabel = " ",
@@ -63,7 +66,8 @@ final class RoadSettings {
       try {
         Set<RoadVehicle> vehicles =
             Set.copyOf(profiles.isEmpty() ? List.of(RoadVehicle.values()) : profiles);
-        return RoadMap.open(map, cache == null ? usersCache() : cache, vehicles, progress);
+        Path folder = cache == null ? usersCache() : cache;
+ return RoadMap.open(new MapSettings(map, folder, vehicles, !noTurnRestrictions), progress);
       } catch (IOException failure) {
         throw new BadSetting(String.valueOf(failure.getMessage()));
       }

@@ -15,13 +15,13 @@ final class ArcLengths {
   private final RoutingCHGraph hierarchy;
   private final int firstShortcut;
 
-  /** Two floats each. Threads that race write the same value. */
+  /** Two floats for each direction of each shortcut. Threads that race write the same value. */
   private final AtomicLongArray shortcuts;
 
   ArcLengths(RoutingCHGraph hierarchy) {
     this.hierarchy = hierarchy;
     firstShortcut = hierarchy.getBaseGraph().getEdges();
-    shortcuts = new AtomicLongArray(hierarchy.getShortcuts());
+    shortcuts = new AtomicLongArray(2 * hierarchy.getShortcuts());
   }
 
   long heapBytes() {
@@ -35,16 +35,24 @@ final class ArcLengths {
       long millis = hierarchy.getWeighting().calcEdgeMillis(edge, false);
       return pack((float) edge.getDistance(), millis / 1000f);
     }
-    long lengths = shortcuts.get(arc - firstShortcut);
+    RoutingCHEdgeIteratorState shortcut = hierarchy.getEdgeIteratorState(arc, to);
+    int slot = 2 * (arc - firstShortcut) + (shortcut.getBaseNode() < to ? 0 : 1);
+    long lengths = shortcuts.get(slot);
     if (lengths == UNKNOWN) {
-      RoutingCHEdgeIteratorState shortcut = hierarchy.getEdgeIteratorState(arc, to);
-      int skipped = hierarchy.getEdgeIteratorState(shortcut.getSkippedEdge2(), to).getBaseNode();
-      long first = of(shortcut.getSkippedEdge1(), skipped);
-      long second = of(shortcut.getSkippedEdge2(), to);
-      lengths = pack(metres(first) + metres(second), seconds(first) + seconds(second));
-      shortcuts.lazySet(arc - firstShortcut, lengths);
+      int one = shortcut.getSkippedEdge1();
+      int other = shortcut.getSkippedEdge2();
+      // A hierarchy of edges has the halves in driving order, but one of junctions may not.
+      boolean inOrder = hierarchy.getEdgeIteratorState(other, to) != null;
+      lengths = inOrder ? sum(one, other, to) : sum(other, one, to);
+      shortcuts.lazySet(slot, lengths);
     }
     return lengths;
+  }
+
+  private long sum(int firstArc, int lastArc, int to) {
+    long first = of(firstArc, hierarchy.getEdgeIteratorState(lastArc, to).getBaseNode());
+    long last = of(lastArc, to);
+    return pack(metres(first) + metres(last), seconds(first) + seconds(last));
   }
 
   static float metres(long lengths) {

@@ -18,9 +18,10 @@ final class ImportProgress implements AutoCloseable {
   private volatile ImportStep step = ImportStep.READING;
 
   enum ImportStep {
-    READING("reading the roads"),
-    INDEXING("finding islands and indexing"),
-    CONTRACTING("preparing quick routes");
+    READING("1 of 3: reading the roads"),
+    INDEXING("2 of 3: finding islands"),
+    CONTRACTING_JUNCTIONS("3 of 3: preparing quick routes"),
+    CONTRACTING_EDGES("3 of 3: preparing quick routes with turn restrictions");
 
     private final String words;
 
@@ -53,18 +54,12 @@ final class ImportProgress implements AutoCloseable {
     timer.shutdownNow();
   }
 
-  @SuppressWarnings("EnumOrdinal")
   private void report() {
     ImportStep now = step;
+    boolean slow = now == ImportStep.CONTRACTING_EDGES && seconds() > INTERVAL.toSeconds();
     lines.accept(
-        String.format(
-            Locale.ROOT,
-            "importing %s, step %d of %d: %s (%.0f s)",
-            subject,
-            now.ordinal() + 1,
-            ImportStep.values().length,
-            now.words,
-            seconds()));
+        String.format(Locale.ROOT, "importing %s, step %s (%.0f s)", subject, now.words, seconds())
+            + (slow ? "; --no-turn-restrictions is much quicker" : ""));
   }
 
   private double seconds() {

@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.graphhopper.util.Constants;
-import io.routestream.roads.RoadVehicle;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -41,10 +40,9 @@ final class MapCache {
     this.progress = progress;
   }
 
-  MapImport load(RoadVehicle vehicle) throws IOException {
-    VehicleProfile profile = VehicleProfile.of(vehicle);
+  MapImport load(VehicleProfile profile) throws IOException {
     byte[] path = extract.file().toAbsolutePath().normalize().toString().getBytes(UTF_8);
-    Path entry = folder.resolve(UUID.nameUUIDFromBytes(path) + "-" + vehicle.word());
+    Path entry = folder.resolve(UUID.nameUUIDFromBytes(path) + "-" + profile.name());
     synchronized (THREADS_TURN) {
       try (FileChannel lock = lock(entry)) {
         if (isSound(entry, profile)) {

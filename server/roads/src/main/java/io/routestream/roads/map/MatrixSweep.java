@@ -32,11 +32,19 @@ final class MatrixSweep {
     this.work = work;
     exitStates =
         positions.stream()
-            .map(at -> at.exits().stream().mapToInt(exit -> space.endOf(exit.key())).toArray())
+            .map(
+                at ->
+                    at.exits().stream()
+                        .mapToInt(exit -> space.reaching(exit.to(), exit.key()))
+                        .toArray())
             .toArray(int[][]::new);
     entryStates =
         positions.stream()
-            .map(at -> at.entries().stream().mapToInt(in -> space.beginningOf(in.key())).toArray())
+            .map(
+                at ->
+                    at.entries().stream()
+                        .mapToInt(in -> space.leaving(in.from(), in.key()))
+                        .toArray())
             .toArray(int[][]::new);
     metres = new double[positions.size()][];
     seconds = new double[positions.size()][];
@@ -82,11 +90,10 @@ final class MatrixSweep {
     List<EdgePoint> exits = positions.get(row).exits();
     for (int i = 0; i < exits.size(); i++) {
       EdgePoint exit = exits.get(i);
-      labels.set(
-          exitStates[row][i],
-          exit.ahead() * exit.weightPerMetre(),
-          exit.ahead(),
-          exit.ahead() * exit.secondsPerMetre());
+      double weight = exit.ahead() * exit.weightPerMetre();
+      if (weight < labels.weight(exitStates[row][i])) {
+        labels.set(exitStates[row][i], weight, exit.ahead(), exit.ahead() * exit.secondsPerMetre());
+      }
     }
     space.links().relaxAll(labels);
   }

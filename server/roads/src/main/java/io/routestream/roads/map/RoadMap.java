@@ -9,11 +9,9 @@ import io.routestream.roads.RoadVehicle;
 import io.routestream.roads.RoadWork;
 import io.routestream.roads.Street;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** An OpenStreetMap extract, held in the heap with one graph for each vehicle. */
@@ -27,18 +25,19 @@ public final class RoadMap implements RoadNetwork {
   /**
    * Loads each vehicle's graph from the cache, or imports it and fills the cache.
    *
-   * @param vehicles at least one
    * @param progress gets a line at each step of an import, and every few seconds during it
    * @throws IOException with one line that names the file and the cause
    */
-  public static RoadMap open(
-      Path extract, Path cacheFolder, Set<RoadVehicle> vehicles, Consumer<String> progress)
-      throws IOException {
-    MapCache cache = new MapCache(Extract.at(extract), cacheFolder, progress);
+  public static RoadMap open(MapSettings settings, Consumer<String> progress) throws IOException {
+    MapCache cache = new MapCache(Extract.at(settings.extract()), settings.cacheFolder(), progress);
     Map<RoadVehicle, RoadGraph> graphs = new EnumMap<>(RoadVehicle.class);
     for (RoadVehicle vehicle : RoadVehicle.values()) {
-      if (vehicles.contains(vehicle)) {
-        graphs.put(vehicle, new RoadGraph(cache.load(vehicle)));
+      if (settings.vehicles().contains(vehicle)) {
+        VehicleProfile profile = VehicleProfile.of(vehicle);
+        graphs.put(
+            vehicle,
+            new RoadGraph(
+                cache.load(settings.turnRestrictions() ? profile : profile.turningFreely())));
       }
     }
     return new RoadMap(graphs);

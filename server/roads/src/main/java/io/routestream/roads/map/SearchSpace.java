@@ -23,11 +23,13 @@ import java.util.stream.IntStream;
  *
  * <p>A state is the beginning or the end of a directed edge. An arc leads from the beginning of its
  * first edge to the end of its last, and a turn from the end of one edge to the beginning of the
- * next. A forbidden turn has no link.
+ * next. A forbidden turn has no link. Where no turn is forbidden, a state is simply a junction.
  */
 final class SearchSpace {
   /** A state's entry in the table of numbers, and its labels on each thread. */
   private static final int BYTES_PER_STATE = 32;
+
+  private static final int ANY_EDGE = 0;
 
   private final RoutingCHGraph hierarchy;
   private final ArcLengths lengths;
@@ -48,7 +50,8 @@ final class SearchSpace {
     edges = hierarchy.getBaseGraph().createEdgeExplorer();
     IntStream sources = positions.stream().flatMap(p -> p.exits().stream()).mapToInt(EdgePoint::to);
     for (int junction : climbFrom(sources, arcsOut)) {
-      links.beginGroup(endsAt(junction));
+      checkpoint();
+      links.beginGroup(statesReaching(junction));
       addTurns(junction);
       addArcsUp(junction);
     }
@@ -57,6 +60,7 @@ final class SearchSpace {
         positions.stream().flatMap(p -> p.entries().stream()).mapToInt(EdgePoint::from);
     int[] descent = climbFrom(targets, arcsIn);
     for (int i = descent.length - 1; i >= 0; i--) {
+      checkpoint();
       addArcsDown(descent[i]);
       addTurns(descent[i]);
     }
@@ -70,12 +74,19 @@ final class SearchSpace {
     return states.size();
   }
 
-  int beginningOf(int edgeKey) {
-    return state(2 * edgeKey);
+  /** The state of leaving a junction by an edge. */
+  int leaving(int junction, int edgeKey) {
+    return state(hierarchy.isEdgeBased() ? 2 * edgeKey : junction);
   }
 
-  int endOf(int edgeKey) {
-    return state(2 * edgeKey + 1);
+  /** The state of reaching a junction by an edge. */
+  int reaching(int junction, int edgeKey) {
+    return state(hierarchy.isEdgeBased() ? 2 * edgeKey + 1 : junction);
+  }
+
+  private void checkpoint() {
+    work.checkpoint();
+    work.reserve(links.heapBytes() + (long) states.size() * BYTES_PER_STATE * (1 + work.threads()));
   }
 
   private int state(int name) {
@@ -122,8 +133,8 @@ final class SearchSpace {
 
   private void addForward(RoutingCHEdgeIterator arc) {
     links.add(
-        beginningOf(arc.getOrigEdgeKeyFirst()),
-        endOf(arc.getOrigEdgeKeyLast()),
+        leaving(arc.getBaseNode(), firstKey(arc)),
+        reaching(arc.getAdjNode(), lastKey(arc)),
         arc.getWeight(false),
         lengths.of(arc.getEdge(), arc.getAdjNode()));
   }
@@ -133,19 +144,22 @@ final class SearchSpace {
     RoutingCHEdgeIterator arc = arcsIn.setBaseNode(junction);
     while (arc.next()) {
       if (leadsToHigher(arc)) {
-        int first = arc.getOrigEdgeKeyFirst();
-        int last = arc.getOrigEdgeKeyLast();
-        if (!arc.isShortcut()) {
-          first = GHUtility.reverseEdgeKey(first);
-          last = first;
-        }
+        int first = arc.isShortcut() ? firstKey(arc) : GHUtility.reverseEdgeKey(firstKey(arc));
         links.add(
-            beginningOf(first),
-            endOf(last),
+            leaving(arc.getAdjNode(), first),
+            reaching(junction, arc.isShortcut() ? lastKey(arc) : first),
             arc.getWeight(true),
             lengths.of(arc.getEdge(), junction));
       }
     }
+  }
+
+  private int firstKey(RoutingCHEdgeIterator arc) {
+    return hierarchy.isEdgeBased() ? arc.getOrigEdgeKeyFirst() : ANY_EDGE;
+  }
+
+  private int lastKey(RoutingCHEdgeIterator arc) {
+    return hierarchy.isEdgeBased() ? arc.getOrigEdgeKeyLast() : ANY_EDGE;
   }
 
   /**
@@ -153,15 +167,20 @@ final class SearchSpace {
    * row, but it comes back by each edge at most once.
    */
   private void addTurns(int junction) {
-    work.checkpoint();
-    work.reserve(links.heapBytes() + (long) states.size() * BYTES_PER_STATE * (1 + work.threads()));
+    if (!hierarchy.isEdgeBased()) {
+      return;
+    }
     int[] keysOut = keysOut(junction);
     int firstTurn = links.size();
     for (int back : keysOut) {
       for (int out : keysOut) {
         double weight = hierarchy.getTurnWeight(edgeOf(back), junction, edgeOf(out));
         if (Double.isFinite(weight)) {
-          links.add(endOf(GHUtility.reverseEdgeKey(back)), beginningOf(out), weight, 0);
+          links.add(
+              reaching(junction, GHUtility.reverseEdgeKey(back)),
+              leaving(junction, out),
+              weight,
+              0);
         }
       }
     }
@@ -181,10 +200,11 @@ final class SearchSpace {
     }
   }
 
-  private int[] endsAt(int junction) {
-    int[] ends = keysOut(junction);
-    Arrays.setAll(ends, i -> endOf(GHUtility.reverseEdgeKey(ends[i])));
-    return ends;
+  private int[] statesReaching(int junction) {
+    return Arrays.stream(keysOut(junction))
+        .map(back -> reaching(junction, GHUtility.reverseEdgeKey(back)))
+        .distinct()
+        .toArray();
   }
 
   private int[] keysOut(int junction) {

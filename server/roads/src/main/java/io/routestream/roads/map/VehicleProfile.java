@@ -15,7 +15,8 @@ import java.util.List;
  *
  * @param encodedValues the properties of a road that the model reads
  * @param ignoredHighways the kinds of way that are not imported at all
- * @param restrictionTags the vehicle's names in turn restrictions, the narrowest first
+ * @param restrictionTags the vehicle's names in turn restrictions, the narrowest first; with none,
+ *     it may take any turn
  */
 record VehicleProfile(
     String name,
@@ -27,8 +28,8 @@ record VehicleProfile(
   /** Turning round between two stops is shunned like a detour of so many seconds. */
   private static final int U_TURN_SECONDS = 60;
 
-  /** A way that is a kilometre longer has to save this many seconds, as in GraphHopper's car. */
-  private static final double SECONDS_PER_KILOMETRE = 90;
+  /** A way that is a kilometre longer has to save this many seconds. */
+  private static final double SECONDS_PER_KILOMETRE = 30;
 
   private static final String MOTOR_VALUES = "car_access, car_average_speed, road_access";
   private static final List<String> NOT_FOR_MOTORS =
@@ -60,10 +61,15 @@ record VehicleProfile(
     };
   }
 
+  VehicleProfile turningFreely() {
+    return new VehicleProfile(name, model, encodedValues, ignoredHighways, List.of());
+  }
+
   Profile toProfile() {
-    return new Profile(name)
-        .setCustomModel(model)
-        .setTurnCostsConfig(new TurnCostsConfig(restrictionTags, U_TURN_SECONDS));
+    Profile profile = new Profile(name).setCustomModel(model);
+    return restrictionTags.isEmpty()
+        ? profile
+        : profile.setTurnCostsConfig(new TurnCostsConfig(restrictionTags, U_TURN_SECONDS));
   }
 
   /** Roads for residents and deliveries are open, but ten times as dear to a vehicle passing by. */

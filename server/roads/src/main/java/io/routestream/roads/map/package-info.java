@@ -1,7 +1,7 @@
 /**
- * Roads from an OpenStreetMap extract. GraphHopper imports it, builds an edge-based contraction
- * hierarchy for each vehicle, and finds single routes. Its open source has no matrices, so {@code
- * SearchSpace} and {@code MatrixSweep} make them from the hierarchy.
+ * Roads from an OpenStreetMap extract. GraphHopper imports it, builds a contraction hierarchy for
+ * each vehicle, and finds single routes. Its open source has no matrices, so {@code SearchSpace}
+ * and {@code MatrixSweep} make them from the hierarchy.
  */
 @NullMarked
 package io.routestream.roads.map;
