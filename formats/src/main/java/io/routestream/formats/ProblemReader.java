@@ -1,6 +1,7 @@
 package io.routestream.formats;
 
 import io.routestream.formats.input.BadInput;
+import io.routestream.formats.input.NamedBytes;
 import io.routestream.formats.input.Setting;
 import io.routestream.formats.input.Source;
 import io.routestream.formats.input.Wording;
@@ -9,7 +10,10 @@ import io.routestream.formats.json.Json;
 import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
+import io.routestream.formats.sheet.SheetInput;
+import io.routestream.formats.sheet.SheetLayout;
 import io.routestream.formats.sheet.SheetReader;
+import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.vroom.VroomReader;
 import io.routestream.formats.vrplib.LiLimReader;
 import io.routestream.formats.vrplib.SartoriReader;
@@ -23,8 +27,11 @@ import io.routestream.v1.SolveRequest;
 import io.routestream.v1.VehicleType;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a problem in any supported format, which is told by content first and by name second. */
 final class ProblemReader {
@@ -41,30 +48,46 @@ final class ProblemReader {
   }
 
   Instance read() {
-    Source source = Source.of(files.problem(), settings.encoding(), wording);
-    return withObjective(parse(source).noting(source.notes()));
+    NamedBytes file = files.problem();
+    if (Spreadsheet.isWorkbook(file)) {
+      return withObjective(sheet(spreadsheet(file), () -> lacksHeader(file)));
+    }
+    Source source = Source.of(file, settings.encoding(), wording);
+    Supplier<Instance> reader = otherReader(source);
+    if (reader == null) {
+      return withObjective(sheet(Spreadsheet.csv(source), () -> unknown(source)));
+    }
+    Instance instance = reader.get().noting(source.notes());
+    refuseSheetSettings(source);
+    return withObjective(FleetSettings.apply(instance, settings, wording));
   }
 
-  private Instance parse(Source source) {
+  /** The sheets and columns of a file that is in none of the other formats. */
+  Optional<SheetLayout> layout() {
+    NamedBytes file = files.problem();
+    boolean isSheet =
+        Spreadsheet.isWorkbook(file)
+            || otherReader(Source.of(file, settings.encoding(), wording)) == null;
+    return isSheet ? SheetLayout.of(sheetInput(spreadsheet(file)), true) : Optional.empty();
+  }
+
+  /** Null for a text that can only be a sheet. */
+  private @Nullable Supplier<Instance> otherReader(Source source) {
     List<String> head = source.head();
-    Instance instance;
     if (SolomonReader.recognises(head)) {
-      instance = SolomonReader.read(source, settings.rounding());
+      return () -> SolomonReader.read(source, settings.rounding());
     } else if (LiLimReader.recognises(head)) {
-      instance = LiLimReader.read(source, settings.rounding());
+      return () -> LiLimReader.read(source, settings.rounding());
     } else if (SartoriReader.recognises(head)) {
-      instance = rounded(SartoriReader.read(source));
+      return () -> rounded(SartoriReader.read(source));
     } else if (VrplibReader.recognises(head)) {
-      instance = VrplibReader.read(source, settings.rounding());
+      return () -> VrplibReader.read(source, settings.rounding());
     } else if (Json.recognises(head) || source.hasExtension(".json")) {
-      instance = rounded(json(source));
+      return () -> rounded(json(source));
     } else if (source.hasExtension(".vrp") || source.hasExtension("tsp")) {
-      instance = VrplibReader.read(source, settings.rounding());
-    } else {
-      return rounded(sheet(source));
+      return () -> VrplibReader.read(source, settings.rounding());
     }
-    refuseSheetSettings(source);
-    return FleetSettings.apply(instance, settings, wording);
+    return null;
   }
 
   private void refuseSheetSettings(Source source) {
@@ -78,7 +101,8 @@ final class ProblemReader {
     }
     if (!misplaced.isEmpty()) {
       List<String> names = misplaced.stream().map(wording::name).toList();
-      throw source.fault(String.join(", ", names) + " can only be used with a CSV file");
+      throw source.fault(
+          String.join(", ", names) + " can only be used with a CSV file or a workbook");
     }
   }
 
@@ -118,12 +142,29 @@ final class ProblemReader {
         .with(request);
   }
 
-  private Instance sheet(Source source) {
-    VehicleType vehicle =
-        FleetSettings.apply(VehicleType.newBuilder().setId("vehicle").build(), settings, wording);
-    Source matrix = files.matrix() == null ? null : Source.of(files.matrix(), null, wording);
-    return SheetReader.read(source, settings.sheet(), matrix, vehicle)
-        .orElseThrow(() -> unknown(source));
+  private Instance sheet(Spreadsheet orders, Supplier<BadInput> otherwise) {
+    return rounded(SheetReader.read(sheetInput(orders)).orElseThrow(otherwise));
+  }
+
+  private SheetInput sheetInput(Spreadsheet orders) {
+    return new SheetInput(
+        orders,
+        files.fleet() == null ? null : spreadsheet(files.fleet()),
+        files.matrix() == null ? null : Source.of(files.matrix(), null, wording),
+        settings.sheet(),
+        FleetSettings.apply(VehicleType.newBuilder().setId("vehicle").build(), settings, wording),
+        settings.roads() != null,
+        wording);
+  }
+
+  private Spreadsheet spreadsheet(NamedBytes file) {
+    return Spreadsheet.of(file, settings.encoding(), wording);
+  }
+
+  private static BadInput lacksHeader(NamedBytes workbook) {
+    return new BadInput(
+        workbook.name()
+            + ": no visible sheet has a row of column names such as id, lat, lng, demand");
   }
 
   /** Asked last, since a sheet's title or first column may be "Route #" too. */

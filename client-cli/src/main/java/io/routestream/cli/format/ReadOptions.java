@@ -77,7 +77,9 @@ public final class ReadOptions {
   public ProblemFile read(Path problem, @Nullable Roads roads) {
     InputFiles files =
         new InputFiles(
-            Disk.read(problem), null, sheet.matrix == null ? null : Disk.read(sheet.matrix));
+            Disk.read(problem),
+            sheet.fleet == null ? null : Disk.read(sheet.fleet),
+            sheet.matrix == null ? null : Disk.read(sheet.matrix));
     ReadSettings settings =
         new ReadSettings(
             rounding,

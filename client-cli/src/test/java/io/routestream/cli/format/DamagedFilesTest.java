@@ -94,7 +94,7 @@ class DamagedFilesTest extends Fixtures {
   @Test
   void filesThatAreNoProblemSayWhatTheyAre() {
     assertRefused(" \n", "the file is empty");
-    assertRefused("PK\3\4", "save the sheet as CSV");
+    assertRefused("PK\3\4", "save it as .xlsx or CSV");
     assertRefused("Route #1: 1 2\n", "this is a plan");
     assertRefused("Dear all,\n", "the format is not known");
     assertThatThrownBy(() -> read(folder)).hasMessageContaining("this is a folder");

@@ -119,10 +119,10 @@ class SheetTest extends Fixtures {
 
   @Test
   void saysWhichColumnsWereUsed() {
-    String sheet = "Name,Order ID,Latitude,Lon,Cartons,Phone\nA,depot,52,5,,\nB,7,52.1,5,3,12\n";
-    assertThat(read(sheet, "--column", "demand=cartons", "--capacity", "5").notes())
+    String sheet = "Name,Order ID,Latitude,Lon,Trays,Phone\nA,depot,52,5,,\nB,7,52.1,5,3,12\n";
+    assertThat(read(sheet, "--column", "demand=trays", "--capacity", "5").notes())
         .contains(
-            "Columns used: Order ID as id, Latitude as lat, Lon as lng, Cartons as demand.",
+            "Columns used: Order ID as id, Latitude as lat, Lon as lng, Trays as demand.",
             "Columns not used for planning: Name, Phone.");
     assertRefused(sheet, "--capacity needs a column of amounts", "--capacity", "5");
     assertRefused(sheet, "no such column", "--column", "demand=Crates");
@@ -166,11 +166,14 @@ class SheetTest extends Fixtures {
 
   @ParameterizedTest
   @CsvSource({
-    "from, 8, has no unit",
+    "from, 30, has no unit",
+    "from;to, 600;900, has no unit",
+    "from;to, 8.50;10, has no unit",
     "from, 0.354, has no unit",
     "service, 300, has no unit",
-    "from, 2026-03-02 08:30, without a date",
-    "from;to, 22:00;02:00, 26:00",
+    "from, 2026-02-30 08:30, is not a time",
+    "from;to, 2026-03-02 22:00;2026-03-02 02:00, ends the window before it begins",
+    "hours, 10:00, is not a span",
     "hours, mornings, is not a span"
   })
   void aDoubtfulTimeIsRefused(String headings, String cells, String message) {

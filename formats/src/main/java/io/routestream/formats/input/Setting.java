@@ -21,6 +21,11 @@ public enum Setting {
   MAX_STOPS,
   OPEN_END,
   COLUMN,
+  SHEET,
+  DATE,
+  MARGIN,
+  FLEET_SHEET,
+  FLEET_COLUMN,
   DECIMAL_MARK;
 
   /** The name in lower case with hyphens, such as "service-time". */

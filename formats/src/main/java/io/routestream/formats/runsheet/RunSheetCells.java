@@ -3,7 +3,7 @@ package io.routestream.formats.runsheet;
 import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Times;
-import io.routestream.formats.sheet.Heading;
+import io.routestream.formats.sheet.notation.Vocabulary;
 import io.routestream.formats.table.Table;
 import io.routestream.formats.table.TextCells;
 import java.time.LocalDateTime;
@@ -20,7 +20,7 @@ record RunSheetCells(Table table, List<String> keys) {
   }
 
   static List<String> keys(List<String> headings) {
-    return headings.stream().map(heading -> Heading.of(heading).key()).toList();
+    return headings.stream().map(heading -> Vocabulary.key(heading)).toList();
   }
 
   boolean has(String column) {

@@ -6,7 +6,7 @@ import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
-import io.routestream.formats.sheet.Heading;
+import io.routestream.formats.sheet.notation.Vocabulary;
 import io.routestream.formats.table.TextCells;
 import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
@@ -92,13 +92,13 @@ public final class RunSheetWriter {
     clock = DriverClock.of(instance);
     orders = new OrderTexts(instance, lookup);
     List<String> copied =
-        instance.remarks().columns().stream().map(name -> Heading.of(name).key()).toList();
+        instance.remarks().columns().stream().map(name -> Vocabulary.key(name)).toList();
     extras =
         Stream.of(ExtraColumn.values())
             .filter(
                 extra ->
                     extra.isUsedBy(instance, plan)
-                        && !copied.contains(Heading.of(extra.name()).key()))
+                        && !copied.contains(Vocabulary.key(extra.name())))
             .toList();
   }
 

@@ -2,12 +2,21 @@ package io.routestream.formats.sheet;
 
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Setting;
+import io.routestream.formats.sheet.columns.Column;
+import io.routestream.formats.sheet.columns.Columns;
+import io.routestream.formats.sheet.columns.Content;
+import io.routestream.formats.sheet.columns.Role;
+import io.routestream.formats.sheet.notation.Phrase;
+import io.routestream.formats.sheet.notation.Term;
+import io.routestream.formats.sheet.notation.Unit;
 import io.routestream.formats.table.Table;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,33 +34,40 @@ final class NumberCells {
           "([-+]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3}){0,5})((?!\\2)[.,]\\d+)?");
 
   /** An amount with its unit, such as 85 kg or 2m3. */
-  private static final Pattern MEASURE = Pattern.compile("(.*?\\d)\\h*+(\\p{L}++\\.?|m[3\u00b3])");
+  private static final Pattern MEASURE =
+      Pattern.compile("(.*?\\d)\\h*+((?:m|ft)[3\u00b3]|[\\p{L}/]++\\.?)");
+
+  private static final Pattern CURRENCY =
+      Pattern.compile("^[\\p{Sc}\\p{Lu}]++\\h*|\\h?[\\p{Sc}\\p{L}/]++$");
+  private static final Set<Content> NUMERIC =
+      EnumSet.of(
+          Content.NUMBER,
+          Content.DEGREES,
+          Content.AMOUNT,
+          Content.MONEY,
+          Content.DURATION,
+          Content.TIME);
 
   private final Table table;
   private final List<Integer> degrees;
+  private final List<Integer> money;
   private final Map<Integer, Character> marks = new HashMap<>();
   private final Set<Integer> measured = new HashSet<>();
   private final char sheetMark;
 
-  NumberCells(Table table, Columns columns, @Nullable Character stated) {
-    this.table = table;
-    degrees = columns.all(Role.LAT, Role.LNG);
-    columns.all(Role.DEMAND, Role.PICKUP).stream().filter(this::hasOneUnit).forEach(measured::add);
+  NumberCells(Columns columns, @Nullable Character stated) {
+    table = columns.table();
+    degrees = indexes(columns, EnumSet.of(Content.DEGREES));
+    indexes(columns, EnumSet.of(Content.AMOUNT)).stream()
+        .filter(this::hasOneUnit)
+        .forEach(measured::add);
+    money = indexes(columns, EnumSet.of(Content.MONEY));
     Set<Character> inSheet = new HashSet<>();
-    for (int column :
-        columns.all(
-            Role.X,
-            Role.Y,
-            Role.LAT,
-            Role.LNG,
-            Role.DEMAND,
-            Role.PICKUP,
-            Role.SERVICE,
-            Role.FROM,
-            Role.TO,
-            Role.PENALTY)) {
+    for (int column : indexes(columns, NUMERIC)) {
       Set<Character> shown = new HashSet<>();
-      table.rows().forEach(row -> shown.add(shownMark(bare(row, column))));
+      table.rows().stream()
+          .filter(row -> !row.numeric().get(column))
+          .forEach(row -> shown.add(shownMark(bare(row, column))));
       shown.remove(UNKNOWN);
       if (stated == null && shown.size() == 1) {
         marks.put(column, shown.iterator().next());
@@ -65,21 +81,47 @@ final class NumberCells {
     sheetMark = stated != null ? stated : inSheet.size() == 1 ? inSheet.iterator().next() : UNKNOWN;
   }
 
+  private static List<Integer> indexes(Columns columns, Set<Content> contents) {
+    return columns.all().stream()
+        .filter(column -> column.role().map(Role::content).filter(contents::contains).isPresent())
+        .map(Column::index)
+        .toList();
+  }
+
+  /** The unit of one of some measures that a column's cells name, or else its heading. */
+  static Optional<Unit> unit(Column column, Term... measures) {
+    return column.samples().stream()
+        .map(cell -> unit(cell))
+        .filter(unit -> !unit.isEmpty())
+        .findFirst()
+        .flatMap(unit -> Unit.in(Phrase.of(unit), measures))
+        .or(() -> Unit.in(column.phrase(), measures));
+  }
+
+  /** The unit that follows the number in a cell, or nothing. */
+  private static String unit(String cell) {
+    Matcher measure = MEASURE.matcher(cell);
+    return measure.matches() ? measure.group(2).toLowerCase(Locale.ROOT) : "";
+  }
+
   /** Amounts in several units, or only some with a unit, could not be added up. */
   private boolean hasOneUnit(int column) {
     List<String> units =
         table.rows().stream()
             .map(row -> row.figures(column))
-            .filter(cell -> !cell.isEmpty() && !cell.equals("0"))
-            .map(MEASURE::matcher)
-            .map(measure -> measure.matches() ? measure.group(2).toLowerCase(Locale.ROOT) : "")
+            .filter(cell -> !isBlank(cell) && !cell.equals("0"))
+            .map(cell -> unit(cell))
             .distinct()
+            .limit(2)
             .toList();
     return units.size() == 1 && !units.contains("");
   }
 
   /** A cell without the unit that its whole column has. */
   private String bare(Table.Row row, int column) {
+    if (money.contains(column)) {
+      return CURRENCY.matcher(row.figures(column)).replaceAll("");
+    }
     if (!measured.contains(column)) {
       return row.figures(column);
     }
@@ -90,7 +132,7 @@ final class NumberCells {
   /** The decimal mark that a cell leaves no doubt about. */
   private static char shownMark(String cell) {
     int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-    if (last < 0 || AMBIGUOUS.matcher(cell).matches()) {
+    if (last < 0 || cell.contains(":") || AMBIGUOUS.matcher(cell).matches()) {
       return UNKNOWN;
     }
     char mark = cell.charAt(last);
@@ -109,6 +151,9 @@ final class NumberCells {
 
   /** A number that is all or part of a cell. */
   double read(Table.Row row, int column, String text) {
+    if (row.numeric().get(column) && !Double.isNaN(Decimals.parse(text))) {
+      return Decimals.parse(text);
+    }
     String number = text.replace('\u2212', '-').replace("\u00b0", "");
     Matcher grouped = GROUPED.matcher(number);
     if (grouped.matches() && !isDecimal(row, column, number)) {
@@ -122,13 +167,18 @@ final class NumberCells {
     return value;
   }
 
-  /** A cell's number, which may not be negative. An empty cell is 0. */
+  /** A cell's number, which may not be negative. An empty cell or a dash is 0. */
   double amount(Table.Row row, int column) {
-    double value = row.cell(column).isEmpty() ? 0 : read(row, column);
+    double value = isBlank(row.cell(column)) ? 0 : read(row, column);
     if (value < 0) {
       throw table.fault(row, column, "is negative");
     }
     return value;
+  }
+
+  /** Whether a cell gives no number. */
+  static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals("-") || cell.equals("\u2013");
   }
 
   /** Whether a number that could have grouped digits has three decimals instead. */

@@ -9,155 +9,156 @@ import io.routestream.formats.input.Times;
 import io.routestream.formats.input.Wording;
 import io.routestream.formats.matrix.OsrmTable;
 import io.routestream.formats.model.Clock;
-import io.routestream.formats.model.FileTerms;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
 import io.routestream.formats.model.Remarks;
 import io.routestream.formats.model.Style;
-import io.routestream.formats.table.Spreadsheet;
+import io.routestream.formats.sheet.columns.Column;
+import io.routestream.formats.sheet.columns.Columns;
+import io.routestream.formats.sheet.columns.Role;
+import io.routestream.formats.sheet.notation.Term;
 import io.routestream.formats.table.Table;
 import io.routestream.formats.table.TextCells;
-import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Stop;
 import io.routestream.v1.Travel;
 import io.routestream.v1.VehicleType;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a sheet with a row for each stop and depot. Settings describe the fleet. */
+/**
+ * Reads a sheet with a row for each order and depot. A fleet sheet or the settings add vehicles.
+ */
 public final class SheetReader {
   private static final double USUAL_KMH = 50;
 
-  private final Table table;
-  private final SheetSettings settings;
-  private final @Nullable Source matrix;
+  private final SheetLayout layout;
+  private final SheetInput input;
   private final Wording wording;
+  private final Notices notices;
   private final Columns columns;
-  private final boolean geographic;
-  private final List<String> notes = new ArrayList<>();
+  private final Table table;
+  private final boolean inMetres;
+  private final Problem.Builder problem = Problem.newBuilder();
 
-  private SheetReader(Table table, SheetSettings settings, @Nullable Source matrix) {
-    this.table = table;
-    this.settings = settings;
-    this.matrix = matrix;
-    wording = table.origin().wording();
-    columns = new Columns(table, settings.columns());
-    geographic = columns.has(Role.LATLNG) || (columns.has(Role.LAT) && columns.has(Role.LNG));
-    if (!geographic && !(columns.has(Role.X) && columns.has(Role.Y)) && matrix == null) {
+  private SheetReader(SheetLayout layout) {
+    this.layout = layout;
+    input = layout.input();
+    wording = input.wording();
+    notices = layout.notices();
+    columns = layout.orders();
+    table = columns.table();
+    inMetres = PlaceCells.hasDegrees(columns) || input.matrix() != null;
+  }
+
+  /** Reads the file if it has a row of column names. */
+  public static Optional<Instance> read(SheetInput input) {
+    return SheetLayout.of(input, false).map(layout -> new SheetReader(layout).instance());
+  }
+
+  /** The days that a sheet has orders for, as far as its faults allow. */
+  public static List<LocalDate> days(SheetLayout layout) {
+    try {
+      return new DayRows(layout).days();
+    } catch (BadInput fault) {
+      return List.of();
+    }
+  }
+
+  private Instance instance() {
+    checkColumns();
+    DayRows sheet = new DayRows(layout);
+    WorkingDay day = sheet.day();
+    OrderRows rows = sheet.read(day);
+    Shipments shipments = new Shipments(sheet.cells(), sheet.faults());
+    List<Order> orders = shipments.paired(rows.orders());
+    new OrderIds(columns).assign(orders, sheet.faults(), notices);
+    problem.addAllShipments(shipments.of(orders));
+    sheet.faults().throwIfAny();
+
+    List<SheetStop> stops = inRowOrder(orders.stream().flatMap(Order::stops));
+    FleetAssembly fleet = new FleetAssembly(layout, rows.depots(), day);
+    List<SheetStop> places = inRowOrder(Stream.concat(fleet.depots().stream(), stops.stream()));
+    new CoordinateWarnings(columns, places).find().ifPresent(notices::warn);
+    if (input.matrix() != null) {
+      tieToMatrix(places, input.matrix());
+    }
+    setSpeed(day.clock());
+    layout
+        .loads()
+        .check(
+            stops.stream().anyMatch(SheetStop::hasLoad)
+                || problem.getShipmentsList().stream()
+                    .anyMatch(shipment -> shipment.getAmountCount() > 0));
+    List<Integer> vehicleRows = fleet.addTo(problem, sheet.fleet(), stops);
+    settlePriorities(stops);
+    stops.forEach(stop -> problem.addStops(stop.stop()));
+
+    boolean knowsDate = !sheet.cells().dates().isOrderOpen();
+    Rewording rewording =
+        new Rewording(
+            new SheetPlaces(layout, stops, problem.getShipmentsList(), vehicleRows),
+            day,
+            layout.loads().units(),
+            inMetres);
+    SheetTerms terms =
+        new SheetTerms(knowsDate ? day.date() : null, layout.loads().units(), stops, rewording);
+    Style style =
+        new Style(
+            day.clock(),
+            table.separator() == ';' ? ';' : ',',
+            sheet.cells().numbers().markForWriting());
+    Instance instance =
+        Instance.of(table.origin().stem(), problem.build(), Numbering.BY_POSITION, List.of())
+            .with(style, remarks(stops, terms));
+    return notices.addedTo(withColumnNotes(instance));
+  }
+
+  private void checkColumns() {
+    columns.check();
+    layout.fleet().ifPresent(Columns::check);
+    if (!PlaceCells.hasAny(columns) && input.matrix() == null) {
+      boolean hasAddresses =
+          columns.all().stream().anyMatch(column -> column.phrase().has(Term.ADDRESS, Term.TOWN));
+      String choices = columns.choice("lat=NAME") + " " + columns.choice("lng=NAME");
       throw columns.fault(
-          "no coordinates among the columns; name two of them lat and lng, or x and y, or choose"
-              + " them with "
-              + wording.given(Setting.COLUMN, "lat=NAME")
-              + " "
-              + wording.given(Setting.COLUMN, "lng=NAME"));
+          hasAddresses
+              ? "no coordinates among the columns, and addresses are not looked up; have a geocoder such as Nominatim add columns named lat and lng, or choose such columns with "
+                  + choices
+              : "no coordinates among the columns; name two of them lat and lng, or x and y, or choose them with "
+                  + choices);
     }
-    notes.addAll(columns.notes());
+    if (columns.has(Role.PICKUP_LAT) != columns.has(Role.PICKUP_LNG)
+        || columns.has(Role.PICKUP_X) != columns.has(Role.PICKUP_Y)) {
+      throw columns.fault(
+          "a pickup's place has only one coordinate; choose the other, as in "
+              + columns.choice("pickup-lng=NAME"));
+    }
   }
 
-  /**
-   * Reads the file if it has a row of column names.
-   *
-   * @param vehicle the capacity and the count that the user gave
-   */
-  public static Optional<Instance> read(
-      Source source, SheetSettings settings, @Nullable Source matrix, VehicleType vehicle) {
-    return Spreadsheet.csv(source)
-        .tables(cells -> Columns.knownNames(cells, settings.columns(), source.wording()))
-        .stream()
-        .findFirst()
-        .map(HeaderRows::joined)
-        .map(table -> new SheetReader(table, settings, matrix).instance(vehicle));
+  private static List<SheetStop> inRowOrder(Stream<SheetStop> stops) {
+    return stops.sorted(Comparator.comparingInt(stop -> stop.row().number())).toList();
   }
 
-  private Instance instance(VehicleType vehicle) {
-    NumberCells numbers = new NumberCells(table, columns, settings.decimalMark());
-    boolean metric = geographic || matrix != null;
-    TimeCells times = new TimeCells(table, columns, numbers, metric || settings.usesClock());
-    Clock clock = times.clock();
-    List<StopRows.Place> rows =
-        new StopRows(table, columns, numbers, times, settings.serviceTime(clock, wording))
-            .read(notes);
-    notes.addAll(times.notes());
-    List<StopRows.Place> places = withDepot(rows);
-    Problem.Builder problem = Problem.newBuilder();
-    if (matrix != null) {
-      places = onRoads(places, matrix, problem);
-    }
-    setSpeed(problem.getTravelBuilder(), metric, clock);
-    places.stream().filter(place -> !place.isDepot()).forEach(p -> problem.addStops(p.stop()));
-    checkCapacity(vehicle.getCapacityCount(), problem);
-    addFleet(places.stream().filter(StopRows.Place::isDepot).toList(), vehicle, clock, problem);
-    Style style = new Style(clock, table.separator() == ';' ? ';' : ',', numbers.markForWriting());
-    return Instance.of(table.origin().stem(), problem.build(), Numbering.BY_POSITION, notes)
-        .with(style, remarks(places));
-  }
-
-  /** The places, with the depot of the settings as the first if there is one. */
-  private List<StopRows.Place> withDepot(List<StopRows.Place> rows) {
-    Optional<StopRows.Place> marked = rows.stream().filter(StopRows.Place::isDepot).findFirst();
-    String given = settings.depot();
-    if (given == null) {
-      if (marked.isEmpty()) {
-        throw table
-            .origin()
-            .fault(
-                "no depot: give its row the id \"depot\", or \"depot\" in a column named type, or give "
-                    + wording.given(Setting.DEPOT, geographic ? "LAT,LNG" : "X,Y"));
-      }
-      return rows;
-    }
-    if (marked.isPresent()) {
-      throw table
-          .origin()
-          .fault(
-              marked.get().row().number(),
-              "this is a depot, so leave out " + wording.name(Setting.DEPOT));
-    }
-    List<Double> pair = StopRows.pair(given);
-    if (pair.isEmpty()) {
-      throw new BadInput(
-          Setting.DEPOT,
-          wording.given(Setting.DEPOT, given) + ": expected two numbers, such as 52.52,13.40");
-    }
-    Stop.Builder depot = Stop.newBuilder().setId("depot");
-    if (columns.has(Role.X) && !geographic) {
-      depot.getLocationBuilder().setX(pair.get(0)).setY(pair.get(1));
-    } else {
-      depot.getLocationBuilder().setLat(pair.get(0)).setLng(pair.get(1));
-    }
-    List<StopRows.Place> places = new ArrayList<>(rows);
-    places.add(0, new StopRows.Place(table.header(), depot.build(), true));
-    return places;
-  }
-
-  private List<StopRows.Place> onRoads(
-      List<StopRows.Place> places, Source reply, Problem.Builder problem) {
+  private void tieToMatrix(List<SheetStop> places, Source reply) {
     OsrmTable roads = new OsrmTable(reply, places.size());
-    List<StopRows.Place> indexed = new ArrayList<>();
-    for (StopRows.Place place : places) {
-      Stop stop = place.stop();
-      Location location =
-          roads.place(stop.getLocation(), indexed.size(), Printable.quote(stop.getId()));
-      indexed.add(
-          new StopRows.Place(
-              place.row(), stop.toBuilder().setLocation(location).build(), place.isDepot()));
+    for (int i = 0; i < places.size(); i++) {
+      Stop.Builder stop = places.get(i).stop();
+      stop.setLocation(roads.place(stop.getLocation(), i, Printable.quote(stop.getId())));
     }
     problem.setTravel(roads.travel());
-    notes.addAll(roads.notes());
-    return indexed;
+    roads.notes().forEach(notices::note);
   }
 
-  private void setSpeed(Travel.Builder travel, boolean metric, Clock clock) {
-    Double speed = settings.speed();
+  private void setSpeed(Clock clock) {
+    Travel.Builder travel = problem.getTravelBuilder();
+    Double speed = input.settings().speed();
     if (speed != null && !(speed > 0 && Double.isFinite(speed))) {
       throw new BadInput(Setting.SPEED, wording.name(Setting.SPEED) + " must be above 0");
     }
@@ -167,90 +168,67 @@ public final class SheetReader {
             Setting.SPEED,
             wording.name(Setting.SPEED) + " cannot be used with a table that has durations");
       }
-    } else if (metric) {
-      double kmh = speed != null ? speed : USUAL_KMH;
-      travel.setSpeed(kmh * 1000 / Times.HOUR);
-      notes.add(
-          (travel.hasDistances() ? "Distances are" : "Distances are straight lines")
-              + " in metres, driven at "
-              + Decimals.exact(kmh)
-              + " km/h.");
+    } else if (inMetres) {
+      setMetricSpeed(travel, speed);
     } else if (speed != null) {
       travel.setSpeed(clock == Clock.TIME_OF_DAY ? speed / Times.HOUR : speed);
     } else if (clock == Clock.TIME_OF_DAY) {
       throw table
           .origin()
           .fault(
-              "times are on the clock, but x and y have no unit; give "
-                  + wording.name(Setting.SPEED)
-                  + " in their units per hour");
+              "times are on the clock, but x and y have no unit; give %s in their units per hour"
+                  .formatted(wording.name(Setting.SPEED)))
+          .about(Setting.SPEED);
     }
   }
 
-  private void checkCapacity(int given, Problem.Builder problem) {
-    List<Integer> loads = columns.all(columns.has(Role.DEMAND) ? Role.DEMAND : Role.PICKUP);
-    if (loads.isEmpty() && given > 0) {
-      throw columns.fault(
-          wording.name(Setting.CAPACITY)
-              + " needs a column of amounts; name it demand, or use "
-              + wording.given(Setting.COLUMN, "demand=NAME"));
+  private void setMetricSpeed(Travel.Builder travel, @Nullable Double speed) {
+    if (speed == null && input.onRoads() && !travel.hasDistances()) {
+      return;
     }
-    boolean loaded = problem.getStopsList().stream().anyMatch(SheetReader::hasLoad);
-    if (given != loads.size() && (given > 0 || loaded)) {
-      throw columns.fault(
-          "give %s for %s, or leave a column out with %s"
-              .formatted(
-                  wording.given(
-                      Setting.CAPACITY, String.join(",", Collections.nCopies(loads.size(), "Q"))),
-                  columns.names(loads),
-                  wording.given(Setting.COLUMN, "ignore=NAME")));
+    double kmh = speed != null ? speed : USUAL_KMH;
+    travel.setSpeed(kmh * 1000 / Times.HOUR);
+    notices.note(
+        "%s in metres, driven at %s km/h%s."
+            .formatted(
+                travel.hasDistances() ? "Distances are" : "Distances are straight lines",
+                Decimals.exact(kmh),
+                layout.fleet().filter(fleet -> fleet.has(Role.SPEED)).isPresent()
+                    ? " where the fleet gives no speed"
+                    : ""));
+  }
+
+  /** Priorities decide nothing if all are equal or no order can be crowded out, and cost time. */
+  private void settlePriorities(List<SheetStop> stops) {
+    boolean differ = stops.stream().map(stop -> stop.stop().getPriority()).distinct().count() > 1;
+    if (differ && problem.getVehicleTypesList().stream().anyMatch(VehicleType::hasCount)) {
+      Priorities.note(columns).ifPresent(notices::note);
+    } else {
+      stops.forEach(stop -> stop.stop().clearPriority());
     }
   }
 
-  private static boolean hasLoad(Stop stop) {
-    return Stream.concat(stop.getDemandList().stream(), stop.getPickupList().stream())
-        .anyMatch(amount -> amount > 0);
+  private Instance withColumnNotes(Instance instance) {
+    Instance noted = instance;
+    for (Columns sheet : Stream.concat(Stream.of(columns), layout.fleet().stream()).toList()) {
+      noted =
+          noted
+              .noting(sheet.notes())
+              .noting(sheet.table().notes())
+              .warning(
+                  sheet.all().stream().flatMap(column -> sheet.warning(column).stream()).toList());
+    }
+    return noted;
   }
 
-  /** Each depot has its own vehicles, as many as the user gave. */
-  private void addFleet(
-      List<StopRows.Place> depots, VehicleType vehicle, Clock clock, Problem.Builder problem) {
-    problem.setDepot(depots.get(0).stop().getLocation());
-    Set<String> names = new HashSet<>();
-    for (StopRows.Place place : depots) {
-      Stop depot = place.stop();
-      int line = place.row().number();
-      VehicleType.Builder type = vehicle.toBuilder().addAllSkills(depot.getSkillsList());
-      if (depots.size() > 1) {
-        boolean named = !depot.getId().isEmpty() && names.add(depot.getId());
-        type.setId(named ? depot.getId() : "depot on line " + line);
-        type.setStart(depot.getLocation()).setEnd(depot.getLocation());
-      }
-      if (depot.getTimeWindowsCount() > 1) {
-        throw table.origin().fault(line, "a depot can have only one window: its vehicles' shift");
-      }
-      depot.getTimeWindowsList().forEach(type::setShift);
-      if (hasLoad(depot) || depot.getServiceTime() > 0) {
-        notes.add("Line " + line + " is a depot, so its amounts and service time are not used.");
-      }
-      settings.describe(type, clock, wording);
-      problem.addVehicleTypes(type);
-    }
-    if (depots.size() > 1) {
-      notes.add("There are " + depots.size() + " depots, and the fleet's flags apply to each.");
-    }
-  }
-
-  private Remarks remarks(List<StopRows.Place> places) {
-    List<Integer> unused = columns.unused();
+  private Remarks remarks(List<SheetStop> stops, SheetTerms terms) {
+    List<Integer> copied = columns.copied().stream().map(Column::index).toList();
     Map<String, List<String>> byStop = new HashMap<>();
-    for (StopRows.Place place : places) {
-      if (!place.isDepot()) {
-        byStop.put(
-            place.stop().getId(),
-            unused.stream().map(place.row()::cell).map(TextCells::unguard).toList());
-      }
+    for (SheetStop stop : stops) {
+      byStop.put(
+          stop.stop().getId(),
+          copied.stream().map(stop.row()::cell).map(TextCells::unguard).toList());
     }
-    return new Remarks(unused.stream().map(table::name).toList(), byStop, FileTerms.API);
+    return new Remarks(copied.stream().map(table::name).toList(), byStop, terms);
   }
 }

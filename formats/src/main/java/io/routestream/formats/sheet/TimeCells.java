@@ -1,139 +1,285 @@
 package io.routestream.formats.sheet;
 
+import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Times;
 import io.routestream.formats.model.Clock;
+import io.routestream.formats.sheet.columns.Column;
+import io.routestream.formats.sheet.columns.Columns;
+import io.routestream.formats.sheet.columns.Content;
+import io.routestream.formats.sheet.columns.Role;
+import io.routestream.formats.sheet.notation.DateText;
+import io.routestream.formats.sheet.notation.TimeText;
 import io.routestream.formats.table.Table;
-import io.routestream.v1.TimeWindow;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a sheet's windows and service times. A sheet is either on the clock, where times become
+ * Reads a sheet's windows and durations. A sheet is either on the clock, where times become
  * seconds, or in plain numbers that pass through as they are.
  */
 final class TimeCells {
-  /** No time of day in hours, minutes or as 0830 is larger, so a bare number above is seconds. */
-  private static final int LARGEST_NOT_SECONDS = 2400;
+  /** Bare durations are taken for minutes if most are below this. Beyond, seconds are as likely. */
+  private static final int USUAL_MINUTES = 120;
 
-  /** A bare service time is taken for minutes up to here. Beyond, seconds are as likely. */
-  private static final int MOST_BARE_MINUTES = 119;
+  private static final Set<Content> OF_WINDOWS = EnumSet.of(Content.TIME, Content.WINDOWS);
+  private static final Role[] DURATIONS = {
+    Role.SERVICE, Role.PICKUP_SERVICE, Role.BREAK, Role.MAX_DURATION, Role.MAX_DRIVING
+  };
 
-  private static final Pattern BETWEEN_WINDOWS = Pattern.compile("[;|/&\\n]|,\\s|,(?=\\d+:)");
+  /** A time of day, with the date that its cell gives it. */
+  private record Moment(@Nullable LocalDate date, double seconds) {}
 
   private final Table table;
-  private final Columns columns;
   private final NumberCells numbers;
-  private final Map<Integer, Integer> units = new HashMap<>();
+  private final DateCells dates;
+  private final Notices notices;
   private final boolean onClock;
-  private final boolean windowsInSeconds;
+  private final BareTimes bare;
+  private final Map<Integer, Integer> units = new HashMap<>();
+  private final Set<Integer> assumed = new HashSet<>();
+  private final Set<String> offsets = new HashSet<>();
 
-  /** The sheet is on the clock if the caller knows it to be, or if any cell or heading says so. */
-  TimeCells(Table table, Columns columns, NumberCells numbers, boolean knownOnClock) {
-    this.table = table;
-    this.columns = columns;
+  /** Most sheets have a few slots, however many rows. */
+  private final Map<List<Object>, List<Span>> spansByCell = new HashMap<>();
+
+  TimeCells(Columns columns, NumberCells numbers, DateCells dates, Clock clock, Notices notices) {
     this.numbers = numbers;
-    boolean clock = knownOnClock;
-    boolean large = false;
-    for (int column : columns.all(Role.FROM, Role.TO, Role.WINDOW, Role.SERVICE)) {
-      units.put(column, Heading.of(table.name(column)).timeUnit());
-      clock |= units.getOrDefault(column, 0) > 0;
-      for (Table.Row row : table.rows()) {
-        for (String end : Times.ends(BETWEEN_WINDOWS.split(row.figures(column), 2)[0])) {
-          clock = clock || !Double.isNaN(Times.seconds(end));
-          large |= column != columns.one(Role.SERVICE) && Decimals.parse(end) > LARGEST_NOT_SECONDS;
-        }
-      }
+    this.dates = dates;
+    this.notices = notices;
+    table = columns.table();
+    onClock = clock == Clock.TIME_OF_DAY;
+    Set<String> unitless = new HashSet<>();
+    boolean inSeconds = false;
+    for (Column column : windowColumns(columns)) {
+      units.put(column.index(), column.phrase().timeUnit());
+      List<String> texts = times(table, column).filter(TimeText::isBare).toList();
+      unitless.addAll(column.phrase().timeUnit() == 0 ? texts : List.of());
+      inSeconds |= BareTimes.of(texts) == BareTimes.SECONDS;
     }
-    onClock = clock;
-    windowsInSeconds = large;
+    bare = !onClock || inSeconds ? BareTimes.SECONDS : BareTimes.of(unitless);
+    if (!bare.meaning().isEmpty()
+        && unitless.stream().anyMatch(text -> Decimals.parse(text) != 0)) {
+      notices.note("Times without a unit are read as " + bare.meaning() + ".");
+    }
+    columns.all(DURATIONS).forEach(column -> units.put(column.index(), durationUnit(column)));
   }
 
-  Clock clock() {
-    return onClock ? Clock.TIME_OF_DAY : Clock.NUMBERS;
+  static List<Column> windowColumns(Columns columns) {
+    List<Column> durations = columns.all(DURATIONS);
+    return columns.all().stream()
+        .filter(column -> column.role().map(Role::content).filter(OF_WINDOWS::contains).isPresent())
+        .filter(column -> !durations.contains(column))
+        .toList();
   }
 
-  /** Says which unit bare service times were taken in, where that was a choice. */
-  List<String> notes() {
-    int column = columns.one(Role.SERVICE);
-    boolean assumed =
-        onClock
-            && units.getOrDefault(column, 0) == 0
-            && table.rows().stream()
-                .map(row -> row.figures(column))
-                .anyMatch(cell -> !cell.isEmpty() && Double.isNaN(Times.seconds(cell)));
-    return assumed
-        ? List.of(
-            "%s is read as %s; a heading such as \"service (s)\" or \"service (min)\" sets the unit."
-                .formatted(table.name(column), windowsInSeconds ? "seconds" : "minutes"))
-        : List.of();
+  /** Whether any heading or cell has a unit of time. */
+  static boolean showsClock(Columns columns) {
+    return Stream.concat(windowColumns(columns).stream(), columns.all(DURATIONS).stream())
+        .anyMatch(
+            column ->
+                column.phrase().timeUnit() > 0
+                    || times(columns.table(), column)
+                        .anyMatch(text -> !Double.isNaN(TimeText.seconds(text))));
   }
 
-  /** A row's service time, if it gives one. */
-  OptionalDouble service(Table.Row row) {
-    int column = columns.one(Role.SERVICE);
-    return row.cell(column).isEmpty()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(time(row, column, row.figures(column)));
+  /** The different times in a column, with each window taken apart. */
+  private static Stream<String> times(Table table, Column column) {
+    Stream<DateText.Parts> cells =
+        table.rows().stream()
+            .map(row -> row.figures(column.index()))
+            .distinct()
+            .map(DateText::split);
+    return column.role().orElseThrow().content() != Content.WINDOWS
+        ? cells.map(DateText.Parts::asTime)
+        : cells
+            .flatMap(cell -> TimeText.windows(cell.asWindows()).orElse(List.of()).stream())
+            .flatMap(ends -> Stream.of(ends.from(), ends.to()));
   }
 
-  /** A row's windows: from each pair of from and to columns, and from each span in one cell. */
-  List<TimeWindow> windows(Table.Row row) {
-    List<TimeWindow> windows = new ArrayList<>();
-    for (int i = 0; columns.nth(Role.FROM, i) >= 0 || columns.nth(Role.TO, i) >= 0; i++) {
-      int from = columns.nth(Role.FROM, i);
-      int to = columns.nth(Role.TO, i);
-      if (!row.cell(from).isEmpty() || !row.cell(to).isEmpty()) {
-        windows.add(window(row, from, row.figures(from), to, row.figures(to)));
-      }
+  /** The seconds in a bare number of a column of durations, or 0 if that is unclear. */
+  private int durationUnit(Column column) {
+    double[] values =
+        table.rows().stream()
+            .mapToDouble(row -> Decimals.parse(row.figures(column.index()).replace(',', '.')))
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
+    if (column.phrase().timeUnit() > 0 || !onClock || values.length == 0) {
+      return Math.max(1, column.phrase().timeUnit());
     }
-    for (int column : columns.all(Role.WINDOW)) {
-      for (String span : BETWEEN_WINDOWS.split(row.figures(column), -1)) {
-        List<String> ends = Times.ends(span);
-        if (ends.size() == 2) {
-          windows.add(window(row, column, ends.get(0), column, ends.get(1)));
-        } else if (!span.isBlank()) {
-          throw table.fault(row, column, "is not a span such as 08:00-12:00");
-        }
-      }
+    double usual = values[(values.length - 1) / 2];
+    double most = values[values.length - 1];
+    boolean isLimit = column.is(Role.MAX_DURATION) || column.is(Role.MAX_DRIVING);
+    boolean mayBeSeconds = most >= 300 && Arrays.stream(values).allMatch(value -> value % 60 == 0);
+    int unit = 0;
+    if (bare == BareTimes.SECONDS) {
+      unit = 1;
+    } else if (isLimit ? most <= 24 : column.is(Role.BREAK) && most <= 2) {
+      unit = Times.HOUR;
+    } else if (isLimit
+        ? most <= 24 * 60
+        : most < USUAL_MINUTES || (usual < USUAL_MINUTES && !mayBeSeconds)) {
+      unit = Times.MINUTE;
     }
-    return windows;
+    if (unit > 0) {
+      notices.note(
+          "%1$s is read as %2$s; a heading such as \"%1$s (s)\" or \"%1$s (min)\" sets the unit."
+              .formatted(
+                  column.name(), unit == 1 ? "seconds" : unit == Times.HOUR ? "hours" : "minutes"));
+      assumed.add(column.index());
+    }
+    return unit;
   }
 
-  private TimeWindow window(Table.Row row, int fromColumn, String from, int toColumn, String to) {
-    TimeWindow.Builder window = TimeWindow.newBuilder();
-    if (!from.isEmpty()) {
-      window.setStart(time(row, fromColumn, from));
+  /** A duration, if the cell gives one. */
+  OptionalDouble duration(Table.Row row, int column) {
+    String text = row.figures(column);
+    if (TimeText.isAnyTime(text)) {
+      return OptionalDouble.empty();
     }
-    if (!to.isEmpty() && window.setEnd(time(row, toColumn, to)).getEnd() < window.getStart()) {
-      String hint = onClock ? "; write 02:00 on the next day as 26:00" : "";
-      throw table.fault(row, toColumn, "ends the window before it begins" + hint);
-    }
-    return window.build();
-  }
-
-  private double time(Table.Row row, int column, String text) {
-    double seconds = Times.seconds(text);
-    if (!Double.isNaN(seconds)) {
-      return seconds;
-    }
-    if (!text.matches("\\+?[\\d.,'\\h]+(?:[eE]\\+?\\d+)?")) {
-      throw table.fault(row, column, "is not a time such as 08:30 or 10 min, without a date");
+    if (!TimeText.isBare(text)) {
+      return OptionalDouble.of(withUnit(row, column, text));
     }
     double value = numbers.read(row, column, text);
     int unit = units.getOrDefault(column, 0);
-    if (unit > 0 || value == 0 || !onClock || windowsInSeconds) {
-      return value * Math.max(unit, 1);
-    }
     // A value far below a minute is what a spreadsheet makes of 00:10: a fraction of a day.
-    if (column == columns.one(Role.SERVICE) && value >= 0.25 && value <= MOST_BARE_MINUTES) {
-      return value * Times.MINUTE;
+    boolean isFraction = unit == Times.MINUTE && assumed.contains(column) && value < 0.25;
+    if (value > 0 && (unit == 0 || isFraction)) {
+      throw lacksUnit(row, column);
     }
-    throw table.fault(
+    return OptionalDouble.of(value * unit);
+  }
+
+  /** A row's windows: from each pair of from and to columns, and from each span in one cell. */
+  List<Span> spans(Table.Row row, WindowColumns columns) {
+    List<Span> spans = new ArrayList<>();
+    for (int i = 0; i < columns.pairs(); i++) {
+      between(row, columns.from(i), columns.to(i)).ifPresent(spans::add);
+    }
+    for (int column : columns.windows()) {
+      spans.addAll(
+          spansByCell.computeIfAbsent(
+              List.of(column, row.cell(column)), key -> within(row, column)));
+    }
+    return spans;
+  }
+
+  /** The window between two cells, if either has a time. */
+  Optional<Span> between(Table.Row row, int fromColumn, int toColumn) {
+    Moment from = moment(row, fromColumn, 0, Double.NEGATIVE_INFINITY);
+    Moment to = moment(row, toColumn, TimeText.DAY, Double.POSITIVE_INFINITY);
+    return Double.isInfinite(from.seconds()) && Double.isInfinite(to.seconds())
+        ? Optional.empty()
+        : Optional.of(span(row, toColumn, from, to, row.figures(toColumn)));
+  }
+
+  private Moment moment(Table.Row row, int column, double ofDateAlone, double ofNothing) {
+    if (TimeText.isAnyTime(row.cell(column))) {
+      return new Moment(null, ofNothing);
+    }
+    DateText.Parts parts = DateText.split(row.figures(column));
+    if (parts.dates().size() == 1) {
+      if (offsets.add(parts.offset()) && offsets.size() > 1) {
+        throw table.fault(
+            row,
+            column,
+            "is in another time zone than other rows; write all times in the local one");
+      }
+      double seconds = parts.rest().isEmpty() ? ofDateAlone : withUnit(row, column, parts.asTime());
+      return new Moment(dates.read(row, column, parts.dates().get(0)), seconds);
+    }
+    double seconds = time(row, column, parts.dates().isEmpty() ? parts.rest() : row.cell(column));
+    double days = Math.floor(seconds / TimeText.DAY);
+    return bare == BareTimes.DAYS && DateText.isSerial(days)
+        ? new Moment(DateText.ofSerial(days), seconds % TimeText.DAY)
+        : new Moment(null, seconds);
+  }
+
+  /** The windows in one cell. */
+  List<Span> within(Table.Row row, int column) {
+    if (TimeText.isAnyTime(row.cell(column))) {
+      return List.of();
+    }
+    DateText.Parts parts = DateText.split(row.figures(column));
+    List<LocalDate> days =
+        parts.dates().stream().map(date -> dates.read(row, column, date)).toList();
+    List<TimeText.Ends> windows = TimeText.windows(parts.asWindows()).orElse(List.of());
+    if (windows.isEmpty() || days.size() > (windows.size() == 1 ? 2 : 1)) {
+      throw table.fault(row, column, "is not a span such as 08:00-12:00 or \"before 10:00\"");
+    }
+    List<Span> spans = new ArrayList<>();
+    for (TimeText.Ends ends : windows) {
+      double start =
+          ends.from().isEmpty() ? Double.NEGATIVE_INFINITY : time(row, column, ends.from());
+      double end = ends.to().isEmpty() ? Double.POSITIVE_INFINITY : time(row, column, ends.to());
+      Moment from = new Moment(days.isEmpty() ? null : days.get(0), start);
+      spans.add(
+          span(
+              row,
+              column,
+              from,
+              new Moment(days.size() == 2 ? days.get(1) : null, end),
+              ends.to()));
+    }
+    return spans;
+  }
+
+  private Span span(Table.Row row, int toColumn, Moment from, Moment to, String toText) {
+    LocalDate first = from.date();
+    LocalDate last = to.date();
+    Span span;
+    if (first != null && last != null) {
+      span =
+          Span.of(
+              first,
+              from.seconds(),
+              to.seconds() + ChronoUnit.DAYS.between(first, last) * TimeText.DAY);
+    } else {
+      span = Span.of(first != null ? first : last, from.seconds(), to.seconds());
+      span = onClock && bare != BareTimes.SECONDS ? span.inOrder(toText) : span;
+    }
+    if (span.end() < span.start()) {
+      throw table.fault(row, toColumn, "ends the window before it begins");
+    }
+    return span;
+  }
+
+  private double time(Table.Row row, int column, String text) {
+    if (!TimeText.isBare(text)) {
+      return withUnit(row, column, text);
+    }
+    double value = numbers.read(row, column, text);
+    int unit = units.getOrDefault(column, 0);
+    double seconds = unit > 0 ? value * unit : bare.seconds(value);
+    if (Double.isNaN(seconds)) {
+      throw lacksUnit(row, column);
+    }
+    return seconds;
+  }
+
+  private double withUnit(Table.Row row, int column, String text) {
+    double seconds = TimeText.seconds(text);
+    if (Double.isNaN(seconds)) {
+      throw table.fault(row, column, "is not a time such as 08:30 or 10 min");
+    }
+    return seconds;
+  }
+
+  private BadInput lacksUnit(Table.Row row, int column) {
+    return table.fault(
         row, column, "has no unit; write it as 08:30, or add (s), (min) or (h) to the heading");
   }
 }

@@ -51,7 +51,8 @@ record CsvSheet(Source source) implements Spreadsheet {
         }
       }
     }
-    return new Table(new Origin(name(), "", source.wording()), separator, header, rows, List.of());
+    return new Table(
+        new Origin(name(), "", source.wording()), separator, header, rows, source.notes());
   }
 
   /** While the separator is a guess, a fault only ends the rows. */
