@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 
 /** Ties the commands to the process: its streams, its signals and its exit code. */
 public final class Main {
@@ -33,7 +34,7 @@ public final class Main {
 
   private int run(String[] args) {
     if (!ServeCommand.isCalledBy(args)) {
-      silenceLibraries();
+      silenceLibraries(args);
       Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown));
       Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> onCrash(cause));
     }
@@ -43,9 +44,12 @@ public final class Main {
   }
 
   /** What they would log reaches the user as one line, by way of a call's status. */
-  private static void silenceLibraries() {
+  private static void silenceLibraries(String[] args) {
     LogManager.getLogManager().reset();
-    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    // Only the private server's log has a router's own words.
+    if (Stream.of(args).noneMatch(arg -> arg.equals("--router") || arg.startsWith("--router="))) {
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    }
     System.setProperty("slf4j.internal.verbosity", "ERROR");
   }
 
