@@ -33,7 +33,7 @@ final class PlanModeRoute {
     this.given = given;
     this.dimensions = dimensions;
     if (!Double.isFinite(legs.getCost()) || !Double.isFinite(legs.getEndTime())) {
-      throw given.get(0).fault("the route that begins here has an impassable leg");
+      throw firstUnreached().fault("the way to this step is impassable");
     }
     addSteps();
     times =
@@ -44,6 +44,18 @@ final class PlanModeRoute {
                         .fault(
                             "this step cannot begin within its service_at, service_after and"
                                 + " service_before, after the steps before it"));
+  }
+
+  /** The first task at which the vehicle never arrives, or else the route's end. */
+  private GivenStep firstUnreached() {
+    List<GivenStep> tasks = given.stream().filter(GivenStep::isTask).toList();
+    for (int i = 0; i < tasks.size(); i++) {
+      Visit visit = legs.getVisits(i);
+      if (!Double.isFinite(visit.getArrival() + visit.getDistance())) {
+        return tasks.get(i);
+      }
+    }
+    return given.get(given.size() - 1);
   }
 
   private void addSteps() {
