@@ -29,10 +29,13 @@ final class RoadOptions {
       description = "Where imported maps are kept. Default: ~/.cache/routestream/maps.")
   private @Nullable Path cache;
 
-  @Option(names = "--no-turn-restrictions", description = "Ignore the map's turn restrictions, to import a large one sooner.")
+  @Option(
+      names = "--no-turn-restrictions",
+      description = "Ignore the map's turn restrictions, to import a large one sooner.")
   private boolean noTurnRestrictions;
 
-  @Option(names = "--router",
+  @Option(
+      names = "--router",
       paramLabel = "KIND=URL",
       description = "Plan on the roads of a router: osrm=URL, osrm:PROFILE=URL or valhalla=URL.")
   private List<String> routers = new ArrayList<>();
@@ -117,9 +120,9 @@ final class RoadOptions {
     addIfGiven(flags, "--map-cache=", cache);
     addIfGiven(flags, "--router-timeout=", routerTimeout);
     if (noTurnRestrictions) {
- flags.add("--no-turn-restrictions");
-}
- return flags;
+      flags.add("--no-turn-restrictions");
+    }
+    return flags;
   }
 
   private boolean hasOwnRoads() {

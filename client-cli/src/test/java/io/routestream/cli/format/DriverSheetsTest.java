@@ -197,6 +197,15 @@ class DriverSheetsTest extends Fixtures {
   }
 
   @Test
+  void aRunSheetSurvivesWhatPeopleAndProgramsDoToIt() {
+    ProblemFile file = read("id,x,y\ndepot,0,0\n12,1,1\n1.0,2,2\n1,3,3\n");
+    String sheet = "```csv\nvehicle,id,vehicle_type\n1.0,12.0,VEHICLE\n1,1.0,\nTotal,,\n```\n";
+    Plan plan = readPlan(file, save("plan", sheet));
+    assertThat(stopIds(plan.getRoutesList())).containsExactly(List.of("12", "1.0"));
+    assertThat(plan.getRoutes(0).getVehicleType()).isEqualTo("vehicle");
+  }
+
+  @Test
   void aTimeThatCannotBeReadStopsALockByTimeAlone() {
     NamedBytes plan = Disk.read(save("plan", "vehicle,id,departure\n2,p,22:30\n2,d,soon"));
     assertThat(read(NIGHT).locked(plan, null).request().getStart().getLockedRoutesCount()).isOne();

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.routestream.formats.PlanFormat;
 import io.routestream.formats.ProblemFile;
 import io.routestream.v1.Plan;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,5 +28,12 @@ class ExamplesTest extends Fixtures {
     Plan plan = solve(file);
     assertThat(plan.getRouteCount()).isPositive();
     assertThat(evaluate(file, write(file, plan, PlanFormat.CSV)).getViolationsList()).isEmpty();
+  }
+
+  @Test
+  void jsonCopiedFromMarkdownIsReadWithoutItsFence() throws IOException {
+    String json = Files.readString(EXAMPLES.resolve("vroom.json"));
+    assertThat(read("```json\r\n" + json + "```\r\n").request()).isEqualTo(read(json).request());
+    assertRefused("```json\n{\n,}\n```", "line 3");
   }
 }

@@ -57,7 +57,7 @@ final class Decoding {
       int line = lastLine(text.substring(0, text.indexOf(0)));
       throw new BadInput(name + ", line " + line + ": a NUL character; is this a text file?");
     }
-    text = tidy(text);
+    text = withoutCodeFence(tidy(text));
     if (text.isBlank()) {
       throw new BadInput(name + ": the file is empty");
     }
@@ -85,6 +85,16 @@ final class Decoding {
     return carriageReturn < 0 || body.startsWith("\n", carriageReturn + 1)
         ? body
         : body.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Text that was copied from Markdown brings its fence along. The lines keep their numbers. */
+  private static String withoutCodeFence(String text) {
+    int opened = text.startsWith("```") ? text.indexOf('\n') : -1;
+    if (opened < 0) {
+      return text;
+    }
+    String body = text.substring(opened).stripTrailing();
+    return body.endsWith("\n```") ? body.substring(0, body.length() - 3) : text;
   }
 
   private static @Nullable Charset marked(byte[] bytes) {

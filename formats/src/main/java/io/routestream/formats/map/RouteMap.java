@@ -20,7 +20,7 @@ public final class RouteMap {
   private static final int MARGIN = 34;
 
   /** Of the circle around a stop's number. */
-  private static final int RADIUS = 9;
+  private static final int RADIUS = 10;
 
   /** Beyond this, numbers would hide the route. */
   private static final int MOST_NUMBERS = 150;
@@ -51,7 +51,7 @@ public final class RouteMap {
         new RouteMap(
             Projection.within(chart, shown, WIDTH - 2 * MARGIN, height - 2 * MARGIN), height);
     map.add(
-        "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Map of the route\" font-size=\"10\">",
+        "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"Map of the route\" font-size=\"11\">",
         WIDTH, height);
     map.add(
         "<g transform=\"translate(%.1f %.1f)\" text-anchor=\"middle\">",
@@ -106,7 +106,7 @@ public final class RouteMap {
     return String.format(
         Locale.ROOT,
         "<circle cx=\"%1$.1f\" cy=\"%2$.1f\" r=\"%3$d\" fill=\"#fff\" stroke=\"#000\"/>"
-            + "<text x=\"%1$.1f\" y=\"%2$.1f\" dy=\"3.5\" font-weight=\"bold\">%4$d</text>\n",
+            + "<text x=\"%1$.1f\" y=\"%2$.1f\" dy=\"4\" font-weight=\"bold\">%4$d</text>\n",
         at.x,
         at.y,
         RADIUS,

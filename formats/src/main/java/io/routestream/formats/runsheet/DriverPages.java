@@ -25,7 +25,7 @@ public final class DriverPages {
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
       <style>
       @page { margin: 12mm; }
-      body { margin: 0; font: 9.5pt/1.25 Arial, Helvetica, sans-serif; color: #000; background: #fff; }
+      body { margin: 0; font: 9pt/1.25 Arial, Helvetica, sans-serif; color: #000; background: #fff; }
       section { display: flex; flex-direction: column; }
       section + section { break-before: page; }
       h1 { margin: 0; font-size: 17pt; overflow-wrap: anywhere; }
@@ -38,7 +38,7 @@ public final class DriverPages {
       .customer, .arrival { font-weight: 600; }
       .customer, .address, .notes { min-width: 24mm; overflow-wrap: anywhere; }
       .arrival { white-space: nowrap; }
-      .window { min-width: 6em; }
+      .window { min-width: 11ch; }
       .kilometres, .distance { text-align: right; }
       .id { max-width: 26mm; color: #555; overflow-wrap: break-word; }
       .start, .end, .break, .reload { background: #eee; print-color-adjust: exact; }
@@ -46,7 +46,7 @@ public final class DriverPages {
       .number { float: left; margin-left: -7mm; width: 5.5mm; text-align: right; font-weight: 400; }
       .number::after { content: "."; }
       figure { display: flex; flex-direction: column; margin: 4mm 0 0; }
-      svg { width: 100%; box-sizing: border-box; border: 1px solid #bbb; }
+      svg { width: calc(100% - 3px); border: 1px solid #bbb; }
       figcaption { margin-top: 1mm; font-size: 8pt; color: #555; overflow-wrap: anywhere; }
       @media print {
         section { min-height: 99vh; }
@@ -60,9 +60,9 @@ public final class DriverPages {
   // The browser fits the map into what the rows leave of a page. These guess at that room, in
   // pixels, so that the map need not be scaled much.
   private static final int ROOM_FOR_ROWS_AND_MAP = 800;
-  private static final int ROW_HEIGHT = 10;
-  private static final int LINE_HEIGHT = 16;
-  private static final int LETTERS_ON_A_LINE = 20;
+  private static final int ROW_HEIGHT = 9;
+  private static final int LINE_HEIGHT = 15;
+  private static final int LETTERS_ON_A_LINE = 18;
   private static final int LOWEST_MAP = 220;
   private static final int HIGHEST_MAP = 480;
 
@@ -124,8 +124,7 @@ public final class DriverPages {
 
   private void map(DriverSheet sheet, Route route) throws IOException {
     int left = ROOM_FOR_ROWS_AND_MAP - sheet.rows().stream().mapToInt(DriverPages::height).sum();
-    int height =
-        left < LOWEST_MAP / 2 ? HIGHEST_MAP : Math.max(LOWEST_MAP, Math.min(HIGHEST_MAP, left));
+    int height = left < 0 ? HIGHEST_MAP : Math.max(LOWEST_MAP, Math.min(HIGHEST_MAP, left));
     out.write("<figure>\n" + RouteMap.svg(instance.problem(), lookup, route, height));
     String ways =
         route.getGeometry().isEmpty() ? "Lines show the order of the stops, not the roads. " : "";

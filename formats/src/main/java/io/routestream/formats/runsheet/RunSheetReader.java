@@ -5,11 +5,13 @@ import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.sheet.Heading;
 import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.table.Table;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
+import io.routestream.v1.VehicleType;
 import io.routestream.v1.Visit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,7 @@ public final class RunSheetReader {
 
   private final Instance instance;
   private final ProblemIndex lookup;
+  private final Set<String> typeIds;
 
   /** Ids from JSON may have blanks around them, which a cell loses. */
   private final Map<String, String> idsByCell = new HashMap<>();
@@ -39,6 +44,10 @@ public final class RunSheetReader {
   private RunSheetReader(Instance instance) {
     this.instance = instance;
     lookup = new ProblemIndex(instance.problem());
+    typeIds =
+        instance.problem().getVehicleTypesList().stream()
+            .map(VehicleType::getId)
+            .collect(Collectors.toSet());
     for (Stop stop : instance.problem().getStopsList()) {
       idsByCell.put(Table.tidy(stop.getId()), stop.getId());
     }
@@ -76,6 +85,11 @@ public final class RunSheetReader {
     for (Table.Row row : cells.table().rows()) {
       String type = cells.text(row, "type").toLowerCase(Locale.ROOT);
       String id = cells.text(row, "id");
+      if (type.isEmpty()
+          && id.isEmpty()
+          && row.cells().stream().anyMatch(RunSheetReader::saysTotal)) {
+        continue;
+      }
       if (type.equals("start")) {
         (shared != null ? shared : route(cells, row, "vehicle"))
             .setStartTime(cells.time(row, "departure"));
@@ -124,7 +138,29 @@ public final class RunSheetReader {
       return visit.setReloadPlaceId(
           places.stream().filter(place -> Table.tidy(place).equals(id)).findFirst().orElse(id));
     }
-    return visit.setStopId(lookup.position(id) >= 0 ? id : idsByCell.getOrDefault(id, id));
+    return visit.setStopId(stopId(id));
+  }
+
+  /** Some programs write the id 12 as 12.0. */
+  private String stopId(String cell) {
+    String whole = cell.replaceFirst("(?<=\\d)[.,]0+$", "");
+    return lookup.position(cell) >= 0
+        ? cell
+        : idsByCell.getOrDefault(cell, idsByCell.getOrDefault(whole, cell));
+  }
+
+  /** The type whose id the cell is, exactly or else apart from letter case and punctuation. */
+  private String vehicleType(String cell) {
+    if (cell.isEmpty() || typeIds.contains(cell)) {
+      return cell;
+    }
+    List<String> alike =
+        typeIds.stream().filter(id -> Heading.of(id).key().equals(Heading.of(cell).key())).toList();
+    return alike.size() == 1 ? alike.get(0) : cell;
+  }
+
+  private static boolean saysTotal(String cell) {
+    return cell.matches("(?i)(grand )?(totals?|sum):?");
   }
 
   /** A sheet of orders may call any stop a pickup or a delivery, and leave it without a vehicle. */
@@ -150,6 +186,8 @@ public final class RunSheetReader {
     return routes.computeIfAbsent(
         vehicle,
         number ->
-            Route.newBuilder().setVehicle(number).setVehicleType(cells.text(row, "vehicletype")));
+            Route.newBuilder()
+                .setVehicle(number)
+                .setVehicleType(vehicleType(cells.text(row, "vehicletype"))));
   }
 }
