@@ -3,6 +3,7 @@ package io.routestream.formats.runsheet;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Times;
 import io.routestream.formats.model.Instance;
+import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.v1.TimeWindow;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -33,7 +34,8 @@ record DriverClock(boolean countsSeconds, @Nullable LocalDate date) {
   private static final double UNIX_EPOCH_DAY = 25_569;
 
   static DriverClock of(Instance instance) {
-    return new DriverClock(instance.countsSeconds(), null);
+    return new DriverClock(
+        instance.countsSeconds(), SheetTerms.of(instance).flatMap(SheetTerms::date).orElse(null));
   }
 
   /** The day on which something happens, such as "Monday 21 December 2026". Empty if unknown. */

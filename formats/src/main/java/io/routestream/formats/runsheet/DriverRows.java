@@ -15,7 +15,7 @@ import io.routestream.formats.input.Times;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
-import io.routestream.formats.runsheet.OrderTexts.OrderDetails;
+import io.routestream.formats.sheet.OrderDetails;
 import io.routestream.v1.Location;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;

@@ -3,28 +3,29 @@ package io.routestream.formats.runsheet;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.sheet.OrderDetails;
+import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.v1.Stop;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** What a driver is told of an order, from its sheet if it came from one. */
 final class OrderTexts {
-  record OrderDetails(
-      String name,
-      String address,
-      String phone,
-      String notes,
-      List<io.routestream.v1.TimeWindow> windows) {}
-
   private final Instance instance;
   private final ProblemIndex lookup;
+  private final @Nullable SheetTerms sheet;
 
   OrderTexts(Instance instance, ProblemIndex lookup) {
     this.instance = instance;
     this.lookup = lookup;
+    sheet = SheetTerms.of(instance).orElse(null);
   }
 
   OrderDetails details(String id) {
+    if (sheet != null) {
+      return sheet.details(id);
+    }
     Stop stop = lookup.stop(id);
     String description = String.join(" ", instance.remarks().on(id));
     return new OrderDetails(
@@ -43,7 +44,7 @@ final class OrderTexts {
 
   /** Such as "85 kg, 2 pallets" or, without units, "85 / 0 / 2". Empty if there is nothing. */
   String amounts(List<Double> amounts) {
-    List<String> units = List.of();
+    List<String> units = sheet == null ? List.of() : sheet.loadUnits();
     boolean named = units.size() >= amounts.size();
     StringJoiner text = new StringJoiner(named ? ", " : " / ");
     for (int i = 0; i < amounts.size(); i++) {

@@ -5,7 +5,7 @@ import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
-import io.routestream.formats.sheet.Heading;
+import io.routestream.formats.sheet.notation.Vocabulary;
 import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.table.Table;
 import io.routestream.v1.Plan;
@@ -155,7 +155,7 @@ public final class RunSheetReader {
       return cell;
     }
     List<String> alike =
-        typeIds.stream().filter(id -> Heading.of(id).key().equals(Heading.of(cell).key())).toList();
+        typeIds.stream().filter(id -> Vocabulary.key(id).equals(Vocabulary.key(cell))).toList();
     return alike.size() == 1 ? alike.get(0) : cell;
   }
 

@@ -6,6 +6,7 @@ import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
+import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
@@ -44,7 +45,7 @@ public final class TextWriter {
       Route route = plan.getRoutes(i);
       String name = writer.lookup.vehicleName(plan, i);
       String label = instance.numbering().vehicleLabel(plan, i);
-      writer.heading(route, name.isEmpty() ? label : label + ", " + Printable.line(name), timed);
+      writer.heading(route, label, name, timed);
       if (timed) {
         writer.timetable(route);
       } else {
@@ -56,9 +57,9 @@ public final class TextWriter {
     writer.totals(plan);
   }
 
-  private void heading(Route route, String vehicle, boolean timed) throws IOException {
-    out.write("Route " + vehicle);
-    if (instance.problem().getVehicleTypesCount() > 1) {
+  private void heading(Route route, String vehicle, String name, boolean timed) throws IOException {
+    out.write("Route " + vehicle + (name.isEmpty() ? "" : ", " + Printable.line(name)));
+    if (instance.problem().getVehicleTypesCount() > 1 && !name.equals(route.getVehicleType())) {
       out.write(" (" + Printable.line(route.getVehicleType()) + ")");
     }
     out.write(": " + Printable.count(VisitKind.STOP.countOn(route), "stop"));
@@ -110,11 +111,16 @@ public final class TextWriter {
             : "";
     String what =
         switch (VisitKind.of(visit)) {
-          case STOP -> lookup.label(id);
+          case STOP -> label(id);
           case BREAK -> "[break " + visit.getBreakId() + until + "]";
           case RELOAD -> "[reload at " + visit.getReloadPlaceId() + until + "]";
         };
     return Printable.line(what + details);
+  }
+
+  /** Scripts rely on a sheet's stops going by their ids alone, as in the first release. */
+  private String label(String stopId) {
+    return SheetTerms.of(instance).isPresent() ? stopId : lookup.label(stopId);
   }
 
   private void stops(Route route) throws IOException {
@@ -140,9 +146,7 @@ public final class TextWriter {
     }
     for (UnassignedStop stop : plan.getUnassignedList()) {
       out.write(
-          "  "
-              + Printable.line(lookup.label(stop.getStopId()) + ": " + stop.getDescription())
-              + "\n");
+          "  " + Printable.line(label(stop.getStopId()) + ": " + stop.getDescription()) + "\n");
     }
   }
 
