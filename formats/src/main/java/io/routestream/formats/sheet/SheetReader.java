@@ -7,7 +7,7 @@ import io.routestream.formats.input.Setting;
 import io.routestream.formats.input.Source;
 import io.routestream.formats.input.Times;
 import io.routestream.formats.input.Wording;
-import io.routestream.formats.matrix.OsrmTable;
+import io.routestream.formats.matrix.SavedMatrix;
 import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
@@ -147,7 +147,7 @@ public final class SheetReader {
   }
 
   private void tieToMatrix(List<SheetStop> places, Source reply) {
-    OsrmTable roads = new OsrmTable(reply, places.size());
+    SavedMatrix roads = new SavedMatrix(reply, places.size());
     for (int i = 0; i < places.size(); i++) {
       Stop.Builder stop = places.get(i).stop();
       stop.setLocation(roads.place(stop.getLocation(), i, Printable.quote(stop.getId())));

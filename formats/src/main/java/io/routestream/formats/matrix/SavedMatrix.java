@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A saved reply of OSRM's, Valhalla's or Google's matrix service, in metres and seconds. */
-public final class OsrmTable {
+public final class SavedMatrix {
   /** How far a place may lie from the table's point for it before a note says so. */
   private static final double TOLERANCE_METRES = 500;
 
@@ -24,7 +24,7 @@ public final class OsrmTable {
   private final List<String> misplaced = new ArrayList<>();
 
   /** Reads a reply that has to have a row and a column for each of so many places. */
-  public OsrmTable(Source source, int places) {
+  public SavedMatrix(Source source, int places) {
     Json json = Json.parse(source);
     tables = new ReplyTables(places);
     if (json.has("durations") || json.has("distances") || json.has("code")) {
