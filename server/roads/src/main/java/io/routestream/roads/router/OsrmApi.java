@@ -51,6 +51,11 @@ final class OsrmApi implements RouterApi {
         };
   }
 
+  @Override
+  public int defaultSnapLocations() {
+    return defaultTableSide();
+  }
+
   /** The default of --max-table-size, whose square bounds sources times destinations. */
   @Override
   public int defaultTableSide() {
@@ -73,16 +78,15 @@ final class OsrmApi implements RouterApi {
   }
 
   @Override
-  public List<Optional<OffRoad>> readSnaps(
-      String reply, List<LatLng> locations, double maxSnapMetres) {
+  public List<RoadSnap> readSnaps(String reply, List<LatLng> locations, double maxSnapMetres) {
     List<LatLng> onRoad = points(table(reply).sources(), locations.size(), "sources");
-    List<Optional<OffRoad>> snaps = new ArrayList<>();
+    List<RoadSnap> snaps = new ArrayList<>();
     for (int i = 0; i < locations.size(); i++) {
       double metres = GreatCircle.metres(locations.get(i), onRoad.get(i));
       snaps.add(
-          metres > maxSnapMetres
-              ? Optional.of(new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, metres))
-              : Optional.empty());
+          new RoadSnap(
+              locations.get(i),
+              metres > maxSnapMetres ? new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, metres) : null));
     }
     return snaps;
   }

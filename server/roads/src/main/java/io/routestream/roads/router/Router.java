@@ -12,7 +12,7 @@ record Router(
     return new Router(
         address,
         api,
-        new SizeLimit(api.defaultTableSide()),
+        new SizeLimit(api.defaultSnapLocations()),
         new SizeLimit(api.defaultTableSide()),
         new SizeLimit(api.defaultRouteLegs()));
   }

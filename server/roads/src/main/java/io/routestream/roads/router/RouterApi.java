@@ -4,6 +4,7 @@ import io.routestream.roads.LatLng;
 import io.routestream.roads.OffRoad;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One router's requests and replies for one vehicle. Readers throw {@link InvalidReply}. */
 interface RouterApi {
@@ -20,8 +21,18 @@ interface RouterApi {
     static final Way NONE = new Way(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
+  /**
+   * How a location reaches the road.
+   *
+   * @param point what to give the router for it in tables and routes
+   * @param offRoad why no road within the snap distance stands for it, if none does
+   */
+  record RoadSnap(LatLng point, @Nullable OffRoad offRoad) {}
+
   /** A route as a whole. */
   record DrawnWay(Way way, List<LatLng> line) {}
+
+  int defaultSnapLocations();
 
   /** The side of the largest square table that the router takes unless it is set otherwise. */
   int defaultTableSide();
@@ -31,8 +42,7 @@ interface RouterApi {
   /** Asks which roads stand for the locations. */
   RouterRequest snapRequest(List<LatLng> locations);
 
-  /** For each location, why no road within the distance stands for it. */
-  List<Optional<OffRoad>> readSnaps(String reply, List<LatLng> locations, double maxSnapMetres);
+  List<RoadSnap> readSnaps(String reply, List<LatLng> locations, double maxSnapMetres);
 
   RouterRequest tableRequest(List<LatLng> sources, List<LatLng> targets);
 

@@ -6,6 +6,7 @@ import io.routestream.roads.RoadFailure;
 import io.routestream.roads.RoadMatrix;
 import io.routestream.roads.RoadWork;
 import io.routestream.roads.router.RouterApi.Rejection;
+import io.routestream.roads.router.RouterApi.RoadSnap;
 import io.routestream.roads.router.RouterApi.Way;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,12 +16,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Fetches one matrix: first the locations that are off the road, then tables of the others. */
+/** Fetches one matrix: tables of the locations that are on the road, then what those missed. */
 final class RouterMatrix {
   private final RouterHttp http;
   private final Router router;
   private final List<LatLng> locations;
-  private final double maxSnapMetres;
+
+  /** What the router is given for each location. */
+  private final List<LatLng> points;
+
   private final RoadWork work;
   private final Map<Integer, OffRoad> offRoad = new TreeMap<>();
   private final double[][] metres;
@@ -38,21 +42,23 @@ final class RouterMatrix {
   }
 
   RouterMatrix(
-      RouterHttp http, Router router, List<LatLng> locations, double maxSnapMetres, RoadWork work) {
+      RouterHttp http, Router router, List<LatLng> locations, List<RoadSnap> snaps, RoadWork work) {
     this.http = http;
     this.router = router;
     this.locations = locations;
-    this.maxSnapMetres = maxSnapMetres;
+    this.points = snaps.stream().map(RoadSnap::point).toList();
     this.work = work;
+    for (int i = 0; i < snaps.size(); i++) {
+      OffRoad reason = snaps.get(i).offRoad();
+      if (reason != null) {
+        offRoad.put(i, reason);
+      }
+    }
     this.metres = new double[locations.size()][];
     this.seconds = new double[locations.size()][];
   }
 
   RoadMatrix fetch() {
-    if (!locations.isEmpty()) {
-      new QueryRunner(http, router, router.snapLocations(), work)
-          .run(new SnapQuery(router.api(), locations, 0, maxSnapMetres, offRoad));
-    }
     for (int from = 0; from < locations.size(); from++) {
       work.checkpoint();
       metres[from] = rowWithoutWays(from);
@@ -68,7 +74,7 @@ final class RouterMatrix {
         fetchByRegion(onRoad);
       }
       new QueryRunner(http, router, router.routeLegs(), work)
-          .runAll(new MissingWays(router.api(), locations, matrix, work)::next);
+          .runAll(new MissingWays(router.api(), points, matrix, work)::next);
       markIslands(onRoad);
     }
     return matrix;
@@ -166,7 +172,7 @@ final class RouterMatrix {
 
     @Override
     public RouterRequest request() {
-      return router.api().tableRequest(points(sources), points(targets));
+      return router.api().tableRequest(pick(points, sources), pick(points, targets));
     }
 
     @Override
@@ -201,8 +207,8 @@ final class RouterMatrix {
     private RoadFailure tooFarApart() {
       LatLng a = locations.get(sources.get(0));
       LatLng b = a;
-      for (LatLng source : points(sources)) {
-        for (LatLng target : points(targets)) {
+      for (LatLng source : pick(locations, sources)) {
+        for (LatLng target : pick(locations, targets)) {
           if (GreatCircle.metres(source, target) > GreatCircle.metres(a, b)) {
             a = source;
             b = target;
@@ -222,8 +228,8 @@ final class RouterMatrix {
               GreatCircle.metres(a, b) / 1000));
     }
 
-    private List<LatLng> points(List<Integer> positions) {
-      return positions.stream().map(locations::get).toList();
+    private static List<LatLng> pick(List<LatLng> all, List<Integer> positions) {
+      return positions.stream().map(all::get).toList();
     }
   }
 }

@@ -7,6 +7,7 @@ import io.routestream.roads.RoadNetwork;
 import io.routestream.roads.RoadRules;
 import io.routestream.roads.RoadVehicle;
 import io.routestream.roads.RoadWork;
+import io.routestream.roads.router.RouterApi.RoadSnap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,12 +28,20 @@ final class RouterNetwork implements RoadNetwork {
 
   @Override
   public RoadMatrix matrix(List<LatLng> locations, RoadRules rules, RoadWork work) {
-    return new RouterMatrix(http, router(rules), locations, rules.maxSnapMetres(), work).fetch();
+    Router router = router(rules);
+    List<RoadSnap> snaps = SnapQuery.fetch(http, router, locations, rules.maxSnapMetres(), work);
+    return new RouterMatrix(http, router, locations, snaps, work).fetch();
   }
 
   @Override
   public List<LatLng> line(List<LatLng> via, RoadRules rules, RoadWork work) {
-    return new RouterLine(router(rules), via, rules.maxSnapMetres()).fetch(http, work);
+    Router router = router(rules);
+    List<RoadSnap> snaps = SnapQuery.fetch(http, router, via, rules.maxSnapMetres(), work);
+    if (snaps.stream().anyMatch(snap -> snap.offRoad() != null)) {
+      throw new RoadFailure(RoadFailure.Kind.UNSUPPORTED, "a location of a route is off the road");
+    }
+    List<LatLng> points = snaps.stream().map(RoadSnap::point).toList();
+    return new RouterLine(router, points, rules.maxSnapMetres()).fetch(http, work);
   }
 
   private Router router(RoadRules rules) {

@@ -2,25 +2,31 @@ package io.routestream.roads.router;
 
 import io.routestream.roads.LatLng;
 import io.routestream.roads.OffRoad;
+import io.routestream.roads.RoadWork;
 import io.routestream.roads.router.RouterApi.Rejection;
+import io.routestream.roads.router.RouterApi.RoadSnap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /**
- * Finds the locations that are off the road. Both routers would move them to a road many kilometres
- * away without a word, or reject a whole table for one of them.
+ * Finds how locations reach the road. Both routers would move one to a road many kilometres away
+ * without a word, or reject a whole table for it.
  *
- * @param first the position of the first of these locations among all of them
- * @param offRoad takes the findings, by position
+ * @param snaps takes the findings, in the order of the locations
  */
-record SnapQuery(
-    RouterApi api,
-    List<LatLng> locations,
-    int first,
-    double maxSnapMetres,
-    Map<Integer, OffRoad> offRoad)
+record SnapQuery(RouterApi api, List<LatLng> locations, double maxSnapMetres, List<RoadSnap> snaps)
     implements RouterQuery {
+
+  static List<RoadSnap> fetch(
+      RouterHttp http, Router router, List<LatLng> locations, double maxSnapMetres, RoadWork work) {
+    List<RoadSnap> snaps = Arrays.asList(new RoadSnap[locations.size()]);
+    if (!locations.isEmpty()) {
+      new QueryRunner(http, router, router.snapLocations(), work)
+          .run(new SnapQuery(router.api(), locations, maxSnapMetres, snaps));
+    }
+    return snaps;
+  }
 
   @Override
   public int size() {
@@ -33,7 +39,7 @@ record SnapQuery(
   }
 
   private SnapQuery part(int from, int to) {
-    return new SnapQuery(api, locations.subList(from, to), first + from, maxSnapMetres, offRoad);
+    return new SnapQuery(api, locations.subList(from, to), maxSnapMetres, snaps.subList(from, to));
   }
 
   @Override
@@ -43,11 +49,7 @@ record SnapQuery(
 
   @Override
   public void answered(String reply) {
-    List<Optional<OffRoad>> snaps = api.readSnaps(reply, locations, maxSnapMetres);
-    for (int i = 0; i < snaps.size(); i++) {
-      int position = first + i;
-      snaps.get(i).ifPresent(reason -> offRoad.put(position, reason));
-    }
+    Collections.copy(snaps, api.readSnaps(reply, locations, maxSnapMetres));
   }
 
   @Override
@@ -55,7 +57,8 @@ record SnapQuery(
     if (size() > 1) {
       return split(size() / 2);
     }
-    offRoad.put(first, new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, Double.POSITIVE_INFINITY));
+    OffRoad offRoad = new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, Double.POSITIVE_INFINITY);
+    snaps.set(0, new RoadSnap(locations.get(0), offRoad));
     return List.of();
   }
 }

@@ -11,7 +11,8 @@ import io.routestream.roads.OffRoad;
 import io.routestream.roads.RoadVehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,19 @@ final class ValhallaApi implements RouterApi {
 
   private record NearbyEdge(
       @SerializedName("correlated_lat") @Nullable Double lat,
-      @SerializedName("correlated_lon") @Nullable Double lng) {}
+      @SerializedName("correlated_lon") @Nullable Double lng,
+      @SerializedName("inbound_reach") int inbound,
+      @SerializedName("outbound_reach") int outbound) {
+
+    LatLng point() {
+      return ReplyValues.point(lat, lng);
+    }
+
+    /** How many junctions lie before and behind it, counted until it is clearly no island. */
+    int reach() {
+      return Math.min(inbound, outbound);
+    }
+  }
 
   private record MatrixReply(
       @SerializedName("sources_to_targets") @Nullable List<List<MatrixEntry>> rows,
@@ -57,6 +70,12 @@ final class ValhallaApi implements RouterApi {
         };
   }
 
+  /** A verbose reply has some kilobytes for each road at each location. */
+  @Override
+  public int defaultSnapLocations() {
+    return 10;
+  }
+
   /** The default max_matrix_location_pairs is 2,500. */
   @Override
   public int defaultTableSide() {
@@ -73,41 +92,46 @@ final class ValhallaApi implements RouterApi {
   public RouterRequest snapRequest(List<LatLng> locations) {
     JsonObject body = new JsonObject();
     body.add("locations", json(locations));
+    body.addProperty("verbose", true);
     return request("/locate", body);
   }
 
   @Override
-  public List<Optional<OffRoad>> readSnaps(
-      String reply, List<LatLng> locations, double maxSnapMetres) {
+  public List<RoadSnap> readSnaps(String reply, List<LatLng> locations, double maxSnapMetres) {
     List<Located> located =
         sized(Arrays.asList(ReplyValues.parse(reply, Located[].class)), locations.size(), "locate");
-    List<Optional<OffRoad>> snaps = new ArrayList<>();
+    List<RoadSnap> snaps = new ArrayList<>();
     for (int i = 0; i < locations.size(); i++) {
       List<NearbyEdge> edges = required(located.get(i), "a location").edges();
-      snaps.add(offRoad(locations.get(i), edges == null ? List.of() : edges, maxSnapMetres));
+      snaps.add(snap(locations.get(i), edges == null ? List.of() : edges, maxSnapMetres));
     }
     return snaps;
   }
 
   /**
-   * Where the nearest road is cut off, Valhalla adds the nearest one that is not, up to 35 km away,
-   * and a matrix would begin and end there.
+   * Where the nearest road is cut off, Valhalla adds the nearest one that is not, up to 35 km away.
+   * Its matrices and its routes then choose differently between the two, and a vehicle may arrive
+   * on one and leave from the other. Asking for the point on the second road leaves no choice.
    */
-  private static Optional<OffRoad> offRoad(LatLng location, List<NearbyEdge> edges, double most) {
+  private static RoadSnap snap(LatLng location, List<NearbyEdge> edges, double maxSnapMetres) {
     if (edges.isEmpty()) {
-      return Optional.of(new OffRoad(OffRoad.Reason.OUTSIDE_MAP, Double.POSITIVE_INFINITY));
+      return new RoadSnap(
+          location, new OffRoad(OffRoad.Reason.OUTSIDE_MAP, Double.POSITIVE_INFINITY));
     }
-    DoubleSummaryStatistics metres =
-        edges.stream()
-            .map(edge -> ReplyValues.point(required(edge, "an edge").lat(), edge.lng()))
-            .mapToDouble(point -> GreatCircle.metres(location, point))
-            .summaryStatistics();
-    if (metres.getMin() > most) {
-      return Optional.of(new OffRoad(OffRoad.Reason.FAR_FROM_ROAD, metres.getMin()));
+    edges.forEach(edge -> required(edge, "an edge"));
+    Comparator<NearbyEdge> nearest =
+        Comparator.comparingDouble(edge -> GreatCircle.metres(location, edge.point()));
+    LatLng connected =
+        Collections.min(
+                edges, Comparator.comparingInt(NearbyEdge::reach).reversed().thenComparing(nearest))
+            .point();
+    if (GreatCircle.metres(location, connected) <= maxSnapMetres) {
+      return new RoadSnap(connected, null);
     }
-    return metres.getMax() > most
-        ? Optional.of(new OffRoad(OffRoad.Reason.ISLAND, metres.getMin()))
-        : Optional.empty();
+    double metres = GreatCircle.metres(location, Collections.min(edges, nearest).point());
+    OffRoad.Reason reason =
+        metres > maxSnapMetres ? OffRoad.Reason.FAR_FROM_ROAD : OffRoad.Reason.ISLAND;
+    return new RoadSnap(location, new OffRoad(reason, metres));
   }
 
   /** The verbose reply is the longer one, but old releases know no other. */

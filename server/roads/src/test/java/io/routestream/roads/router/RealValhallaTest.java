@@ -4,7 +4,7 @@ import static io.routestream.roads.RoadWork.UNLIMITED;
 import static io.routestream.roads.router.MockOsrm.CAR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.routestream.roads.LatLng;
@@ -83,7 +83,23 @@ class RealValhallaTest {
                     new LatLng(random.nextDouble(43.733, 43.742), random.nextDouble(7.416, 7.426)))
             .limit(22)
             .toList();
-    RoadRules rules = new RoadRules(vehicle, 500);
+    assertThat(drawnAsStated(kind, stops, new RoadRules(vehicle, 500))).isGreaterThan(10_000);
+  }
+
+  /** The nearest road of the second and the fourth can be entered but not left. */
+  @Test
+  void matrixAndLineUseTheSameRoadWhereValhallaHasAChoice() {
+    List<LatLng> stops =
+        List.of(
+            new LatLng(43.73718, 7.43197),
+            new LatLng(43.73682, 7.43050),
+            new LatLng(43.73715, 7.43167),
+            new LatLng(43.73721, 7.43068));
+
+    assertThat(drawnAsStated("valhalla", stops, CAR)).isLessThan(500);
+  }
+
+  private static double drawnAsStated(String kind, List<LatLng> stops, RoadRules rules) {
     try (RoadNetwork roads = open(kind)) {
       RoadMatrix matrix = roads.matrix(stops, rules, UNLIMITED);
       List<LatLng> line = roads.line(stops, rules, UNLIMITED);
@@ -95,7 +111,8 @@ class RealValhallaTest {
               .mapToDouble(i -> GreatCircle.metres(line.get(i - 1), line.get(i)))
               .sum();
       assertThat(matrix.offRoad()).isEmpty();
-      assertThat(drawn).isGreaterThan(10_000).isCloseTo(stated, withinPercentage(1));
+      assertThat(drawn).isCloseTo(stated, within(Math.max(5, stated / 100)));
+      return drawn;
     }
   }
 

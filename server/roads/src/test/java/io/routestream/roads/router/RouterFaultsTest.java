@@ -179,10 +179,14 @@ class RouterFaultsTest {
     String route =
         """
         {"code": "Ok", "routes": [{"distance": 111, "duration": 9, "geometry": "%s"}]}""";
-    router.follow(call -> call.reply(200, route.formatted("???o}@")));
+    router.follow(
+        call ->
+            call.reply(200, MockOsrm.isRoute(call) ? route.formatted("???o}@") : osrm.table(call)));
     assertThat(roads.line(locations(2), CAR, RoadWork.UNLIMITED)).isEqualTo(locations(2));
 
-    router.follow(call -> call.reply(200, route.formatted(geometry)));
+    router.follow(
+        call ->
+            call.reply(200, MockOsrm.isRoute(call) ? route.formatted(geometry) : osrm.table(call)));
 
     assertFails(() -> roads.line(locations(2), CAR, RoadWork.UNLIMITED), NO_SENSE);
   }

@@ -118,8 +118,9 @@ class RouterMatrixTest {
   void valhallaIsNotLeftToMoveALocationFromAnIslandToAFarRoad() {
     String located =
         """
-        [{"edges": [{"correlated_lat": 0.0001, "correlated_lon": 0},
-                    {"correlated_lat": 0.02, "correlated_lon": 0}]}]""";
+        [{"edges": [
+          {"correlated_lat": 0.0001, "correlated_lon": 0, "inbound_reach": 50, "outbound_reach": 4},
+          {"correlated_lat": 0.02, "correlated_lon": 0, "inbound_reach": 50, "outbound_reach": 50}]}]""";
     router.follow(call -> call.reply(200, located));
 
     try (RoadNetwork valhalla =
