@@ -17,6 +17,7 @@
       <includes>
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>README.md</include>
         <include>bench/README.md</include>
         <include>deploy/Dockerfile</include>

@@ -1,6 +1,5 @@
 package io.routestream.bench;
 
-import io.routestream.bench.roads.RoadsCommand;
 import io.grpc.StatusRuntimeException;
 import io.routestream.bench.faults.FaultsCommand;
 import io.routestream.bench.harness.BenchFailure;
@@ -10,6 +9,7 @@ import io.routestream.bench.load.LoadCommand;
 import io.routestream.bench.paper.PaperCommand;
 import io.routestream.bench.quality.QualityCommand;
 import io.routestream.bench.report.ReportCommand;
+import io.routestream.bench.roads.RoadsCommand;
 import io.routestream.formats.input.BadInput;
 import java.io.IOException;
 import java.util.Locale;
@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       QualityCommand.class,
       ReportCommand.class,
-      LatencyCommand.class, RoadsCommand.class,
+      LatencyCommand.class,
+      RoadsCommand.class,
       LoadCommand.class,
       FaultsCommand.class
     })

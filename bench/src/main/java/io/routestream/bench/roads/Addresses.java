@@ -1,9 +1,9 @@
 package io.routestream.bench.roads;
 
-import java.util.Collections;
-import java.util.Comparator;
 import io.routestream.roads.LatLng;
 import io.routestream.roads.RoadNetwork;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package io.routestream.bench.roads;
 
-import io.routestream.roads.map.MapSettings;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Sample;
@@ -10,13 +9,11 @@ import io.routestream.roads.RoadMatrix;
 import io.routestream.roads.RoadRules;
 import io.routestream.roads.RoadVehicle;
 import io.routestream.roads.RoadWork;
+import io.routestream.roads.map.MapSettings;
 import io.routestream.roads.map.RoadMap;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.Consumer;
 
 /** Times a map's import and its matrices for a car, on one thread of this process. */
 final class MatrixTimings {
@@ -33,7 +30,8 @@ final class MatrixTimings {
 
   MatrixTimings(MapSettings settings, Findings findings) throws IOException {
     this.findings = findings;
-    name = settings.extract().getFileName() + (settings.turnRestrictions() ? ": " : ", free turns: ");
+    name =
+        settings.extract().getFileName() + (settings.turnRestrictions() ? ": " : ", free turns: ");
     Stopwatch importing = Stopwatch.start();
     RoadMap.open(settings, System.err::println);
     findings.note(name + "import", MarkdownTable.time(importing.seconds()));
@@ -48,7 +46,10 @@ final class MatrixTimings {
     double times = pairByPairSeconds() / matrix;
     findings.expectWithin(name + "matrix of 1,000, median", matrix, 1);
     findings.expect(
-        name + "quicker than pair by pair", "%.0f times".formatted(times), "at least 50", times >= 50);
+        name + "quicker than pair by pair",
+        "%.0f times".formatted(times),
+        "at least 50",
+        times >= 50);
   }
 
   void withMemory() {
@@ -56,7 +57,8 @@ final class MatrixTimings {
     findings.note(name + "matrix of 1,000, median", MarkdownTable.time(matrix));
     findings.note(
         name + "quicker than pair by pair", "%.0f times".formatted(pairByPairSeconds() / matrix));
-    findings.note(name + "heap allowed for the import", megabytes(Runtime.getRuntime().maxMemory()));
+    findings.note(
+        name + "heap allowed for the import", megabytes(Runtime.getRuntime().maxMemory()));
     findings.note(name + "heap of the loaded map", megabytes(map.heapBytes()));
     findings.note(name + "heap reserved for making the matrix", megabytes(workingBytes));
   }

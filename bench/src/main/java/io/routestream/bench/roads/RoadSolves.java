@@ -15,7 +15,6 @@ import io.routestream.v1.Roads;
 import io.routestream.v1.Rule;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.TimeWindow;
-import io.routestream.v1.UnassignedStop;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -65,8 +64,10 @@ record RoadSolves(BenchClient client, Addresses addresses, Findings findings) {
         new Trace(),
         trace -> {
           if (trace.hasPlan()) {
-            findings.note("First plan for 5,000 stops", MarkdownTable.time(trace.firstPlanSeconds()));
-            findings.note("Heap of that solve", "%.0f MB".formatted(liveMegabytes(server) - atRest));
+            findings.note(
+                "First plan for 5,000 stops", MarkdownTable.time(trace.firstPlanSeconds()));
+            findings.note(
+                "Heap of that solve", "%.0f MB".formatted(liveMegabytes(server) - atRest));
           }
           return trace.hasPlan();
         });
@@ -82,7 +83,7 @@ record RoadSolves(BenchClient client, Addresses addresses, Findings findings) {
 
   /** Vans of 25 parcels from 08:00, and five minutes at each stop within a window of two hours. */
   private Problem day(int stops, int seed) {
-    
+
     Random random = new Random(seed);
     Problem.Builder day = Problem.newBuilder().setDepot(location(addresses.centre()));
     day.addVehicleTypesBuilder().addCapacity(25).getShiftBuilder().setStart(8 * HOUR);

@@ -1,18 +1,18 @@
 package io.routestream.bench.roads;
 
-import java.util.Set;
-import io.routestream.roads.RoadVehicle;
-import io.routestream.roads.map.MapSettings;
-import io.routestream.roads.map.RoadMap;
 import io.routestream.bench.harness.BenchClient;
 import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.ServerProcess;
+import io.routestream.roads.RoadVehicle;
+import io.routestream.roads.map.MapSettings;
+import io.routestream.roads.map.RoadMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -39,9 +39,10 @@ public final class RoadsCommand implements Callable<Integer> {
   int junctions = 1_000_000;
 
   @Option(names = "--no-turn-restrictions", description = "Import the maps without them.")
- boolean noTurnRestrictions;
+  boolean noTurnRestrictions;
 
- @Override public Integer call() throws IOException, InterruptedException {
+  @Override
+  public Integer call() throws IOException, InterruptedException {
     Findings findings = new Findings("Roads");
     Path folder = Files.createTempDirectory("routestream-roads");
     try {
@@ -64,12 +65,17 @@ public final class RoadsCommand implements Callable<Integer> {
   }
 
   private MapSettings forCar(Path map, Path cache) {
- return new MapSettings(map, cache, Set.of(RoadVehicle.CAR), !noTurnRestrictions);
-}
+    return new MapSettings(map, cache, Set.of(RoadVehicle.CAR), !noTurnRestrictions);
+  }
 
- private void solves(Path cache, Findings findings) throws IOException, InterruptedException {
+  private void solves(Path cache, Findings findings) throws IOException, InterruptedException {
     Addresses addresses = new Addresses(RoadMap.open(forCar(extract, cache), line -> {}));
-    String[] flags = {"--map=" + extract, "--map-cache=" + cache, "--map-profiles=car", "--no-turn-restrictions=" + noTurnRestrictions};
+    String[] flags = {
+      "--map=" + extract,
+      "--map-cache=" + cache,
+      "--map-profiles=car",
+      "--no-turn-restrictions=" + noTurnRestrictions
+    };
     try (ServerProcess server = ServerProcess.start("2g", CpuAffinity.ANY, flags);
         BenchClient client = server.connect()) {
       RoadSolves solves = new RoadSolves(client, addresses, findings);

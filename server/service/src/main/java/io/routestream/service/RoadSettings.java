@@ -1,8 +1,8 @@
 package io.routestream.service;
 
-import io.routestream.roads.map.MapSettings;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.roads.RoadVehicle;
+import io.routestream.roads.map.MapSettings;
 import io.routestream.roads.map.RoadMap;
 import io.routestream.roads.router.Routers;
 import io.routestream.service.access.BadSetting;
@@ -37,10 +37,13 @@ final class RoadSettings {
       description = "Where imported maps are kept (~/.cache/routestream/maps).")
   @Nullable Path cache;
 
-  @Option(names = "--no-turn-restrictions", description = "Ignore the map's turn restrictions, to import a large one sooner.")
+  @Option(
+      names = "--no-turn-restrictions",
+      description = "Ignore the map's turn restrictions, to import a large one sooner.")
   boolean noTurnRestrictions;
 
-  @Option(names = "--router",
+  @Option(
+      names = "--router",
       paramLabel = "KIND=URL",
       split = "\\s+",
       splitSynopsisLabel = " ",
@@ -67,7 +70,7 @@ final class RoadSettings {
         Set<RoadVehicle> vehicles =
             Set.copyOf(profiles.isEmpty() ? List.of(RoadVehicle.values()) : profiles);
         Path folder = cache == null ? usersCache() : cache;
- return RoadMap.open(new MapSettings(map, folder, vehicles, !noTurnRestrictions), progress);
+        return RoadMap.open(new MapSettings(map, folder, vehicles, !noTurnRestrictions), progress);
       } catch (IOException failure) {
         throw new BadSetting(String.valueOf(failure.getMessage()));
       }

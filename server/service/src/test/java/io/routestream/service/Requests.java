@@ -41,6 +41,24 @@ public final class Requests {
     return problem.build();
   }
 
+  /** Stops in the middle of the example town, named from 0, for vans that take ten. */
+  public static Problem.Builder onRoads(int stops) {
+    Random random = new Random(stops);
+    Problem.Builder problem = Problem.newBuilder().addCapacity(10);
+    problem.getDepotBuilder().setLat(52.094).setLng(5.105);
+    problem.getTravelBuilder().getRoadsBuilder();
+    for (int i = 0; i < stops; i++) {
+      problem
+          .addStopsBuilder()
+          .setId("" + i)
+          .addDemand(1)
+          .getLocationBuilder()
+          .setLat(52.085 + 0.02 * random.nextDouble())
+          .setLng(5.085 + 0.045 * random.nextDouble());
+    }
+    return problem;
+  }
+
   /** Stops along a road, with a distance matrix of 8 bytes an entry. */
   public static Problem matrixProblem(int locations) {
     Problem.Builder problem = Problem.newBuilder().addCapacity(10);

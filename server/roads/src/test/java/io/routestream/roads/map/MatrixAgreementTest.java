@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.graphhopper.util.shapes.BBox;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
 import com.graphhopper.storage.NodeAccess;
+import com.graphhopper.util.shapes.BBox;
 import io.routestream.roads.LatLng;
 import io.routestream.roads.RoadMatrix;
 import io.routestream.roads.RoadRules;
@@ -138,7 +138,10 @@ class MatrixAgreementTest {
                 .setSnapPreventions(Snapper.NO_STOPPING));
   }
 
-  /** Some lie exactly on a junction, and the others a little way off. GraphHopper takes none beyond the bounds. */
+  /**
+   * Some lie exactly on a junction, and the others a little way off. GraphHopper takes none beyond
+   * the bounds.
+   */
   private static List<LatLng> locations(RoadGraph graph, Random random) {
     NodeAccess junctions = graph.hopper().getBaseGraph().getNodeAccess();
     List<LatLng> locations = new ArrayList<>();
@@ -151,7 +154,7 @@ class MatrixAgreementTest {
               junctions.getLon(junction) + spread * random.nextGaussian()));
     }
     BBox bounds = graph.hopper().getBaseGraph().getBounds();
- return locations.stream().filter(at -> bounds.contains(at.lat(), at.lng())).distinct().toList();
+    return locations.stream().filter(at -> bounds.contains(at.lat(), at.lng())).distinct().toList();
   }
 
   /** Crooked, so that no two ways are equally good. */

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * for all of a solve's plans. Safe for all threads.
  */
 final class UnassignedStops {
+  private static final UnassignedReason OFF_ROAD =
+      UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD;
+
   private final NamedProblem problem;
   private final Problem model;
   private final InfeasibilityProofs proofs;
@@ -43,12 +46,12 @@ final class UnassignedStops {
     UnassignedStop.Builder message =
         UnassignedStop.newBuilder().setStopId(problem.stops().get(stop));
     Infeasibility proof = proofs.find(stop);
-    if (proof != null) {
+    String offRoad = offRoad(stop);
+    if (offRoad != null) {
+      message.setReason(OFF_ROAD).setDescription(offRoad);
+    } else if (proof != null) {
       message
-          .setReason(
-              roadsToBlame(proof) == null
-                  ? reason(proof)
-                  : UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD)
+          .setReason(isOnIsland(proof) ? OFF_ROAD : reason(proof))
           .setDescription(describe(proof));
     } else if (model.stops().get(stop).required()) {
       message.setReason(UnassignedReason.UNASSIGNED_REASON_NO_ROOM).setDescription(noRoom());
@@ -72,36 +75,42 @@ final class UnassignedStops {
     };
   }
 
-  /** The problem's roads, if it is they that lead nowhere. */
-  private @Nullable RoadTravel roadsToBlame(Infeasibility proof) {
+  /**
+   * Why no vehicle can reach the stop or the other end of its shipment, if that is off the road.
+   */
+  private @Nullable String offRoad(int stop) {
     RoadTravel roads = problem.roads();
-    return roads != null
-            && reason(proof) == UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE
-            && roads.carries(model.vehicleTypes().get(proof.vehicleType()))
-        ? roads
-        : null;
-  }
-
-  private String offRoad(RoadTravel roads, Infeasibility proof, @Nullable Shipment shipment) {
-    for (int stop :
-        shipment == null
-            ? List.of(proof.stop())
-            : List.of(shipment.pickup(), shipment.delivery())) {
-      String fault = roads.offRoad(stop, model.vehicleTypes().get(proof.vehicleType()));
-      if (fault != null) {
-        return (shipment == null ? "it" : problem.mention(stop)) + " " + fault;
+    Shipment shipment = model.shipmentOf(stop);
+    for (int end :
+        shipment == null ? List.of(stop) : List.of(shipment.pickup(), shipment.delivery())) {
+      if (roads != null
+          && model.vehicleTypes().stream().allMatch(type -> roads.offRoad(end, type) != null)) {
+        String place = shipment == null ? "it" : problem.mention(end);
+        return impossible(shipment, place + " " + roads.offRoad(end, model.vehicleTypes().get(0)));
       }
     }
-    return "it is on an island of the road network: " + cause(proof, shipment);
+    return null;
+  }
+
+  /** Whether the stop is on roads that do not connect with the vehicle's. */
+  private boolean isOnIsland(Infeasibility proof) {
+    RoadTravel roads = problem.roads();
+    return roads != null
+        && reason(proof) == UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE
+        && roads.carries(model.vehicleTypes().get(proof.vehicleType()));
   }
 
   private String describe(Infeasibility proof) {
     Shipment shipment = model.shipmentOf(proof.stop());
-    RoadTravel roads = roadsToBlame(proof);
-    String cause = roads == null ? cause(proof, shipment) : offRoad(roads, proof, shipment);
+    String cause =
+        (isOnIsland(proof) ? "it is on an island of the network: " : "") + cause(proof, shipment);
     if (problem.fleet().typeCount() > 1 && proof.cause() != Infeasibility.Cause.SKILLS) {
       cause += " (" + problem.fleet().ids().mention(proof.vehicleType()) + " comes closest)";
     }
+    return impossible(shipment, cause);
+  }
+
+  private String impossible(@Nullable Shipment shipment, String cause) {
     return shipment == null
         ? "impossible, because " + cause
         : "its shipment from %s to %s is impossible, because %s"

@@ -32,6 +32,15 @@ class SolveEstimateTest {
             travel -> travel.getCosts().getRowsCount() + travel.getDistances().getRowsCount() == 0);
   }
 
+  @Test
+  void theTwoTablesThatTheRoadsWillFillCountToo() {
+    Problem.Builder problem = Requests.onRoads(STOPS);
+    long onRoads = estimate(problem.build()).heapBytes();
+
+    assertThat(onRoads - estimate(problem.clearTravel().build()).heapBytes())
+        .isGreaterThan(2 * MATRIX_BYTES);
+  }
+
   private static SolveEstimate estimate(Problem problem) {
     SolveRequest request = SolveRequest.newBuilder().setProblem(problem).build();
     return SolveEstimate.of(Solve.getDefaultInstance(), request, CheckedRequest.of(request));

@@ -1,5 +1,6 @@
 package io.routestream.service.solves;
 
+import io.routestream.roads.RoadNetwork;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.engine.MemoryBudget;
@@ -22,11 +23,27 @@ public record TestEngine(
     return of(new EngineLimits(1, running, queued, MOST_STOPS, 1, Duration.ofHours(1)), 256 << 20);
   }
 
+  public static TestEngine withRoads(RoadNetwork roads) {
+    return of(new EngineLimits(1, 2, 8, MOST_STOPS, 1, Duration.ofHours(1)), 256 << 20, roads);
+  }
+
   public static TestEngine of(EngineLimits limits, long heapBytes) {
+    return of(limits, heapBytes, null);
+  }
+
+  private static TestEngine of(EngineLimits limits, long heapBytes, RoadNetwork roads) {
     MemoryBudget heap = new MemoryBudget(heapBytes, "buy more");
     ScheduledExecutorService timer =
         new ScheduledThreadPoolExecutor(1, new ThreadPoolExecutor.DiscardPolicy());
-    Engine engine = new Engine(limits, heap, Executors.newCachedThreadPool(), timer, Observer.NONE);
+    Engine engine =
+        new Engine(
+            limits,
+            roads,
+            heap,
+            Executors.newCachedThreadPool(),
+            Runnable::run,
+            timer,
+            Observer.NONE);
     return new TestEngine(engine, limits, heap, timer);
   }
 
