@@ -79,7 +79,8 @@ final class DayRows {
             if (kinds.isTotal(row, places.exists() && !places.isFilled(row))) {
               layout.notices().note(place(row) + " sums up the others, so it is no stop.");
             } else {
-              TimeCells times = cells.times();
+              cells.refuseErrors(row);
+TimeCells times = cells.times();
               rows.add(
                   new TimedRow(
                       row,

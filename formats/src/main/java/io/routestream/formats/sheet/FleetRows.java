@@ -61,6 +61,7 @@ final class FleetRows {
   }
 
   private void addShift(Table.Row row, List<Span> spans) {
+    cells.refuseErrors(row);
     if (spans.size() > 1) {
       throw table
           .origin()

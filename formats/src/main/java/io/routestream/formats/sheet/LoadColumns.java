@@ -60,7 +60,7 @@ final class LoadColumns {
     if (!capacities.isEmpty()) {
       used = candidates.stream().filter(capacities::containsKey).toList();
     } else {
-      used = given == candidates.size() ? candidates : sure(candidates);
+      used = limitedBySettings();
     }
     List<Column> pickups = new ArrayList<>(orders.all(Role.PICKUP));
     pickups.removeAll(candidates);
@@ -68,6 +68,15 @@ final class LoadColumns {
       dimensions.add(new Dimension(main, pickup(main, used, pickups), capacities.get(main)));
     }
     leaveOthersUnused(!capacities.isEmpty());
+  }
+
+  /** A single capacity beside several guessed loads is most likely the weight's. */
+  private List<Column> limitedBySettings() {
+    List<Column> weights = candidates.stream().filter(column -> measure(column) == Term.WEIGHT).toList();
+    if (given == 1 && weights.size() == 1 && sure(candidates).isEmpty()) {
+      return weights;
+    }
+    return given == candidates.size() ? candidates : sure(candidates);
   }
 
   private static List<Column> sure(List<Column> columns) {
@@ -79,6 +88,11 @@ final class LoadColumns {
     List<Column> loads = new ArrayList<>(candidates);
     loads.sort(Comparator.comparing(Column::isGuessed));
     List<Column> capacities = new ArrayList<>(fleet.all(Role.CAPACITY));
+    for (int i = capacities.size() - 1; i >= 0 && capacities.size() > loads.size(); i--) {
+      if (capacities.get(i).samples().isEmpty()) {
+        capacities.remove(i).leaveUnused("");
+      }
+    }
     capacities.sort(Comparator.comparingInt(Column::rank));
     Map<Column, Column> matched = new HashMap<>();
     for (BiPredicate<Column, Column> test :

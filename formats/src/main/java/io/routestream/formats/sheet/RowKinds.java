@@ -44,17 +44,22 @@ final class RowKinds {
             .toList();
     if (found.isEmpty() && isNeeded) {
       found = rows.stream().filter(this::hasDepotsType).toList();
-      if (found.isEmpty()) {
-        List<Table.Row> alike = rows.stream().filter(this::hasDepotsName).toList();
-        found = alike.size() == 1 ? alike : List.of();
-      }
-      List<String> places =
-          found.stream().map(row -> cells.table().origin().row(row.number())).toList();
-      if (!places.isEmpty()) {
-        notices.note("Taken for a depot: " + Notices.some(places, ", ") + ".");
-      }
+      found = found.isEmpty() ? byName(notices) : found;
     }
     return found.stream().map(Table.Row::number).collect(Collectors.toSet());
+  }
+
+  /** The one row with a name such as "Main warehouse". The first row may add a town to it. */
+  private List<Table.Row> byName(Notices notices) {
+    List<Table.Row> found = rows.stream().filter(this::hasDepotsName).toList();
+    if (found.size() != 1) {
+      return List.of();
+    }
+    Table.Row row = found.get(0);
+    if (!Vocabulary.means(cells.text(row, Role.ID), Term.DEPOT)) {
+      notices.warn("No row is marked as the depot, so %s is taken for it by its name.".formatted(cells.table().origin().row(row.number())));
+    }
+    return found;
   }
 
   private boolean isMarked(Table.Row row) {
@@ -80,14 +85,12 @@ final class RowKinds {
                 .anyMatch(column -> column.phrase().has(Term.DEPOT)));
   }
 
-  /** Such as "Main warehouse", but not a customer called "Home Depot". */
   private boolean hasDepotsName(Table.Row row) {
+    boolean isFirst = row.number() == rows.get(0).number();
     return !hasLoad(row)
-        && Stream.of(Role.ID, Role.NAME, Role.ADDRESS)
-            .anyMatch(
-                role ->
-                    Phrase.of(cells.text(row, role))
-                        .isOnly(Term.DEPOT, Term.MAIN, Term.DIGITS, Term.FILLER));
+        && Stream.of(Role.ID, Role.NAME)
+            .map(role -> Phrase.of(cells.text(row, role)))
+            .anyMatch(name -> isFirst ? name.has(Term.DEPOT) : name.isOnly(Term.DEPOT, Term.MAIN, Term.DIGITS, Term.FILLER));
   }
 
   private boolean hasLoad(Table.Row row) {

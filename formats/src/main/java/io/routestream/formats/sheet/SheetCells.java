@@ -31,6 +31,15 @@ record SheetCells(Columns columns, NumberCells numbers, DateCells dates, TimeCel
     return columns.table();
   }
 
+  /** Refuses a formula's error wherever it could pass for a name, a skill or an empty cell. */
+  void refuseErrors(Table.Row row) {
+    for (Column column : columns.all()) {
+      if (Table.isError(row.cell(column.index())) && column.isPlanned()) {
+        throw table().fault(row, column.index(), "is an error");
+      }
+    }
+  }
+
   /** A cell of text in the role's first column. */
   String text(Table.Row row, Role role) {
     return TextCells.unguard(row.cell(columns.one(role)));

@@ -4,11 +4,14 @@ import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The cells of a sheet, below whichever row is its header, without the empty rows.
@@ -21,6 +24,9 @@ import java.util.regex.Pattern;
 public record Table(Origin origin, char separator, Row header, List<Row> rows, List<String> notes) {
   /** How far down the header may be, below a title and remarks. */
   static final int LAST_HEADER_ROW = 30;
+
+  /** A row above the header with fewer cells is a title or a remark. */
+  private static final int FEWEST_GROUPS = 3;
 
   /** Stands for a workbook's formula whose result was not saved. */
   static final String NO_RESULT = "#UNCALCULATED!";
@@ -55,16 +61,40 @@ public record Table(Origin origin, char separator, Row header, List<Row> rows, L
 
   /** The first of the rows with the most names that the caller knows, if any has one. */
   static Optional<Row> header(List<Row> rows, ToIntFunction<List<String>> knownNames) {
-    Row best = null;
+    int best = -1;
     int most = 0;
-    for (Row row : rows.subList(0, Math.min(rows.size(), LAST_HEADER_ROW))) {
-      int known = knownNames.applyAsInt(row.cells());
+    for (int i = 0; i < Math.min(rows.size(), LAST_HEADER_ROW); i++) {
+      int known = knownNames.applyAsInt(rows.get(i).cells());
       if (known > most) {
         most = known;
-        best = row;
+        best = i;
       }
     }
-    return Optional.ofNullable(best);
+    if (best > 0 && rows.get(best - 1).number() == rows.get(best).number() - 1) {
+      Row completed = completed(rows.get(best), rows.get(best - 1));
+      return Optional.of(knownNames.applyAsInt(completed.cells()) > most ? completed : rows.get(best));
+    }
+    return best < 0 ? Optional.empty() : Optional.of(rows.get(best));
+  }
+
+  /** Fills a header's gaps from a row of groups above it, and tells equal names apart by those. */
+  private static Row completed(Row header, Row groups) {
+    if (groups.cells().stream().filter(cell -> !cell.isEmpty()).count() < FEWEST_GROUPS) {
+      return header;
+    }
+    Map<String, Long> counts = header.cells().stream().collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+    List<String> names = new ArrayList<>();
+    String group = "";
+    for (int column = 0; column < Math.max(header.cells().size(), groups.cells().size()); column++) {
+      String name = header.cell(column);
+      group = groups.cell(column).isEmpty() ? group : groups.cell(column);
+      if (name.isEmpty()) {
+        names.add(groups.cell(column));
+      } else {
+        names.add(counts.getOrDefault(name, 0L) > 1 ? (group + " " + name).strip() : name);
+      }
+    }
+    return new Row(header.number(), names);
   }
 
   /** The rows below a header, without its repetitions on later pages. */

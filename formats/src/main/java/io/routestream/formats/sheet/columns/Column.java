@@ -55,8 +55,7 @@ public final class Column {
     List<HeadingRule> rules = kind.rules();
     for (int rank = 0; rank < rules.size(); rank++) {
       HeadingRule rule = rules.get(rank);
-      if (rule.matches(phrase)
-          && (samples.isEmpty() ? suitsNoCells(rule) : holds(rule.content()))) {
+      if (rule.matches(phrase) && bearsOut(rule)) {
         readings.add(new Reading(rule.role(), Basis.WORDS, rank));
       }
     }
@@ -68,11 +67,14 @@ public final class Column {
     }
   }
 
-  /** An empty column says nothing, so only a place is worth a role: its rows are then at fault. */
-  private boolean suitsNoCells(HeadingRule rule) {
-    return rule.content() == Content.DEGREES
-        && !phrase.has(Term.UNKNOWN)
-        && !(phrase.has(Term.LAT) && phrase.has(Term.LNG));
+  private boolean bearsOut(HeadingRule rule) {
+    boolean isDegrees = rule.content() == Content.DEGREES;
+    if (samples.isEmpty()) {
+      // Only here do empty cells mean something: a missing place, and a load without a limit.
+      return (isDegrees && !phrase.has(Term.UNKNOWN, Term.SIDE)) || rule.role() == Role.CAPACITY;
+    }
+    boolean isParcelsSide = isDegrees && phrase.has(Term.SIDE) && samples.stream().allMatch(Content.COUNT::holds);
+    return holds(rule.content()) && !isParcelsSide;
   }
 
   /** A single cell that bears out an own name is enough. The others are then faults. */
@@ -84,7 +86,7 @@ public final class Column {
           case WINDOW -> Content.WINDOWS;
           default -> Content.ANY;
         };
-    return samples.isEmpty() || samples.stream().anyMatch(content::holds);
+    return samples.isEmpty() || samples.stream().anyMatch(cell -> content.holds(cell) || Table.isError(cell));
   }
 
   /** The position from 0. */
@@ -115,6 +117,11 @@ public final class Column {
   /** Empty for a column that is not used. */
   public Optional<Role> role() {
     return readings.stream().findFirst().map(Reading::role);
+  }
+
+  /** Whether it has a role that shapes the plan. */
+  public boolean isPlanned() {
+    return role().filter(role -> !role.describes() && role != Role.IGNORE).isPresent();
   }
 
   /** Whether it has a role. */

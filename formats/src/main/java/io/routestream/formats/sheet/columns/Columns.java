@@ -117,8 +117,7 @@ public final class Columns {
     StringJoiner used = new StringJoiner(", ", subject + " used: ", ".");
     List<Column> unused = new ArrayList<>(columns);
     for (Role role : kind().roles()) {
-      for (Column column :
-          role.describes() || role == Role.IGNORE ? List.<Column>of() : all(role)) {
+      for (Column column : all(role).stream().filter(Column::isPlanned).toList()) {
         String name = column.name();
         used.add(
             Vocabulary.key(name).equals(Vocabulary.key(role.name())) ? name : name + " as " + role);

@@ -8,6 +8,7 @@ import io.routestream.formats.sheet.notation.Phrase;
 import io.routestream.formats.sheet.notation.Term;
 import io.routestream.formats.sheet.notation.TimeText;
 import io.routestream.formats.sheet.notation.Vocabulary;
+import io.routestream.formats.table.Table;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -47,13 +48,10 @@ public enum Content {
         this == STOP_TYPE || this == YES_OR_NO
             ? cells
             : cells.stream().filter(cell -> !TimeText.isAnyTime(cell)).toList();
-    long count = stated.stream().filter(this::holds).count();
+    long count = stated.stream().filter(cell -> holds(cell) || Table.isError(cell)).count();
     return switch (this) {
       case STOP_TYPE -> count > 0 || isPickupOrDeliveryByLetter(cells);
       case YES_OR_NO -> count == stated.size();
-      case DEGREES ->
-          2 * count >= stated.size()
-              && (count == 0 || stated.stream().anyMatch(cell -> !cell.matches("\\d+")));
       default -> 2 * count >= stated.size();
     };
   }
@@ -76,7 +74,7 @@ public enum Content {
       case DEGREES -> Math.abs(CoordinateText.degrees(cell)) <= 180;
       case PAIR ->
           cell.matches(".*[.,]\\d.*[.,]\\d.*") && !CoordinateText.pair(cell, false).isEmpty();
-      case TIME -> TimeText.isBare(cell) || CLOCK.holds(cell);
+      case TIME -> (TimeText.isBare(cell) && DateText.split(cell).dates().isEmpty()) || CLOCK.holds(cell);
       case CLOCK -> !Double.isNaN(TimeText.seconds(withoutDates(cell)));
       case WINDOWS ->
           TimeText.windows(DateText.split(cell).asWindows())

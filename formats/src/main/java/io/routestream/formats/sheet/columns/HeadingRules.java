@@ -63,6 +63,7 @@ import static io.routestream.formats.sheet.notation.Term.SECONDS;
 import static io.routestream.formats.sheet.notation.Term.SERVICE;
 import static io.routestream.formats.sheet.notation.Term.SHIFT;
 import static io.routestream.formats.sheet.notation.Term.SHIPMENT;
+import static io.routestream.formats.sheet.notation.Term.SIDE;
 import static io.routestream.formats.sheet.notation.Term.SKILLS;
 import static io.routestream.formats.sheet.notation.Term.SPEED;
 import static io.routestream.formats.sheet.notation.Term.START;
@@ -171,7 +172,7 @@ final class HeadingRules {
     HeadingRule to = rule(Role.TO, END).allowing(TIMES).allowing(A_STOP).allowing(AVAILABLE);
     HeadingRule stay =
         rule(Role.SERVICE, SERVICE, DURATION)
-            .allowing(TIME, PER)
+            .allowing(TIME, PER, SIDE)
             .allowing(TIME_UNITS)
             .allowing(A_STOP);
     return List.of(
@@ -185,6 +186,8 @@ final class HeadingRules {
         from.and(DELIVERY).allowing(UNKNOWN).holding(Content.CLOCK),
         to,
         from,
+        // As in "Open until" and "Latest start".
+        to.allowing(START).holding(Content.CLOCK),
         to.allowing(UNKNOWN, START).and(WINDOW).holding(Content.CLOCK),
         from.allowing(UNKNOWN).and(WINDOW).holding(Content.CLOCK),
         // As in tw_min and tw_max.
@@ -200,7 +203,7 @@ final class HeadingRules {
         rule(Role.PICKUP_SERVICE, LOADING).and(TIME, DURATION, MINUTES).allowing(TIME_UNITS),
         rule(Role.DATE, DATE).and(DELIVERY, SERVICE, ROUTE, END).allowing(TIME, ORDER),
         rule(Role.DATE, DATE).allowing(TIME, PICKUP, SHIPMENT, START),
-        rule(Role.DATE, DELIVERY, END));
+        rule(Role.DATE, DELIVERY));
   }
 
   private static List<HeadingRule> loads() {
@@ -285,7 +288,7 @@ final class HeadingRules {
         rule(Role.BREAK_WINDOW, BREAK).allowing(TIMES).allowing(DRIVER),
         rule(Role.BREAK_TO, BREAK).and(END).allowing(TIMES).allowing(START),
         rule(Role.BREAK_FROM, BREAK).and(START).allowing(TIMES),
-        rule(Role.BREAK, BREAK).allowing(TIME, DURATION, DRIVER).allowing(TIME_UNITS),
+        rule(Role.BREAK, BREAK).allowing(TIME, DURATION, SIDE, DRIVER).allowing(TIME_UNITS),
         rule(Role.BREAK_FROM, BREAK).allowing(TIME).holding(Content.CLOCK),
         rule(Role.WINDOW, WINDOW, SHIFT, TIME, AVAILABLE).allowing(TIMES).allowing(shift),
         rule(Role.TO, END, ROUND_TRIP).allowing(TIMES).allowing(shift),

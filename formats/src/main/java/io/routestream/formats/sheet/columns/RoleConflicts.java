@@ -34,6 +34,8 @@ record RoleConflicts(Columns columns) {
       settleId();
     }
     settlePlaces();
+    doubtLoneNumbers(Role.FROM, Role.TO);
+    doubtLoneNumbers(Role.TO, Role.FROM);
     if (!columns.has(Role.PICKUP_LAT, Role.PICKUP_LATLNG, Role.PICKUP_X)) {
       moveFromPickups();
     }
@@ -120,6 +122,16 @@ record RoleConflicts(Columns columns) {
     for (Column column : columns.all(Role.LATLNG)) {
       if (!column.isChosen() && column.phrase().hasLongitudeFirst()) {
         column.become(Role.LNGLAT);
+      }
+    }
+  }
+
+  /** Numbers under "Late" or "Van" are no times, unless the window has its other end too. */
+  private void doubtLoneNumbers(Role role, Role otherEnd) {
+    for (Column column : columns.all(role)) {
+      boolean namesTime = column.phrase().has(Term.TIME, Term.WINDOW, Term.MINUTES, Term.SECONDS, Term.HOURS);
+      if (column.isGuessed() && !namesTime && !column.holds(Content.CLOCK) && !columns.has(otherEnd)) {
+        column.giveUp(role);
       }
     }
   }

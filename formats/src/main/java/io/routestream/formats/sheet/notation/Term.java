@@ -18,6 +18,7 @@ public enum Term {
   TYPE,
   LAT,
   LNG,
+  SIDE,
   X,
   Y,
   COORDINATES,

@@ -32,9 +32,9 @@ public final class TimeText {
   private static final Pattern SUFFIX = Pattern.compile("(?<=\\d) ?(?:uhr|uur|u|hs|hrs?|horas|h)$");
   private static final Pattern HALF_OF_DAY = Pattern.compile("[ap]\\.? ?m\\.?$");
   private static final Pattern TUPLE = Pattern.compile("^[(\\[]([^,]+),([^,]+)[)\\]]$");
-  private static final Pattern ARTICLE = words("(?<=[a-z] )%s ", Term.ARTICLE);
+  private static final Pattern ARTICLE = words("(?<=[a-z][a-z] | [aey] )%s ", Term.ARTICLE);
   private static final Pattern BETWEEN =
-      words("%s([^a-z]*+[^ ]*+(?: [ap]m| uhr)? ?)%s", Term.BETWEEN, Term.AND);
+      words("%s(.{1,20}?) %s", Term.BETWEEN, Term.AND);
   private static final Pattern AFTER = words("^%s", Term.AFTER);
   private static final Pattern BEFORE = words("^(?:%s|<=?)", Term.BEFORE);
   private static final Pattern UNTIL = words("~|%s(?!\\.? ?m\\b)", Term.UNTIL);
@@ -68,7 +68,7 @@ public final class TimeText {
   /** Whether a cell sets no limit: it is empty, a dash, or words such as "any time". */
   public static boolean isAnyTime(String cell) {
     return cell.chars().noneMatch(Character::isLetterOrDigit)
-        || (!cell.contains(":") && !isBare(cell) && Vocabulary.means(cell, Term.ANY));
+        || (!cell.contains(":") && !cell.startsWith("#") && !isBare(cell) && Vocabulary.means(cell, Term.ANY));
   }
 
   /** The seconds in a time of day or a duration with its unit. NaN for a bare number. */
