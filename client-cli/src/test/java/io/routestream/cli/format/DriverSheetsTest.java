@@ -102,6 +102,29 @@ class DriverSheetsTest extends Fixtures {
   }
 
   @Test
+  void aSheetGivesItsAddressesNotesUnitsDateAndTrueWindows() {
+    ProblemFile file =
+        read(
+            """
+            id,customer,address,phone,lat,lng,weight (kg),pallets,date,from,to,notes
+            depot,,,,0,0,,,,22:00,06:00,
+            7,Night Bakery,Mill Lane 4,030 12,0,0.5,85,2,2026-12-21,23:30,01:00,"Ring twice
+            Back door"
+            """,
+            "--capacity=100,5",
+            "--margin=10m",
+            "--speed=111.195");
+    Plan plan = evaluate(file, "vehicle,id\n1,7").getPlan();
+    assertThat(rows(write(file, plan, PlanFormat.HTML)))
+        .contains(
+            "Vehicle 1 Monday 21 December 2026, 1 stop, 111.2 km, 23:00 to Tue 00:00|",
+            "1 Night Bakery|Mill Lane 4 030 12|23:30 to Tue 01:00|23:30|85 kg, 2 pallets||Ring twice Back door|55.6|7|");
+    assertThat(write(file, plan, PlanFormat.CSV))
+        .contains(",23:30 to Tue 01:00,\"85 kg, 2 pallets\",55.6");
+    assertThat(write(file, plan, PlanFormat.TEXT)).contains("  23:30:00  7\n");
+  }
+
+  @Test
   void aProblemWithoutCoordinatesOrClockGetsPagesAllTheSame() {
     ProblemFile file =
         read(

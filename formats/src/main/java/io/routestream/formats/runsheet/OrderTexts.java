@@ -8,10 +8,15 @@ import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.v1.Stop;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a driver is told of an order, from its sheet if it came from one. */
 final class OrderTexts {
+  /** Headings that say no more than the column Unload does. */
+  private static final Pattern NO_UNIT =
+      Pattern.compile("(?i)demand|delivery|pickup|load|amount|quantity|qty|size");
+
   private final Instance instance;
   private final ProblemIndex lookup;
   private final @Nullable SheetTerms sheet;
@@ -45,7 +50,9 @@ final class OrderTexts {
   /** Such as "85 kg, 2 pallets" or, without units, "85 / 0 / 2". Empty if there is nothing. */
   String amounts(List<Double> amounts) {
     List<String> units = sheet == null ? List.of() : sheet.loadUnits();
-    boolean named = units.size() >= amounts.size();
+    boolean named =
+        units.size() >= amounts.size()
+            && !(units.size() == 1 && NO_UNIT.matcher(units.get(0)).matches());
     StringJoiner text = new StringJoiner(named ? ", " : " / ");
     for (int i = 0; i < amounts.size(); i++) {
       String amount = Decimals.exact(amounts.get(i)).replace('.', instance.style().decimalMark());
