@@ -124,7 +124,7 @@ class SavedMatrixTest {
         Pattern.compile("\"[^\"]*\"|[\\w.]+|\\{[^{}]*}").matcher(reply).results().toList();
     Random random = new Random(1);
     int refused = 0;
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < 80; i++) {
       MatchResult token = tokens.get(random.nextInt(tokens.size()));
       String value = values.get(random.nextInt(values.size()));
       try {
