@@ -39,6 +39,7 @@ public final class DriverPages {
       .customer, .address, .notes { min-width: 24mm; overflow-wrap: anywhere; }
       .arrival { white-space: nowrap; }
       .window { min-width: 11ch; }
+      .unload, .load { min-width: 7ch; }
       .kilometres, .distance { text-align: right; }
       .id { max-width: 26mm; color: #555; overflow-wrap: break-word; }
       .start, .end, .break, .reload { background: #eee; print-color-adjust: exact; }
@@ -51,7 +52,7 @@ public final class DriverPages {
       @media print {
         section { min-height: 99vh; }
         figure { flex: 1; }
-        svg { flex: 1 0 0; min-height: 50mm; max-height: 130mm; }
+        .fitted svg { flex: 1 0 0; min-height: 50mm; max-height: 130mm; }
       }
       @media screen { section { max-width: 190mm; margin: 8mm auto 16mm; padding: 0 3mm; overflow-x: auto; } }
       </style>
@@ -124,8 +125,11 @@ public final class DriverPages {
 
   private void map(DriverSheet sheet, Route route) throws IOException {
     int left = ROOM_FOR_ROWS_AND_MAP - sheet.rows().stream().mapToInt(DriverPages::height).sum();
-    int height = left < 0 ? HIGHEST_MAP : Math.max(LOWEST_MAP, Math.min(HIGHEST_MAP, left));
-    out.write("<figure>\n" + RouteMap.svg(instance.problem(), lookup, route, height));
+    // After a route that fills its page anyway, the map has its full size.
+    boolean fitted = left > LOWEST_MAP / 2;
+    int height = fitted ? Math.max(LOWEST_MAP, Math.min(HIGHEST_MAP, left)) : HIGHEST_MAP;
+    out.write(fitted ? "<figure class=\"fitted\">\n" : "<figure>\n");
+    out.write(RouteMap.svg(instance.problem(), lookup, route, height));
     String ways =
         route.getGeometry().isEmpty() ? "Lines show the order of the stops, not the roads. " : "";
     out.write(
@@ -134,15 +138,8 @@ public final class DriverPages {
             + "</figcaption>\n</figure>\n");
   }
 
-  /** An estimate, since the browser chooses the font and the columns' widths. */
   private static int height(DriverRow row) {
-    int lines =
-        row.texts().values().stream()
-            .mapToInt(
-                text -> text.lines().mapToInt(line -> 1 + line.length() / LETTERS_ON_A_LINE).sum())
-            .max()
-            .orElse(1);
-    return ROW_HEIGHT + lines * LINE_HEIGHT;
+    return ROW_HEIGHT + row.lines(LETTERS_ON_A_LINE) * LINE_HEIGHT;
   }
 
   private static String className(DriverColumn column) {

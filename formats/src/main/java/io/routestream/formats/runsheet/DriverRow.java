@@ -24,6 +24,14 @@ record DriverRow(
     texts.values().removeIf(String::isEmpty);
   }
 
+  /** An estimate of the lines that the longest text takes in a column of so many letters. */
+  int lines(int width) {
+    return texts.values().stream()
+        .mapToInt(text -> text.lines().mapToInt(line -> 1 + line.length() / width).sum())
+        .max()
+        .orElse(1);
+  }
+
   String text(DriverColumn column) {
     return texts.getOrDefault(column, "");
   }

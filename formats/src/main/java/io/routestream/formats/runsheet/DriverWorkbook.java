@@ -31,6 +31,7 @@ public final class DriverWorkbook {
   /** In letters. Longer texts wrap. */
   private static final int WIDEST_COLUMN = 36;
 
+  private static final double LINE_POINTS = 15;
   private static final String GREY = "777777";
 
   private final DriverClock clock;
@@ -126,6 +127,11 @@ public final class DriverWorkbook {
         .horizontalAlignment("left")
         .set();
     unprinted(at, "type", row.type());
+    // LibreOffice does not fit a row to its wrapped text when it opens the file.
+    int lines = row.lines(WIDEST_COLUMN);
+    if (lines > 1) {
+      cells.rowHeight(at, Math.min(Worksheet.MAX_ROW_HEIGHT, lines * LINE_POINTS));
+    }
   }
 
   private static String alignment(DriverColumn column) {
