@@ -99,6 +99,7 @@ final class QueryRunner {
     return !waiting.isEmpty();
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The reply itself is kept, and inspected.
   private void sendWaiting(Supplier<Optional<RouterQuery>> more) {
     while (inFlight.size() < allowedInFlight
         && System.nanoTime() - resumeNanos >= 0
@@ -110,7 +111,7 @@ final class QueryRunner {
       } else {
         var reply = http.send(router.address(), attempt.query().request());
         inFlight.add(new SentQuery(attempt, System.nanoTime(), reply));
-        var unused = reply.whenComplete((response, failure) -> arrivals.release());
+        reply.whenComplete((response, failure) -> arrivals.release());
       }
     }
   }
