@@ -83,6 +83,17 @@ class ArchitectureTest {
     confine("org.eclipse.jetty..", layer("http"));
   }
 
+  @Test
+  void thePrivateServiceLoadsNoHttpServer() {
+    noClasses()
+        .that()
+        .belongToAnyOf(PrivateService.class, Threads.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(layer("dashboard"), layer("gateway"), layer("http"))
+        .check(SERVICE);
+  }
+
   private static void confine(String used, String... users) {
     noClasses()
         .that()

@@ -53,6 +53,8 @@ class JsonRoutesTest {
     assertRefused(http.post("/v1/solve", "{\"problem\": {\"stops\": [{\"demnd\": 1}]}}"), 400, 3)
         .contains("problem.stops[0].demnd", "unknown field");
     assertRefused(http.post("/v1/solve", "{\"problem\":\n{,}}"), 400, 3).contains("line 2");
+    assertRefused(http.post("/v1/solve", "{\"" + "x".repeat(9000) + "\": 1}"), 400, 3)
+        .hasSizeLessThanOrEqualTo(2000);
     assertRefused(http.post("/v1/solve", ""), 400, 3).contains("problem");
     assertRefused(http.send("POST", "/v1/solve", new byte[] {-1}), 400, 3).contains("UTF-8");
     assertRefused(http.post("/v1/solve?a=1", "{}"), 400, 3).contains("in the body");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParser;
 import io.grpc.Status;
 import io.grpc.TlsChannelCredentials;
 import io.routestream.service.access.BadSetting;
@@ -51,6 +52,9 @@ class TlsTest {
     assertThat(alice.get(id).getOwner()).isEqualTo("CN=alice");
     assertThat(Statuses.of(() -> bob.get(id))).isEqualTo(Status.Code.NOT_FOUND);
     assertThat(http("bob", "/metrics")).isEqualTo(200);
+    assertThat(http("alice", "/v1/solves/" + id)).isEqualTo(200);
+    assertThat(http("bob", "/v1/solves/" + id)).isEqualTo(404);
+    assertThat(http(null, "/v1/solves/" + id + "/events?ticket=a")).isEqualTo(401);
   }
 
   @Test
@@ -72,6 +76,29 @@ class TlsTest {
     assertThat(both.get(both.start(Requests.brief())).getOwner()).isEqualTo("alice");
     assertThat(Statuses.of(client("bob")::list)).isEqualTo(Status.Code.UNAUTHENTICATED);
     assertThat(http(null, "/metrics", "Authorization: Bearer " + TokensTest.ALICE)).isEqualTo(401);
+  }
+
+  @Test
+  void aTicketStandsInForTheTokenButNotForTheCertificate() throws Exception {
+    start(
+        clientAuthority(),
+        TokensTest.flag(certificates.folder()),
+        "--allow-origin=https://a.example");
+    String id = client("bob").withToken(TokensTest.ALICE).start(Requests.brief());
+
+    HttpReply reply =
+        HttpReply.to(
+            certificates.sockets("bob"),
+            server.server().httpPort(),
+            "POST /v1/solves/" + id + "/ticket",
+            "Authorization: Bearer " + TokensTest.ALICE,
+            "Origin: https://a.example");
+
+    String ticket =
+        JsonParser.parseString(reply.body()).getAsJsonObject().get("ticket").getAsString();
+    assertThat(reply.head()).contains("access-control-allow-credentials: true");
+    assertThat(http("bob", "/v1/solves/" + id + "/events?ticket=" + ticket)).isEqualTo(200);
+    assertThat(http(null, "/v1/solves/" + id + "/events?ticket=" + ticket)).isEqualTo(401);
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.access.Caller;
 import io.routestream.service.http.Exchange;
+import io.routestream.service.http.Gzip;
 import io.routestream.service.http.LeasedBuffer;
 import io.routestream.v1.RoutingServiceGrpc;
 import java.io.IOException;
@@ -70,7 +71,7 @@ final class GrpcWeb implements Protocol {
     MethodDescriptor<?, ?> rpc = rpcAt(exchange.path());
     RpcCall call = new RpcCall(backend.port(), exchange, rpc);
     Caller caller = exchange.caller(backend.access());
-    boolean gzip = Exchange.isGzip(exchange.header("grpc-encoding"));
+    boolean gzip = Gzip.isNamedBy(exchange.header("grpc-encoding"));
     Exchange.Step<ByteString> start =
         request -> call.start(caller, rpc, request, relay(exchange, format, rpc));
     Exchange.Step<ByteString> decode =

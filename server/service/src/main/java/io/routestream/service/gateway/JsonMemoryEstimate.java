@@ -34,8 +34,8 @@ final class JsonMemoryEstimate {
 
   private JsonMemoryEstimate() {}
 
-  /** Grows the lease as it reads, and so refuses early what is too large or nested too deeply. */
-  static void lease(ByteString text, MemoryBudget.Lease memory) {
+  /** Stops reading, and refuses, as soon as the text is too deep or could never fit. */
+  static MemoryBudget.Lease lease(ByteString text, MemoryBudget heap) {
     JsonMemoryEstimate estimate = new JsonMemoryEstimate();
     for (ByteBuffer block : text.asReadOnlyByteBufferList()) {
       while (block.hasRemaining()) {
@@ -43,8 +43,12 @@ final class JsonMemoryEstimate {
         estimate.nest(next);
         estimate.count(next);
       }
-      memory.growOrClose(estimate.total());
+      // The text has a lease of its own meanwhile.
+      heap.requireRoomFor(estimate.total() + text.size());
     }
+    MemoryBudget.Lease memory = heap.lease();
+    memory.growTo(estimate.total());
+    return memory;
   }
 
   private long total() {

@@ -2,8 +2,11 @@ package io.routestream.service.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
@@ -31,6 +34,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 
 /** Messages to and from protobuf's JSON mapping, within the heap's budget. Safe for all threads. */
 final class MessageJson {
@@ -48,6 +53,8 @@ final class MessageJson {
 
   /** Outside the budget, and so small. It holds a plan of 40,000 stops. */
   private static final long CACHE_BYTES = 8 << 20;
+
+  private static final int LONGEST_FAULT = 2000;
 
   private final MemoryBudget heap;
 
@@ -78,11 +85,17 @@ final class MessageJson {
     }
   }
 
+  /** Cut short, since the fault's place can be a name of any length. */
+  static StatusRuntimeException invalid(BadInput bad) {
+    String message = Ascii.truncate(String.valueOf(bad.getMessage()), LONGEST_FAULT, "...");
+    return Status.INVALID_ARGUMENT.withDescription(message).asRuntimeException();
+  }
+
   /** Reads a request, which may be empty. Its memory is leased until {@code use} returns. */
   void read(ByteString text, Message prototype, Exchange.Step<Message.Builder> use)
       throws IOException {
-    try (MemoryBudget.Lease memory = heap.lease()) {
-      JsonMemoryEstimate.lease(text, memory);
+    MemoryBudget.Lease memory = JsonMemoryEstimate.lease(text, heap);
+    try (memory) {
       if (!text.isValidUtf8()) {
         throw new BadInput("request: the JSON is not in UTF-8");
       }
@@ -93,7 +106,7 @@ final class MessageJson {
       }
       use.accept(request);
     } catch (BadInput bad) {
-      throw Status.INVALID_ARGUMENT.withDescription(bad.getMessage()).asRuntimeException();
+      throw invalid(bad);
     }
   }
 
@@ -132,12 +145,12 @@ final class MessageJson {
   }
 
   private ByteString plan(ByteString plan) throws IOException {
-    ByteString text = plans.getIfPresent(plan);
-    if (text == null) {
-      text = print(plan, Plan.getDefaultInstance());
-      plans.put(plan, text);
+    try {
+      return plans.get(plan, () -> print(plan, Plan.getDefaultInstance()));
+    } catch (ExecutionException | UncheckedExecutionException failed) {
+      Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
+      throw new IOException(failed);
     }
-    return text;
   }
 
   private static List<ByteString> values(UnknownFieldSet fields, int number) {

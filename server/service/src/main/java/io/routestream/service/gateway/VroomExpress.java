@@ -105,8 +105,8 @@ final class VroomExpress implements Protocol {
   }
 
   private void start(Exchange exchange, RpcCall call, Caller caller, ByteString body) {
-    try (MemoryBudget.Lease parsing = backend.heap().lease()) {
-      JsonMemoryEstimate.lease(body, parsing);
+    MemoryBudget.Lease parsing = JsonMemoryEstimate.lease(body, backend.heap());
+    try (parsing) {
       VroomOptions options = VroomOptions.of(body);
       ProblemFile file = read(body);
       SolveRequest request = file.request();
@@ -195,7 +195,7 @@ final class VroomExpress implements Protocol {
     try {
       step.accept(bytes);
     } catch (BadInput bad) {
-      throw Status.INVALID_ARGUMENT.withDescription(bad.getMessage()).asRuntimeException();
+      throw MessageJson.invalid(bad);
     }
   }
 }

@@ -21,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up Jetty's socket, with or without TLS. */
 final class Connectors {
-  /** Above the most calls that admission lets in, so that a full server still answers probes. */
-  private static final int MOST_CONNECTIONS = 20_000;
+  /** No budget counts a connection, so those with the largest heads must fit in the rest. */
+  private static final long HEAP_PER_CONNECTION = 128 << 10;
+
+  private static final int MOST_CONNECTIONS =
+      (int) Math.max(1024, Runtime.getRuntime().maxMemory() / HEAP_PER_CONNECTION);
 
   private static final int ACCEPT_QUEUE = 1024;
 
   /** Room for the cookies that a browser holds from other programs on the same host. */
-  private static final int REQUEST_HEAD_BYTES = 32 << 10;
+  private static final int REQUEST_HEAD_BYTES = 16 << 10;
 
   /** The stale plans that the kernel may hold for a slow reader, against speed on a long link. */
   private static final int SEND_BUFFER_BYTES = 128 << 10;

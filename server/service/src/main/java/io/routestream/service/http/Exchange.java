@@ -8,7 +8,6 @@ import io.routestream.service.access.Caller;
 import io.routestream.service.engine.MemoryBudget;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * later step, which runs on a worker. Whatever a step throws becomes the response. Any thread may
  * call, one at a time.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // each stage hands its failure to the exchange
 public final class Exchange {
   static final String CHALLENGE = "WWW-Authenticate";
 
@@ -108,8 +108,7 @@ public final class Exchange {
    */
   public void readBody(long limit, Step<ByteString> then) {
     long most = Math.min(limit, transfers.bodyBytes());
-    String encoding = header("Content-Encoding");
-    boolean gzip = isGzip(encoding);
+    boolean gzip = Gzip.isNamedBy(header("Content-Encoding"));
     RequestBody body = new RequestBody(request, most, transfers);
     requestBody = body;
     CompletableFuture<LeasedBuffer> arrival = body.read();
@@ -124,18 +123,6 @@ public final class Exchange {
         });
   }
 
-  /** Whether the name of an encoding is gzip's. Throws UNIMPLEMENTED for other compression. */
-  public static boolean isGzip(@Nullable String encoding) {
-    return switch (encoding == null ? "identity" : encoding.toLowerCase(Locale.ROOT)) {
-      case "gzip", "x-gzip" -> true;
-      case "identity" -> false;
-      default ->
-          throw Status.UNIMPLEMENTED
-              .withDescription("a request may be compressed only with gzip")
-              .asRuntimeException();
-    };
-  }
-
   /** Inflates gzip within the limits of a body. */
   public LeasedBuffer inflate(ByteString compressed, long limit) {
     return Gzip.inflate(compressed, Math.min(limit, transfers.bodyBytes()), transfers.heap());
@@ -143,16 +130,15 @@ public final class Exchange {
 
   /** Takes the next step once the stage has completed, or refuses with its failure. */
   public <T> void after(CompletionStage<T> stage, Step<T> then) {
-    var unused =
-        stage.whenCompleteAsync(
-            (value, failure) -> {
-              if (failure == null) {
-                attempt(value, then);
-              } else {
-                fail(failure);
-              }
-            },
-            transfers.workers());
+    stage.whenCompleteAsync(
+        (value, failure) -> {
+          if (failure == null) {
+            attempt(value, then);
+          } else {
+            fail(failure);
+          }
+        },
+        transfers.workers());
   }
 
   /** Takes a step on this thread, unless the response is complete or its caller has gone. */
@@ -173,7 +159,7 @@ public final class Exchange {
 
   /** Runs the action when the exchange is over, however that comes about. */
   public void onEnd(Runnable action) {
-    var unused = end.thenRun(action);
+    end.thenRun(action);
   }
 
   public void setHeader(String name, String value) {
@@ -220,14 +206,13 @@ public final class Exchange {
       setHeader("X-Accel-Buffering", "no");
     }
     begun = true;
-    var unused =
-        responseBody
-            .write(part, false)
-            .whenComplete(
-                (nothing, failure) -> {
-                  memory.close();
-                  (failure == null ? then : (Runnable) this::abort).run();
-                });
+    responseBody
+        .write(part, false)
+        .whenComplete(
+            (nothing, failure) -> {
+              memory.close();
+              (failure == null ? then : (Runnable) this::abort).run();
+            });
   }
 
   /** Writes the last part, after those before it. */
@@ -236,18 +221,17 @@ public final class Exchange {
     answered = true;
     hangUps.stop();
     boolean reusable = !hangUps.discardedInput() && !bodyTimedOut();
-    var unused =
-        responseBody
-            .write(part, true)
-            .whenComplete(
-                (nothing, failure) -> {
-                  if (failure != null || !reusable) {
-                    abort();
-                  } else if (over.compareAndSet(false, true)) {
-                    end.complete(null);
-                    callback.succeeded();
-                  }
-                });
+    responseBody
+        .write(part, true)
+        .whenComplete(
+            (nothing, failure) -> {
+              if (failure != null || !reusable) {
+                abort();
+              } else if (over.compareAndSet(false, true)) {
+                end.complete(null);
+                callback.succeeded();
+              }
+            });
   }
 
   /** OK, the refusal, or CANCELLED if there has been no response. */

@@ -2,9 +2,12 @@ package io.routestream.service.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.protobuf.ByteString;
+import io.routestream.service.Statuses;
 import io.routestream.service.engine.MemoryBudget;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
 class JsonMemoryEstimateTest {
@@ -27,9 +30,21 @@ class JsonMemoryEstimateTest {
         .hasMessageContaining("nested too deeply");
   }
 
+  @Test
+  void whatCouldNeverFitIsNotToldToTryAgainThoughMemoryIsTakenToo() {
+    MemoryBudget heap = new MemoryBudget(1 << 20, "more heap");
+    heap.lease().growTo(900_000);
+    ByteString block = ByteString.copyFromUtf8("{},".repeat(1000));
+    ByteString text = ByteString.copyFrom(Collections.nCopies(10, block));
+
+    Statuses.assertTooLarge(
+        catchThrowable(() -> JsonMemoryEstimate.lease(text, heap)), "more heap");
+    Statuses.assertBusy(catchThrowable(() -> JsonMemoryEstimate.lease(block, heap)), "try again");
+  }
+
   private static long estimate(String json) {
     MemoryBudget heap = new MemoryBudget(Long.MAX_VALUE, "");
-    JsonMemoryEstimate.lease(ByteString.copyFromUtf8(json), heap.lease());
+    JsonMemoryEstimate.lease(ByteString.copyFromUtf8(json), heap);
     return heap.lent();
   }
 }
