@@ -9,6 +9,7 @@ RUN /opt/routestream/bin/routestream-prepare
 # On this address the server refuses to start until it is told how callers authenticate.
 ENV ROUTESTREAM_BIND=0.0.0.0
 ENV ROUTESTREAM_LOG_FORMAT=json
+ENV ROUTESTREAM_MAP_CACHE=/tmp/routestream-maps
 ENV JAVA_OPTS="-XX:+ExitOnOutOfMemoryError"
 
 # A number, so that Kubernetes can tell that it is not root.

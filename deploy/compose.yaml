@@ -18,6 +18,8 @@ x-replica: &replica
     # While nginx waits for a slow reader it answers no ping, and the replica would cancel the solve.
     ROUTESTREAM_KEEPALIVE: 1h
     ROUTESTREAM_GRACE_PERIOD: 20s
+    # To let pages of other sites call the HTTP API, name them:
+    # ROUTESTREAM_ALLOW_ORIGIN: https://app.example
   stop_grace_period: 25s
   secrets: [tokens]
   mem_limit: 4g

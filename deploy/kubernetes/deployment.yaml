@@ -56,6 +56,9 @@ spec:
               value: 5s
             - name: ROUTESTREAM_GRACE_PERIOD
               value: 30s
+            # The sites whose pages may call the HTTP API, separated by commas.
+            - name: ROUTESTREAM_ALLOW_ORIGIN
+              value: ""
           resources:
             requests:
               cpu: "2"

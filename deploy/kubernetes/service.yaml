@@ -1,4 +1,5 @@
 # This balances connections. To balance calls, put a gateway or mesh that speaks gRPC in front.
+# A Service buffers nothing and ends no stream. What stands in front of it must do neither.
 apiVersion: v1
 kind: Service
 metadata:
@@ -14,3 +15,4 @@ spec:
     - name: http
       port: 8080
       targetPort: http
+      appProtocol: http

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.fabric8.kubernetes.api.model.autoscaling.v2.MetricSpec;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -76,6 +81,74 @@ class ComposeIT {
   }
 
   @Test
+  void aTicketFromOneReplicaOpensEventsAtBothAndThroughTheProxy() throws Exception {
+    ProxiedHttp first = caller("replica-1:8080");
+    String id = call("app", "solve", Product.WAREHOUSE, "--detach", "--time-limit=10m").strip();
+    String path = "v1/solves/" + id;
+    String ticket = first.json(first.post(path + "/ticket", "")).get("ticket").asString();
+
+    for (String server : List.of("replica-1:8080", "replica-2:8080", "proxy:8080")) {
+      URI events = stack.http(server).resolve(path + "/events?ticket=" + ticket);
+      try (InputStream stream = first.open(HttpRequest.newBuilder(events))) {
+        assertThat(new BufferedReader(new InputStreamReader(stream, UTF_8)).readLine())
+            .startsWith("data: ")
+            .contains(id);
+      }
+    }
+    first.json(first.post(path + "/stop", ""));
+  }
+
+  @Test
+  void theProxyPassesOnUpdatesAndAHangUpAtOnce() throws Exception {
+    ProxiedHttp proxy = caller("proxy:8080");
+    byte[] web = quiet("web").getBytes(UTF_8);
+    byte[] frame = ByteBuffer.allocate(5 + web.length).putInt(1, web.length).put(5, web).array();
+    List<HttpRequest.Builder> streams =
+        List.of(
+            proxy.post("v1/solve", quiet("events")).header("Accept", "text/event-stream"),
+            proxy
+                .request("routestream.v1.RoutingService/Solve")
+                .header("Content-Type", "application/grpc-web+json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(frame)));
+    for (HttpRequest.Builder request : streams) {
+      try (InputStream stream = proxy.open(request)) {
+        assertThat(new String(stream.readNBytes(40), UTF_8)).contains("solveId");
+      }
+    }
+    var silent =
+        http.sendAsync(
+            proxy.post("v1/solve", quiet("silent")).build(),
+            HttpResponse.BodyHandlers.discarding());
+    await().atMost(Program.PATIENCE).until(() -> solveNamed("silent") != null);
+
+    silent.cancel(true);
+
+    for (String name : List.of("events", "web", "silent")) {
+      await()
+          .atMost(Program.PATIENCE)
+          .until(() -> String.valueOf(solveNamed(name)).contains("END_REASON_CANCELLED"));
+    }
+  }
+
+  @Test
+  void theProxyNeitherLimitsNorSpoolsARequest() throws Exception {
+    ProxiedHttp proxy = caller("proxy:8080");
+    String padded =
+        Files.readString(Product.CHECKOUT.resolve("examples/vroom.json")) + " ".repeat(3 << 20);
+    assertThat(proxy.json(proxy.post("vroom", padded)).get("routes")).isNotEmpty();
+
+    try (Socket socket = new Socket(proxy.server().getHost(), proxy.server().getPort())) {
+      socket.setSoTimeout((int) Program.PATIENCE.toMillis());
+      String head =
+          "POST /v1/solve HTTP/1.1\r\nHost: a\r\nAuthorization: Bearer %s\r\nContent-Length: 900000000\r\n\r\n{";
+      socket.getOutputStream().write(head.formatted(proxy.token()).getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 413")
+          .contains("--max-message-size");
+    }
+  }
+
+  @Test
   void theHealthCheckTellsAReplicaFromAnotherServer() {
     stack.healthCheck("replica-2:8080").exits(0);
     stack.healthCheck("prometheus:9090").exits(1);
@@ -131,6 +204,32 @@ class ComposeIT {
         .atMost(Program.PATIENCE)
         .pollInterval(Duration.ofMillis(250))
         .until(() -> query("sum_over_time(up[5m]) >= 2").size() == 2);
+  }
+
+  private ProxiedHttp caller(String inCompose) throws IOException {
+    return new ProxiedHttp(
+        http, stack.http(inCompose), Files.readString(stack.secret("app-token")));
+  }
+
+  /** Its whole stream is less than one of nginx's buffers, which would hold it until the end. */
+  private static String quiet(String name) throws IOException {
+    return """
+        {"displayName": "%s", "problem": %s, "options": {"timeLimit": "15s"},
+         "stream": {"summariesOnly": true, "minInterval": "600s"}}"""
+        .formatted(name, Files.readString(Product.CHECKOUT.resolve("examples/bakery.json")));
+  }
+
+  /** Null until a replica lists it. */
+  private JsonNode solveNamed(String name) throws IOException, InterruptedException {
+    for (String replica : List.of("replica-1:8080", "replica-2:8080")) {
+      ProxiedHttp server = caller(replica);
+      for (JsonNode solve : server.json(server.request("v1/solves")).path("solves")) {
+        if (solve.path("displayName").asString("").equals(name)) {
+          return solve;
+        }
+      }
+    }
+    return null;
   }
 
   private void hasData(String expression) throws IOException, InterruptedException {
