@@ -3,6 +3,7 @@ package io.routestream.bench.harness;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -87,6 +88,10 @@ public final class ServerProcess implements AutoCloseable {
 
   public String address() {
     return HOST + ":" + port;
+  }
+
+  public InetSocketAddress httpAddress() {
+    return new InetSocketAddress(InetAddress.getLoopbackAddress(), httpPort);
   }
 
   public BenchClient connect() {

@@ -22,7 +22,8 @@ public final class LoadCommand implements Callable<Integer> {
     CROWD,
     BUSY,
     WATCHERS,
-    GIANTS
+    GIANTS,
+    HTTP
   }
 
   @Option(names = "--only", split = ",", paramLabel = "PART", description = "The parts to run.")
@@ -31,7 +32,7 @@ public final class LoadCommand implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "How long the crowd and the watchers each last, up to 300.")
+      description = "How long the crowd, the watchers and the event streams each last, up to 300.")
   int seconds = 30;
 
   @Option(names = "--heap", paramLabel = "SIZE", description = "The server's heap.")
@@ -51,6 +52,7 @@ public final class LoadCommand implements Callable<Integer> {
             case BUSY -> new BusyCores(server).measure(findings);
             case WATCHERS -> new Watchers(server, seconds).measure(findings);
             case GIANTS -> new LargeRequests(server).measure(findings);
+            case HTTP -> new HttpLoad(server, seconds).measure(findings);
           }
         } catch (BenchFailure | StatusRuntimeException e) {
           findings.expect(part.toString(), String.valueOf(e.getMessage()), "no fault", false);
