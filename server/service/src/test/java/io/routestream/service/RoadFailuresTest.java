@@ -57,12 +57,15 @@ class RoadFailuresTest {
   }
 
   @Test
-  void aSolveThatWaitsForASilentRouterCanBeStoppedOrHungUpOn() throws IOException {
-    TestClient client = startWithRouter(exchange -> {});
+  void aSolveThatWaitsForASilentRouterTakesNoCoreAndCanBeStoppedOrHungUpOn() throws IOException {
+    TestClient client = startWithRouter(exchange -> {}, "--cores=1");
     Reader reader = client.solve(DAY);
     String started = client.start(DAY);
 
     assertThat(reader.first(update -> true).getStage()).isEqualTo(Stage.STAGE_ROADS);
+    String bystander = client.start(Requests.endless(50));
+    Eventually.holds(() -> client.get(bystander).getIterations() > 10_000);
+    client.stop(bystander);
     reader.hangUp();
     assertThat(client.stop(started).getEndReason()).isEqualTo(EndReason.END_REASON_STOPPED);
     server.awaitRest();

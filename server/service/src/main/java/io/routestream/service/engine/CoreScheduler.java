@@ -110,7 +110,8 @@ final class CoreScheduler {
       }
     }
 
-    void foundFirstPlan() {
+    /** From now on it is treated as a solve that has a plan. */
+    void giveUpPrecedence() {
       synchronized (CoreScheduler.this) {
         hasPlan = true;
       }

@@ -9,10 +9,11 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One solve's work on roads: its matrices before the search, and its geometry after. Both take
- * turns on the cores as the search does.
+ * One solve's work on roads: its matrices before the search, and its geometry after. On a map, both
+ * take turns on the cores as the search does.
  *
  * @param heap lends what making a matrix takes beside its result
  * @param fingerprint of the roads on which the solve has run elsewhere, or empty
@@ -72,7 +73,10 @@ record SolveRoads(
     private final int threads;
     private final long dueAt;
     private final BooleanSupplier unwanted;
-    private final CoreScheduler.Share share;
+
+    /** Null with a router, for which a solve mostly waits. */
+    private final CoreScheduler.@Nullable Share share;
+
     private final MemoryBudget.Lease memory;
 
     SharedWork(SolveRoads roads, int threads, Duration timeLeft, BooleanSupplier unwanted) {
@@ -80,13 +84,19 @@ record SolveRoads(
       this.threads = threads;
       this.dueAt = System.nanoTime() + timeLeft.toNanos();
       this.unwanted = unwanted;
-      share = roads.cores.join(threads, timeLeft);
+      share = roads.network.isRemote() ? null : roads.cores.join(threads, timeLeft);
+      if (share != null) {
+        // A large matrix takes too long to go before all the solves that have a plan.
+        share.giveUpPrecedence();
+      }
       memory = roads.heap.lease();
     }
 
     @Override
     public void checkpoint() {
-      share.awaitTurn();
+      if (share != null) {
+        share.awaitTurn();
+      }
       if (unwanted.getAsBoolean()) {
         throw new CancellationException();
       }
@@ -118,7 +128,9 @@ record SolveRoads(
 
     @Override
     public void close() {
-      share.close();
+      if (share != null) {
+        share.close();
+      }
       memory.close();
     }
   }

@@ -236,7 +236,7 @@ final class SolverHost implements Host {
             .setRouteCount(plan.score().vehicles())
             .build();
     if (admitted.handle().best() == null) {
-      running().share().foundFirstPlan();
+      running().share().giveUpPrecedence();
       observer.foundFirstPlan(admitted.setUp().plus(admitted.queued()));
     }
     lastFound = plan;

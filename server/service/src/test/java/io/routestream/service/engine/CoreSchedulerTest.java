@@ -29,7 +29,7 @@ class CoreSchedulerTest {
     assertGetsATurn(turnOf(newcomer));
     assertThat(waiting.isAlive()).isTrue();
 
-    newcomer.foundFirstPlan();
+    newcomer.giveUpPrecedence();
     assertGetsATurn(waiting);
   }
 
@@ -64,7 +64,7 @@ class CoreSchedulerTest {
 
   private static CoreScheduler.Share planned(CoreScheduler cores, int threads, Duration timeLeft) {
     CoreScheduler.Share share = cores.join(threads, timeLeft);
-    share.foundFirstPlan();
+    share.giveUpPrecedence();
     return share;
   }
 
