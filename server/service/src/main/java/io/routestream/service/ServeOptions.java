@@ -4,6 +4,7 @@ import io.routestream.service.access.Access;
 import io.routestream.service.access.BadSetting;
 import io.routestream.service.access.BearerTokens;
 import io.routestream.service.access.Tls;
+import io.routestream.service.dashboard.TileOptions;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.http.BrowserRules;
 import io.routestream.service.redis.RedisSettings;
@@ -85,6 +86,8 @@ final class ServeOptions {
   List<String> allowedHosts = new ArrayList<>();
 
   @Mixin RoadSettings roads = new RoadSettings();
+
+  @Mixin TileOptions tiles = new TileOptions();
 
   @Option(
       names = "--allow-origin",
@@ -212,6 +215,7 @@ final class ServeOptions {
 
   /** Throws {@link BadSetting} for the first number that is out of range. */
   void check() {
+    tiles.source();
     require(port >= 0 && port <= LARGEST_PORT, "--port must be from 0 to " + LARGEST_PORT);
     require(
         httpPort >= 0 && httpPort <= LARGEST_PORT, "--http-port must be from 0 to " + LARGEST_PORT);

@@ -5,6 +5,8 @@ import com.google.common.net.HostAndPort;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.service.access.Access;
 import io.routestream.service.dashboard.Dashboard;
+import io.routestream.service.dashboard.PageSetup;
+import io.routestream.service.dashboard.TileOptions.TileSource;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.Evaluator;
 import io.routestream.service.gateway.Gateway;
@@ -101,7 +103,7 @@ final class Server implements AutoCloseable {
             threads.timer());
     AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
-    Dashboard dashboard = new Dashboard(solves, budgets.heap());
+    Dashboard dashboard = new Dashboard(solves, budgets.heap(), pageSetup(roads, access));
     InProcessPort inProcess = new InProcessPort(rpcs, admission, threads.calls(), metrics.calls());
     closers.push(inProcess::close);
     Gateway gateway =
@@ -152,6 +154,12 @@ final class Server implements AutoCloseable {
         .addKeyValue(
             "http", (options.tlsCert == null ? "http://" : "https://") + endpoint(http.port()))
         .log("ready");
+  }
+
+  private PageSetup pageSetup(@Nullable RoadNetwork roads, Access access) {
+    TileSource tiles = options.tiles.source();
+    return new PageSetup(
+        roads, tiles, access, this::grpcPort, options.maxMessageSize, options.maxSolveTime);
   }
 
   int grpcPort() {

@@ -18,6 +18,7 @@ class DashboardAccessTest {
   private static final String BAKERY = "token-of-the-bakery";
   private static final String DAIRY = "token-of-the-dairy";
   private static final String OPERATOR = "token-of-the-operator";
+  private static final String SHEET = "id,x,y\ndepot,0,0\na,1,1\n";
 
   @RegisterExtension final TestServer server = new TestServer();
   @TempDir Path folder;
@@ -45,6 +46,8 @@ class DashboardAccessTest {
     String id = startBakerysSolve();
     assertThat(signedIn(DAIRY).json("/api/solves").getAsJsonArray("solves")).isEmpty();
     assertThat(routesOfSolve(signedIn(DAIRY), id)).map(HttpResponse::statusCode).containsOnly(404);
+    assertThat(signedIn(DAIRY).post("/api/solves/" + id + "/plan/csv", SHEET).statusCode())
+        .isEqualTo(404);
     assertUntouched(id);
 
     DashboardClient bearer = stranger.with("Authorization", "Bearer " + OPERATOR);
@@ -105,8 +108,18 @@ class DashboardAccessTest {
   private static Stream<HttpResponse<String>> everyRoute(DashboardClient caller, String id) {
     return Stream.concat(
         Stream.concat(
-            Stream.of("/", "/main.js", "/api/caller", "/api/solves").map(caller::get),
-            Stream.of(caller.post("/api/demo"))),
+            Stream.of(
+                    "/",
+                    "/main.js",
+                    "/api/caller",
+                    "/api/solves",
+                    "/api/setup",
+                    "/api/streets?box=0,0,1,1")
+                .map(caller::get),
+            Stream.of(
+                caller.post("/api/demo"),
+                caller.post("/api/files/read", SHEET),
+                caller.post("/api/files/solve", SHEET))),
         routesOfSolve(caller, id));
   }
 
@@ -118,6 +131,7 @@ class DashboardAccessTest {
         caller.get(solve + "/stops"),
         caller.get(solve + "/routes"),
         caller.get(solve + "/plan"),
+        caller.get(solve + "/plan/csv"),
         caller.post(solve + "/stop"));
   }
 

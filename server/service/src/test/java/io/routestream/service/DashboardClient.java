@@ -42,15 +42,27 @@ record DashboardClient(int port, Map<String, String> headers) {
     return parse(get(path));
   }
 
+  HttpResponse<String> post(String path, String body) {
+    return send("POST", path, HttpRequest.BodyPublishers.ofString(body));
+  }
+
+  JsonObject json(String path, String body) {
+    return parse(post(path, body));
+  }
+
   String startDemo(int stops) {
     return parse(post("/api/demo?stops=" + stops)).getAsJsonObject("solve").get("id").getAsString();
   }
 
   HttpResponse<String> send(String method, String path) {
+    return send(method, path, HttpRequest.BodyPublishers.noBody());
+  }
+
+  private HttpResponse<String> send(String method, String path, HttpRequest.BodyPublisher body) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
             .timeout(Eventually.PATIENCE)
-            .method(method, HttpRequest.BodyPublishers.noBody());
+            .method(method, body);
     headers.forEach(request::header);
     try {
       return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());

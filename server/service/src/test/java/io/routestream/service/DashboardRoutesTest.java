@@ -160,6 +160,23 @@ class DashboardRoutesTest {
   }
 
   @Test
+  void givesTimesAndWindowsWhenAskedForDetails() throws IOException {
+    String solve = "/api/solves/" + solved(Requests.reloadAndBreak());
+    JsonObject route =
+        page.json(solve + "/routes?detailed").getAsJsonArray("routes").get(0).getAsJsonObject();
+    assertThat(route.get("schedule"))
+        .isEqualTo(
+            JsonParser.parseString(
+                "{start: 0, end: 43, arrivals: [5, 10, 14, 23], stays: [0, 0, 3, 0]}"));
+
+    JsonObject problem = page.json(solve + "/stops?detailed");
+    assertThat(problem.getAsJsonArray("stops").get(0))
+        .isEqualTo(JsonParser.parseString("{id: a, name: Baker, at: [5, 0], windows: [[0, 5]]}"));
+    assertThat(problem.getAsJsonArray("vehicleTypes").get(0).getAsJsonObject().get("breaks"))
+        .isEqualTo(JsonParser.parseString("[{id: tea, windows: [[14, 14]]}]"));
+  }
+
+  @Test
   void fillsInDefaultIdsAndTerminalsWithLongitudeFirst() throws IOException {
     assertStops(
         """

@@ -1,9 +1,12 @@
 package io.routestream.service.dashboard;
 
 import com.google.protobuf.ByteString;
+import io.routestream.service.dashboard.TileOptions.TileSource;
+import io.routestream.service.http.BrowserGuard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The page's files, from the class path. */
 final class Assets {
@@ -27,12 +30,15 @@ final class Assets {
 
   private Assets() {}
 
-  static void send(Call call) throws IOException {
+  static void send(Call call, @Nullable TileSource tiles) throws IOException {
     String resource = ELSEWHERE.getOrDefault(call.subject(), "page/" + call.subject());
     String type = TYPES.get(resource.substring(resource.lastIndexOf('.') + 1));
     try (InputStream file = Assets.class.getResourceAsStream(resource)) {
       if (file == null || type == null) {
         throw Dashboard.noSuchPage();
+      }
+      if (tiles != null) {
+        BrowserGuard.allowImages(call.exchange(), tiles.origin());
       }
       call.exchange().sendSmall(200, type, ByteString.readFrom(file));
     }

@@ -2,13 +2,16 @@ package io.routestream.service.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Gson;
 import com.google.gson.stream.JsonWriter;
 import com.google.protobuf.Message;
 import com.google.protobuf.util.JsonFormat;
+import io.routestream.formats.PlanFormat;
 import io.routestream.service.access.Caller;
 import io.routestream.service.http.Exchange;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Optional;
@@ -22,8 +25,15 @@ record Call(Caller caller, Exchange exchange, MatchResult path) {
   private static final JsonFormat.Printer FOR_PAGE =
       JsonFormat.printer().alwaysPrintFieldsWithNoPresence().omittingInsignificantWhitespace();
 
+  private static final Gson GSON = new Gson();
+
   interface Writing<T> {
     void accept(T subject) throws IOException;
+  }
+
+  /** Writes a record by its components' names, or a list. */
+  static void write(JsonWriter json, Object value) {
+    GSON.toJson(value, value.getClass(), json);
   }
 
   /** The part of the path that varies: a solve's id or a file's name. */
@@ -43,11 +53,16 @@ record Call(Caller caller, Exchange exchange, MatchResult path) {
     stream(out -> body.accept(new JsonWriter(out)));
   }
 
-  /** Answers with a file to save, in the API's JSON. */
-  void attach(String name, Message message) throws IOException {
-    String safeName = name.replaceAll("[^\\w.-]", "_");
-    exchange.setHeader("Content-Disposition", "attachment; filename=\"" + safeName + "\"");
-    stream(out -> JsonFormat.printer().appendTo(message, out));
+  /** Answers with the solve's plan, as a file to save. */
+  void attach(PlanFormat format, Exchange.Step<OutputStream> body) throws IOException {
+    String name = ("plan-" + subject() + format.extension()).replaceAll("[^\\w.-]", "_");
+    exchange.send(
+        OK,
+        format.mediaType(),
+        bytes -> {
+          body.accept(bytes);
+          exchange.setHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
+        });
   }
 
   private void stream(Writing<Writer> body) throws IOException {

@@ -7,6 +7,7 @@ import io.routestream.service.http.Exchange;
 import io.routestream.service.http.Site;
 import io.routestream.service.solves.Solves;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 /** The dashboard's HTTP routes. Safe for all threads. */
 public final class Dashboard implements Site {
   private static final String SOLVE = "/api/solves/([^/]+)";
+  private static final String DOWNLOAD = SOLVE + "/plan/([a-z]+)";
   private static final int METHOD_NOT_ALLOWED = 405;
 
   private final List<HttpRoute> routes;
@@ -24,24 +26,34 @@ public final class Dashboard implements Site {
 
   private record HttpRoute(List<String> methods, Pattern path, Handler handler) {}
 
-  /** The memory for turning problems and plans into JSON is borrowed from {@code heap}. */
-  public Dashboard(Solves solves, MemoryBudget heap) {
+  /**
+   * The memory for reading files and for writing problems and plans is borrowed from {@code heap}.
+   */
+  public Dashboard(Solves solves, MemoryBudget heap, PageSetup setup) {
     SolvesApi api = new SolvesApi(solves, heap);
+    FilesApi files = new FilesApi(solves, api, heap, setup);
     routes =
         List.of(
             get("/api/caller", api::caller),
+            get("/api/setup", call -> call.reply(setup::writeTo)),
+            get("/api/streets", call -> streets(call, setup)),
+            post("/api/files/read", files::read),
+            post("/api/files/solve", files::solve),
             post("/api/demo", api::demo),
             get("/api/solves", api::list),
             get(SOLVE, api::summary),
             get(SOLVE + "/stops", api::stops),
             get(SOLVE + "/routes", api::routes),
             get(SOLVE + "/plan", api::plan),
+            get(DOWNLOAD, call -> api.download(call, null)),
+            post(DOWNLOAD, files::download),
             post(SOLVE + "/stop", api::stop),
-            get(Assets.PATH, Assets::send));
+            get(Assets.PATH, call -> Assets.send(call, setup.tiles())));
   }
 
   @Override
   public void answer(Caller caller, Exchange exchange) throws IOException {
+    List<String> allowed = new ArrayList<>();
     for (HttpRoute route : routes) {
       Matcher path = route.path().matcher(exchange.path());
       if (!path.matches()) {
@@ -49,17 +61,23 @@ public final class Dashboard implements Site {
       }
       if (route.methods().contains(exchange.method())) {
         route.handler().answer(new Call(caller, exchange, path));
-      } else {
-        exchange.setHeader("Allow", String.join(", ", route.methods()));
-        exchange.text(METHOD_NOT_ALLOWED, "this path takes " + route.methods().get(0));
+        return;
       }
-      return;
+      allowed.addAll(route.methods());
     }
-    throw noSuchPage();
+    if (allowed.isEmpty()) {
+      throw noSuchPage();
+    }
+    exchange.setHeader("Allow", String.join(", ", allowed));
+    exchange.text(METHOD_NOT_ALLOWED, "this path takes " + allowed.get(0));
   }
 
   static RuntimeException noSuchPage() {
     return Status.NOT_FOUND.withDescription("there is no such page").asRuntimeException();
+  }
+
+  private static void streets(Call call, PageSetup setup) throws IOException {
+    call.reply(StreetsJson.within(call.parameter("box").orElse(""), setup.roads())::writeTo);
   }
 
   private static HttpRoute get(String path, Handler handler) {

@@ -8,8 +8,12 @@ import io.routestream.v1.Visit;
 import java.io.IOException;
 import java.util.List;
 
-/** What the page needs of a plan. It is fetched again and again, so it leaves the schedules out. */
-record RoutesJson(Plan plan) {
+/**
+ * What the page needs of a plan, in few bytes, since it is fetched again and again.
+ *
+ * @param detailed whether it has the times and the roads too
+ */
+record RoutesJson(Plan plan, boolean detailed) {
   void writeTo(JsonWriter json) throws IOException {
     json.beginObject().name("routes").beginArray();
     for (Route route : plan.getRoutesList()) {
@@ -23,10 +27,16 @@ record RoutesJson(Plan plan) {
       json.name("description").value(stop.getDescription());
       json.endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (detailed && plan.hasRoads()) {
+      json.name("roads").beginObject();
+      json.name("attribution").value(plan.getRoads().getAttribution());
+      json.name("geometryFailure").value(plan.getRoads().getGeometryFailure()).endObject();
+    }
+    json.endObject();
   }
 
-  private static void route(JsonWriter json, Route route) throws IOException {
+  private void route(JsonWriter json, Route route) throws IOException {
     List<Visit> stops = route.getVisitsList().stream().filter(RoutesJson::isStop).toList();
     json.beginObject();
     json.name("vehicle").value(route.getVehicle());
@@ -47,6 +57,12 @@ record RoutesJson(Plan plan) {
     json.endArray();
     if (stops.size() < route.getVisitsCount()) {
       pauses(json.name("pauses"), route);
+    }
+    if (detailed) {
+      new ScheduleJson(route).writeTo(json.name("schedule"));
+    }
+    if (detailed && !route.getGeometry().isEmpty()) {
+      json.name("geometry").value(route.getGeometry());
     }
     json.endObject();
   }

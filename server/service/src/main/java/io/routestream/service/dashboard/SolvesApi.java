@@ -1,8 +1,16 @@
 package io.routestream.service.dashboard;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Parser;
+import com.google.protobuf.util.Durations;
+import com.google.protobuf.util.JsonFormat;
 import io.grpc.Status;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.BadInput;
+import io.routestream.formats.vroom.PlanReport;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.solves.Details;
 import io.routestream.service.solves.Solves;
@@ -14,11 +22,17 @@ import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
 import io.routestream.v1.StartSolveResponse;
 import io.routestream.v1.StopSolveResponse;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the page reads of the solves and does to them, always as the caller. */
 final class SolvesApi {
@@ -27,6 +41,9 @@ final class SolvesApi {
 
   /** A generous ratio of a parsed problem or plan to its serialised form. */
   private static final long PARSED_BYTES_PER_BYTE = 12;
+
+  /** The same, with the indexes and the rows that a writer makes of them. */
+  private static final long WRITTEN_BYTES_PER_BYTE = 20;
 
   private final Solves solves;
   private final MemoryBudget heap;
@@ -76,16 +93,64 @@ final class SolvesApi {
     parse(
         Objects.requireNonNull(details.problem()),
         Problem.parser(),
-        problem -> call.reply(new StopsJson(problem)::writeTo));
+        problem -> {
+          StopsJson stops =
+              isDetailed(call)
+                  ? StopsJson.detailed(problem, ProblemFile.of(problem))
+                  : StopsJson.plain(problem);
+          call.reply(stops::writeTo);
+        });
   }
 
   void routes(Call call) throws IOException {
-    parse(bestPlan(call), Plan.parser(), plan -> call.reply(new RoutesJson(plan)::writeTo));
+    parse(
+        planOf(get(call, GetSolveRequest.newBuilder())),
+        Plan.parser(),
+        plan -> call.reply(new RoutesJson(plan, isDetailed(call))::writeTo));
   }
 
+  /** Needs no problem, unlike a {@link #download}. */
   void plan(Call call) throws IOException {
-    String name = "plan-" + call.subject() + ".json";
-    parse(bestPlan(call), Plan.parser(), plan -> call.attach(name, plan));
+    parse(
+        planOf(get(call, GetSolveRequest.newBuilder())),
+        Plan.parser(),
+        plan ->
+            call.attach(
+                PlanFormat.JSON,
+                bytes -> {
+                  Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+                  JsonFormat.printer().appendTo(plan, out);
+                  out.append('\n').flush();
+                }));
+  }
+
+  /**
+   * Answers with the plan in the format that the path names.
+   *
+   * @param source the file that the solve was made of, which has more to say than its problem
+   */
+  void download(Call call, @Nullable ProblemFile source) throws IOException {
+    PlanFormat format =
+        Stream.of(PlanFormat.values())
+            .filter(known -> known.toString().equals(call.path().group(2)))
+            .findFirst()
+            .orElseThrow(Dashboard::noSuchPage);
+    Details details = get(call, GetSolveRequest.newBuilder().setIncludeProblem(true));
+    ByteString plan = planOf(details);
+    ByteString outline = Objects.requireNonNull(details.problem());
+    try (MemoryBudget.Lease memory = heap.lease()) {
+      memory.growTo(((long) plan.size() + outline.size()) * WRITTEN_BYTES_PER_BYTE);
+      Problem problem = Problem.parseFrom(outline);
+      if (source != null && !isSame(problem, source.request().getProblem())) {
+        throw unfit("these files and settings do not give the solve's problem");
+      }
+      ProblemFile file = source == null ? ProblemFile.of(problem) : source;
+      Duration solving = Duration.ofNanos(Durations.toNanos(details.solve().getElapsed()));
+      PlanReport report = new PlanReport(Plan.parseFrom(plan), solving);
+      call.attach(format, out -> file.write(report, format, out));
+    } catch (BadInput unwritable) {
+      throw unfit(String.valueOf(unwritable.getMessage()));
+    }
   }
 
   void stop(Call call) {
@@ -107,14 +172,26 @@ final class SolvesApi {
     return solves.get(call.caller(), request.setSolveId(call.subject()).build());
   }
 
-  private ByteString bestPlan(Call call) {
-    ByteString plan = get(call, GetSolveRequest.newBuilder()).plan();
-    if (plan == null) {
-      throw Status.FAILED_PRECONDITION
-          .withDescription("the solve has no plan")
-          .asRuntimeException();
+  private static boolean isDetailed(Call call) {
+    return call.parameter("detailed").isPresent();
+  }
+
+  /** Travel is left out, because a solve does not keep its matrices. */
+  private static boolean isSame(Problem kept, Problem read) {
+    return kept.getStopsList().equals(read.getStopsList())
+        && kept.getVehicleTypesList().equals(read.getVehicleTypesList())
+        && kept.getDepot().equals(read.getDepot());
+  }
+
+  private static ByteString planOf(Details details) {
+    if (details.plan() == null) {
+      throw unfit("the solve has no plan");
     }
-    return plan;
+    return details.plan();
+  }
+
+  private static RuntimeException unfit(String why) {
+    return Status.FAILED_PRECONDITION.withDescription(why).asRuntimeException();
   }
 
   private <T> void parse(ByteString bytes, Parser<T> parser, Call.Writing<T> use)

@@ -1,21 +1,31 @@
 package io.routestream.service.dashboard;
 
 import com.google.gson.stream.JsonWriter;
+import io.routestream.formats.PlanFormat;
+import io.routestream.formats.ProblemFile;
+import io.routestream.v1.Break;
 import io.routestream.v1.Location;
 import io.routestream.v1.Metric;
 import io.routestream.v1.Problem;
 import io.routestream.v1.ReloadPlace;
 import io.routestream.v1.Stop;
+import io.routestream.v1.TimeWindow;
 import io.routestream.v1.VehicleType;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the page needs of a problem, with the API's defaults filled in. */
 final class StopsJson {
   private static final Location NOWHERE = Location.getDefaultInstance();
 
+  /** A first moment later than this, in 1973, is a Unix time and no time since a midnight. */
+  private static final double EARLIEST_UNIX_TIME = 1e8;
+
   private final Problem problem;
+  private final @Nullable ProblemFile file;
   private final Coordinates coordinates;
 
   /** What every stop has. A problem with matrices may have none, or a mix. */
@@ -26,14 +36,31 @@ final class StopsJson {
 
     boolean places(Location location) {
       return switch (this) {
-        case GLOBE -> location.hasLat() && location.hasLng();
-        case PLANAR -> location.hasX() && location.hasY();
+        case GLOBE ->
+            location.hasLat()
+                && location.hasLng()
+                && Double.isFinite(location.getLat() + location.getLng());
+        case PLANAR ->
+            location.hasX()
+                && location.hasY()
+                && Double.isFinite(location.getX() + location.getY());
         case NONE -> false;
       };
     }
   }
 
-  StopsJson(Problem problem) {
+  /** The places and the fleet alone. */
+  static StopsJson plain(Problem problem) {
+    return new StopsJson(problem, null);
+  }
+
+  /** With the windows too, and with the units and the formats that a file of it has. */
+  static StopsJson detailed(Problem problem, ProblemFile file) {
+    return new StopsJson(problem, file);
+  }
+
+  private StopsJson(Problem problem, @Nullable ProblemFile file) {
+    this.file = file;
     this.problem = problem;
     this.coordinates =
         allHave(Coordinates.GLOBE)
@@ -52,6 +79,7 @@ final class StopsJson {
         json.name("name").value(stop.getName());
       }
       point(json.name("at"), stop.getLocation());
+      windows(json, stop.getTimeWindowsList());
       json.endObject();
     }
     json.endArray().name("vehicleTypes").beginArray();
@@ -65,7 +93,25 @@ final class StopsJson {
     if (problem.getReloadPlacesCount() > 0) {
       reloadPlaces(json.name("reloadPlaces"));
     }
+    if (file != null) {
+      json.name("units").beginObject().name("times").value(times(file));
+      json.name("distances").value(file.solvesInMetres() ? "metres" : "numbers").endObject();
+      Call.write(
+          json.name("formats"),
+          Stream.of(PlanFormat.values()).filter(file::canWrite).map(String::valueOf).toList());
+    }
     json.endObject();
+  }
+
+  private String times(ProblemFile terms) {
+    if (!terms.countsSeconds()) {
+      return "numbers";
+    }
+    Stream<TimeWindow> spans =
+        Stream.concat(
+            problem.getStopsList().stream().flatMap(stop -> stop.getTimeWindowsList().stream()),
+            problem.getVehicleTypesList().stream().map(VehicleType::getShift));
+    return spans.anyMatch(span -> span.getStart() > EARLIEST_UNIX_TIME) ? "unix" : "clock";
   }
 
   private void reloadPlaces(JsonWriter json) throws IOException {
@@ -74,6 +120,7 @@ final class StopsJson {
       ReloadPlace place = problem.getReloadPlaces(i);
       json.beginObject().name("id").value(id(place.getId(), i));
       point(json.name("at"), place.hasLocation() ? place.getLocation() : problem.getDepot());
+      windows(json, place.getTimeWindowsList());
       json.endObject();
     }
     json.endArray();
@@ -101,7 +148,7 @@ final class StopsJson {
     json.beginObject().name("id").value(id(type.getId(), position));
     json.name("capacity").beginArray();
     for (double amount : type.getCapacityList()) {
-      json.value(Double.isFinite(amount) ? Double.valueOf(amount) : null);
+      json.value(finite(amount));
     }
     json.endArray();
     point(json.name("start"), type.getOpenStart() ? NOWHERE : start);
@@ -114,7 +161,41 @@ final class StopsJson {
       }
       json.endArray();
     }
+    if (file != null) {
+      workingDay(json, type);
+    }
     json.endObject();
+  }
+
+  private void workingDay(JsonWriter json, VehicleType type) throws IOException {
+    span(json.name("shift"), type.getShift());
+    json.name("breaks").beginArray();
+    for (int i = 0; i < type.getBreaksCount(); i++) {
+      Break rest = type.getBreaks(i);
+      windows(json.beginObject().name("id").value(id(rest.getId(), i)), rest.getTimeWindowsList());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void windows(JsonWriter json, List<TimeWindow> windows) throws IOException {
+    if (file != null && !windows.isEmpty()) {
+      json.name("windows").beginArray();
+      for (TimeWindow window : windows) {
+        span(json, window);
+      }
+      json.endArray();
+    }
+  }
+
+  private static void span(JsonWriter json, TimeWindow span) throws IOException {
+    json.beginArray().value(finite(span.getStart()));
+    json.value(span.hasEnd() ? finite(span.getEnd()) : null).endArray();
+  }
+
+  /** JSON has no other numbers, and an upload's problem has not been checked yet. */
+  private static @Nullable Double finite(double number) {
+    return Double.isFinite(number) ? number : null;
   }
 
   /** East, then north. */

@@ -31,6 +31,19 @@ export function element(tag, className, ...children) {
 }
 
 /**
+ * @param {string} text
+ * @param {() => void} action
+ * @param {string} [label] for a screen reader, where the text is a sign
+ */
+export function button(text, action, label) {
+  const made = element("button", "", text);
+  made.type = "button";
+  made.ariaLabel = label ?? null;
+  onPress(made, action);
+  return made;
+}
+
+/**
  * Leaves unchanged text alone, so that a selection in it lasts and a screen reader stays quiet.
  * @param {HTMLElement} target
  * @param {string} text

@@ -36,7 +36,11 @@ const WORDS = {
   UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE: "Impossible: unreachable",
   UNASSIGNED_REASON_IMPOSSIBLE_TIME: "Impossible: time",
   UNASSIGNED_REASON_IMPOSSIBLE_ROUTE_LIMIT: "Impossible: route limit",
+  UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD: "Impossible: off the roads",
 };
+
+/** @type {(value: number, least: number, most: number) => number} */
+export const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
 
 /** @param {string} value of one of the API's enums */
 export const words = (value) => WORDS[value] ?? value;
@@ -52,6 +56,13 @@ export const short = (value) => (value < 1e6 ? number(value) : compact.format(va
 
 /** @type {(amount: number, noun: string) => string} */
 export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+
+/**
+ * A message as a sentence. One that begins with a file's name keeps that name's letter case.
+ * @param {string} text
+ */
+export const sentence = (text) =>
+  text.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase()).replace(/[^.?]$/u, "$&.");
 
 /** @param {string} timestamp */
 export const moment = (timestamp) => moments.format(new Date(timestamp));
@@ -88,7 +99,7 @@ export function stateWords(solve) {
     case "queued":
       return solve.queuePosition > 0 ? `Queued, place ${solve.queuePosition}` : "Queued";
     case "running":
-      return "Running";
+      return solve.stage === "STAGE_ROADS" ? "Measuring the roads" : "Running";
     case "finished":
       return words(solve.endReason);
     default:

@@ -1,17 +1,20 @@
+/** @import { Spot } from "./schedule.js" */
 /** @import { Look, TrackedRoute } from "./tracking.js" */
-/** @import { Plan, Problem, Solve } from "./types.js" */
+/** @import { Plan, Problem, Setup, Solve, Upload } from "./types.js" */
 import { getPlan, getProblem, getSolve, Refusal } from "./api.js";
 import { byId, onPress, setText } from "./dom.js";
-import { count, isOver, seconds } from "./format.js";
+import { isOver, seconds } from "./format.js";
+import { Lookup } from "./lookup.js";
 import { RouteMap } from "./map/route-map.js";
-import { Names } from "./names.js";
 import { CostChart } from "./panels/cost-chart.js";
+import { Downloads } from "./panels/downloads.js";
 import { Heading } from "./panels/heading.js";
-import { showItinerary } from "./panels/itinerary.js";
-import { LoadTable } from "./panels/load-table.js";
-import { unassignedTable } from "./panels/unassigned-table.js";
+import { Itinerary } from "./panels/itinerary.js";
+import { RouteTable } from "./panels/route-table.js";
+import { UnassignedTable } from "./panels/unassigned-table.js";
 import { poll } from "./poll.js";
 import { track } from "./tracking.js";
+import { recallUpload } from "./uploads.js";
 
 const NOT_FOUND = 404;
 const LEAST_PAUSE_MS = 250;
@@ -21,29 +24,43 @@ const PAUSE_MS_PER_STOP = 0.04;
 
 /** Follows one solve at a time, and keeps the panels in step with it. */
 export class SolveView {
-  #names = new Names();
+  #lookup = new Lookup();
   #heading = new Heading();
+  #downloads = new Downloads();
   #chart = new CostChart();
-  #map = new RouteMap(this.#names, (look) => this.#select(look));
-  #loads = new LoadTable(this.#names, (look) =>
-    this.#select(look === this.#selected ? null : look),
-  );
-  #unassigned = unassignedTable(this.#names);
+  #map;
+  #table = new RouteTable(this.#lookup, {
+    pick: (look) => this.#select(look === this.#selected ? null : look),
+    point: (spot) => this.#mark(spot),
+  });
+  #itinerary = new Itinerary(this.#lookup, (spot) => this.#mark(spot));
+  #unassigned = new UnassignedTable(this.#lookup);
   #endPolling = () => {};
 
   /** @type {Problem | null} */
   #problem = null;
+  /** @type {Upload | undefined} */
+  #upload;
   /** @type {TrackedRoute[]} */
   #routes = [];
   /** @type {Look | null} */
   #selected = null;
   #drawnSummary = "";
 
-  constructor() {
+  /**
+   * @param {Setup} setup
+   * @param {(upload: Upload) => void} onChange asked to plan a solve's files again
+   */
+  constructor(setup, onChange) {
+    this.#map = new RouteMap("#map", setup, this.#lookup, {
+      select: (look) => this.#select(look),
+      point: (spot) => this.#table.mark(spot),
+    });
     onPress(byId("show-all"), () => {
       byId("map").focus();
       this.#select(null);
     });
+    onPress(byId("change"), () => this.#upload && onChange(this.#upload));
   }
 
   /** @param {string | null} id */
@@ -51,9 +68,12 @@ export class SolveView {
     this.#endPolling();
     byId("solve").hidden = true;
     byId("gone").hidden = true;
+    byId("change").hidden = true;
     this.#problem = null;
     this.#drawnSummary = "";
     this.#heading.clear();
+    this.#unassigned.clear();
+    this.#downloads.show(null);
     this.#map.setProblem(null);
     this.#showPlan({ routes: [], unassigned: [] });
     if (id !== null) {
@@ -86,43 +106,60 @@ export class SolveView {
   async #refresh(id, signal) {
     const { solve, history } = await getSolve(id);
     signal.throwIfAborted();
+    const problem = this.#problem ?? (await this.#loadProblem(id, signal));
     byId("solve").hidden = false;
-    this.#heading.show(solve);
+    if (solve.plan && byId("downloads").hidden) {
+      const { formats } = problem;
+      const forDrivers = this.#lookup.units.onClock;
+      this.#downloads.show({ id, formats, forDrivers, upload: this.#upload });
+    }
+    this.#heading.show(solve, this.#lookup.units);
     this.#chart.show(history, seconds(solve.elapsed));
-    await this.#refreshMap(solve, signal);
+    await this.#refreshPlan(solve, signal);
     return isOver(solve) ? null : Math.max(LEAST_PAUSE_MS, solve.stopCount * PAUSE_MS_PER_STOP);
+  }
+
+  /**
+   * @param {string} id
+   * @param {AbortSignal} signal
+   */
+  async #loadProblem(id, signal) {
+    const [sent, kept] = await Promise.all([getProblem(id), recallUpload(id)]);
+    signal.throwIfAborted();
+    // A file may know more than the problem that was made of it, such as that its times are hours.
+    const problem = kept ? { ...sent, units: kept.units, formats: kept.formats } : sent;
+    this.#problem = problem;
+    this.#upload = kept?.upload;
+    byId("change").hidden = !kept;
+    this.#lookup.setProblem(problem);
+    this.#map.setProblem(problem);
+    this.#showPlan({ routes: [], unassigned: [] });
+    return problem;
   }
 
   /**
    * @param {Solve} solve
    * @param {AbortSignal} signal
    */
-  async #refreshMap(solve, signal) {
-    if (this.#problem === null) {
-      const problem = await getProblem(solve.id);
-      signal.throwIfAborted();
-      this.#problem = problem;
-      this.#names.setProblem(problem);
-      this.#map.setProblem(problem);
-      this.#loads.setFleet(problem.vehicleTypes);
-    }
-    const summary = JSON.stringify(solve.plan);
+  async #refreshPlan(solve, signal) {
+    // A router's geometry comes with the last plan, whose summary is no different for it.
+    const summary = JSON.stringify([solve.plan, solve.plan?.roads && isOver(solve)]);
     if (solve.plan && summary !== this.#drawnSummary) {
       const plan = await getPlan(solve.id);
       signal.throwIfAborted();
       this.#drawnSummary = summary;
       this.#showPlan(plan);
     }
+    await this.#unassigned.reword(solve, this.#upload, signal);
   }
 
   /** @param {Plan} plan */
   #showPlan(plan) {
     this.#routes = track(plan.routes, this.#routes);
-    this.#names.setRoutes(plan.routes);
-    this.#map.setPlan(this.#routes, plan.unassigned);
+    this.#lookup.setRoutes(plan.routes);
+    this.#map.setPlan(this.#routes, plan.unassigned, plan.roads?.attribution);
+    setText(byId("map-note"), mapNote(this.#problem, plan));
     this.#unassigned.show(plan.unassigned);
-    setText(byId("unassigned-title"), count(plan.unassigned.length, "unassigned stop"));
-    byId("unassigned").hidden = plan.unassigned.length === 0;
     this.#select(this.#selected);
   }
 
@@ -131,7 +168,32 @@ export class SolveView {
     const route = this.#routes.find((candidate) => candidate.look === look) ?? null;
     this.#selected = route?.look ?? null;
     this.#map.select(this.#selected);
-    this.#loads.show(this.#routes, this.#selected);
-    showItinerary(route, this.#names);
+    this.#table.show(this.#routes, this.#selected);
+    this.#itinerary.show(route);
   }
+
+  /** @param {Spot | null} spot */
+  #mark(spot) {
+    this.#map.mark(spot);
+    this.#table.mark(spot);
+  }
+}
+
+/**
+ * What the map's lines mean, where they are not what they seem.
+ * @param {Problem | null} problem
+ * @param {Plan} plan
+ */
+function mapNote(problem, { routes, roads }) {
+  if (problem?.stops.length === 0) {
+    return "The problem has no stops.";
+  }
+  if (problem?.coordinates === "none") {
+    return "No coordinates: each line is a route, with its stops at the distance driven.";
+  }
+  if (roads && routes.some((route) => !route.geometry)) {
+    const why = roads.geometryFailure && `: ${roads.geometryFailure}`;
+    return `Planned on roads, but drawn with straight lines${why}.`;
+  }
+  return "";
 }

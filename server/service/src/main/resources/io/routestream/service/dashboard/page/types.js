@@ -2,6 +2,8 @@
 
 /** @typedef {[east: number, north: number]} Point */
 
+/** @typedef {[from: number, to: number | null]} Span */
+
 /**
  * @typedef {object} Solve
  * @property {string} id
@@ -22,6 +24,9 @@
 /**
  * @typedef {object} PlanSummary
  * @property {number} cost
+ * @property {number} distance
+ * @property {number} duration
+ * @property {RoadSource} [roads]
  * @property {number} routeCount
  * @property {number} unassignedRequiredCount
  * @property {number} unassignedOptionalCount
@@ -32,10 +37,16 @@
 /**
  * @typedef {object} Problem
  * @property {"planar" | "globe" | "none"} coordinates
- * @property {{id: string, name?: string, at: Point | null}[]} stops
+ * @property {Site[]} stops
  * @property {VehicleType[]} vehicleTypes
- * @property {{id: string, at: Point | null}[]} [reloadPlaces]
+ * @property {Site[]} [reloadPlaces]
+ * @property {UnitNames} units
+ * @property {string[]} formats in which its plans can be downloaded
  */
+
+/** @typedef {{id: string, name?: string, at: Point | null, windows?: Span[]}} Site */
+
+/** @typedef {{times: "clock" | "unix" | "numbers", distances: "metres" | "numbers"}} UnitNames */
 
 /**
  * @typedef {object} VehicleType
@@ -43,6 +54,8 @@
  * @property {(number | null)[]} capacity
  * @property {Point | null} start
  * @property {Point | null} end
+ * @property {Span} [shift]
+ * @property {{id: string, windows?: Span[]}[]} [breaks]
  * @property {string[]} [vehicleNames]
  * @property {number | null} [firstVehicle] its first number; null for a type without a count
  */
@@ -56,6 +69,19 @@
  * @property {string[]} stopIds
  * @property {number[]} driven the distance from the start to each stop
  * @property {Pause[]} [pauses] in driving order
+ * @property {Schedule} schedule
+ * @property {string} [geometry] an encoded polyline
+ */
+
+/**
+ * Each list has an entry for every stop, break and reload. One of only zeros is left out.
+ * @typedef {object} Schedule
+ * @property {number} start
+ * @property {number} end
+ * @property {number[]} arrivals
+ * @property {number[]} [waits]
+ * @property {number[]} [stays] from the end of the wait to the departure
+ * @property {number[]} [lateness]
  */
 
 /**
@@ -68,6 +94,73 @@
 
 /** @typedef {{stopId: string, reason: string, description: string}} Unassigned */
 
-/** @typedef {{routes: Route[], unassigned: Unassigned[]}} Plan */
+/** @typedef {{attribution: string, geometryFailure: string}} RoadSource */
+
+/** @typedef {{routes: Route[], unassigned: Unassigned[], roads?: RoadSource}} Plan */
+
+/**
+ * @typedef {object} Setup
+ * @property {boolean} roads whether the server can plan on roads
+ * @property {{attribution: string}} [streets]
+ * @property {{template: string, attribution: string}} [tiles]
+ * @property {number} mostUploadBytes
+ * @property {number} longestSolveSeconds
+ * @property {number} grpcPort
+ * @property {boolean} tokens
+ * @property {boolean} clientCertificates
+ * @property {Choice[]} roles what a column of orders can mean
+ * @property {Choice[]} fleetRoles
+ */
+
+/** @typedef {{role: string, label: string}} Choice */
+
+/** @typedef {"file" | "fleet" | "matrix"} FileField */
+
+/**
+ * What the page sends.
+ * @typedef {object} Upload
+ * @property {Partial<Record<FileField, File>>} files
+ * @property {[name: string, value: string][]} settings
+ * @property {FormState} [form]
+ */
+
+/**
+ * What else it takes to fill the form again. It is not sent.
+ * @typedef {object} FormState
+ * @property {boolean} isSheet
+ * @property {string} fleetKind
+ * @property {Record<string, string>[]} vehicles
+ * @property {string[]} loads
+ */
+
+/**
+ * @typedef {object} Reading
+ * @property {{message: string, field?: string}} [fault]
+ * @property {string[]} notes
+ * @property {string[]} warnings
+ * @property {boolean} [onRoads]
+ * @property {SheetPreview} [sheet]
+ * @property {Problem} [problem]
+ */
+
+/**
+ * @typedef {object} SheetPreview
+ * @property {string[]} sheets
+ * @property {string} sheet
+ * @property {string[]} dates
+ * @property {string} date
+ * @property {Column[]} columns
+ * @property {string} fleetSheet
+ * @property {Column[]} fleetColumns
+ */
+
+/**
+ * @typedef {object} Column
+ * @property {number} position from 1
+ * @property {string} heading
+ * @property {string} role empty if it has none
+ * @property {string[]} samples
+ * @property {string} warning
+ */
 
 export {};

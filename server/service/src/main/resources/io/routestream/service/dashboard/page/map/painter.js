@@ -1,9 +1,10 @@
+/** @import { Lookup } from "../lookup.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Path, Scene } from "./scene.js" */
 /** @import { View } from "./view.js" */
-import { number } from "../format.js";
-import { smallFont, themed } from "../theme.js";
-import { clamp } from "./view.js";
+import { clamp, number } from "../format.js";
+import { penFor, themed } from "../theme.js";
+import { nameStops } from "./stop-names.js";
 
 /** How far off the canvas a mark may lie and still show, in pixels. */
 const REACH = 8;
@@ -19,6 +20,7 @@ export class Painter {
   #pen;
   #scene;
   #view;
+  #lookup;
   #radius;
 
   /**
@@ -26,17 +28,11 @@ export class Painter {
    * @param {HTMLCanvasElement} canvas
    * @param {Scene} scene
    * @param {View} view
+   * @param {Lookup} lookup
    */
-  constructor(canvas, scene, view) {
-    const [width, height] = [view.width, view.height].map((n) => Math.round(n * devicePixelRatio));
-    if (canvas.width !== width || canvas.height !== height) {
-      Object.assign(canvas, { width, height });
-    }
-    this.#pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    this.#pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    this.#pen.clearRect(0, 0, view.width + 1, view.height + 1);
-    this.#pen.font = smallFont();
-    this.#pen.textBaseline = "middle";
+  constructor(canvas, scene, view, lookup) {
+    this.#pen = penFor(canvas, view);
+    this.#lookup = lookup;
     this.#scene = scene;
     this.#view = view;
     const spacing = view.camera.zoom * Math.sqrt((view.width * view.height) / scene.stopCount);
@@ -44,21 +40,31 @@ export class Painter {
   }
 
   routes() {
-    const { paths, kind } = this.#scene;
+    const { paths, kind, loose, planned } = this.#scene;
     // The ways from and to the depot cross everything, so they fade as they grow in number.
     const legOpacity = kind === "strips" ? 1 : clamp(1.6 / Math.sqrt(paths.length), 0.06, 0.7);
     for (const path of paths) {
       this.#route(path, this.#radius, legOpacity);
     }
-    this.#pen.strokeStyle = themed(paths.length > 0 ? "danger" : "muted");
-    for (const { at } of this.#scene.loose) {
-      this.#cross(at);
+    // Routes share roads, and none should cover another's stops.
+    for (const path of paths.filter(({ road }) => road)) {
+      this.#marks(path, this.#radius);
     }
+    Object.assign(this.#pen, { strokeStyle: themed("danger"), fillStyle: themed("accent") });
+    for (const { at } of loose) {
+      if (planned) {
+        this.#cross(at);
+      } else {
+        this.#dot(at, this.#radius);
+      }
+    }
+    nameStops(this.#pen, this.#scene, this.#view, this.#lookup, null);
   }
 
   /** @param {Path} path */
   highlight(path) {
     this.#route(path, Math.min(this.#radius + 1, 4.5), 1);
+    nameStops(this.#pen, this.#scene, this.#view, this.#lookup, path);
   }
 
   /**
@@ -112,7 +118,7 @@ export class Painter {
     this.#pen.strokeStyle = themed("text");
     this.#pen.lineWidth = 1.5;
     this.#pen.beginPath();
-    this.#pen.arc(this.#view.x(at), this.#view.y(at), this.#radius + 4, 0, 2 * Math.PI);
+    this.#pen.arc(this.#view.x(at), this.#view.y(at), this.#radius + 7, 0, 2 * Math.PI);
     this.#pen.stroke();
   }
 
@@ -121,26 +127,41 @@ export class Painter {
    * @param {number} radius
    * @param {number} legOpacity
    */
-  #route({ route, stops, start, end, reloads, breaks }, radius, legOpacity) {
+  #route(path, radius, legOpacity) {
+    const { route, stops, start, end, reloads, road } = path;
     const pen = this.#pen;
     pen.strokeStyle = themed(`route-${route.look.colour}`);
-    pen.fillStyle = pen.strokeStyle;
     // A line one device pixel wide takes a canvas's fastest path.
     pen.lineWidth = radius < 1 ? 1 / devicePixelRatio : Math.min(2, radius * 0.65);
     pen.lineJoin = "bevel";
-    /** @type {{after: number, at: Point | null}} */
-    let from = { after: 0, at: start };
-    for (const to of [...reloads, { after: stops.length, at: end }]) {
-      this.#trip(from.at, stops.slice(from.after, to.after), to.at, legOpacity);
-      from = to;
-    }
-    const lineHidesDots = radius < 1 && stops.length > 1;
-    for (const at of lineHidesDots ? [] : stops) {
-      if (this.#mayShow(at, at)) {
-        this.#dot(this.#view.x(at), this.#view.y(at), radius);
+    if (road) {
+      pen.lineWidth = Math.max(pen.lineWidth, radius * 0.7);
+      this.#line(road);
+    } else {
+      /** @type {{after: number, at: Point | null}} */
+      let from = { after: 0, at: start };
+      for (const to of [...reloads, { after: stops.length, at: end }]) {
+        this.#trip(from.at, stops.slice(from.after, to.after), to.at, legOpacity);
+        from = to;
       }
     }
-    for (const { at } of radius < ROUND_RADIUS ? [] : breaks) {
+    this.#marks(path, radius);
+  }
+
+  /**
+   * @param {Path} path
+   * @param {number} radius
+   */
+  #marks({ route, stops, breaks, road }, radius) {
+    const pen = this.#pen;
+    pen.strokeStyle = themed(`route-${route.look.colour}`);
+    pen.fillStyle = pen.strokeStyle;
+    const lineHidesDots = radius < 1 && stops.length > 1 && !road;
+    for (const at of lineHidesDots ? [] : stops) {
+      this.#dot(at, radius);
+    }
+    pen.lineWidth = 2;
+    for (const at of radius < ROUND_RADIUS ? [] : breaks) {
       pen.beginPath();
       pen.arc(this.#view.x(at), this.#view.y(at), radius + 2.5, 0, 2 * Math.PI);
       pen.stroke();
@@ -180,11 +201,14 @@ export class Painter {
   }
 
   /**
-   * @param {number} x
-   * @param {number} y
+   * @param {Point} at
    * @param {number} radius
    */
-  #dot(x, y, radius) {
+  #dot(at, radius) {
+    if (!this.#mayShow(at, at)) {
+      return;
+    }
+    const [x, y] = [this.#view.x(at), this.#view.y(at)];
     if (radius < ROUND_RADIUS) {
       this.#pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
     } else {
@@ -209,15 +233,19 @@ export class Painter {
   }
 
   #scaleBar() {
-    const most = SCALE_BAR_PIXELS / this.#view.scaleX;
+    const [view, { globe, kind }] = [this.#view, this.#scene];
+    const middle = view.under(view.width / 2, view.height / 2);
+    const scale = view.scaleX / (globe?.metresPerUnit(middle) ?? 1);
+    const inMetres = globe || (kind === "strips" && this.#lookup.units.metric);
+    const most = SCALE_BAR_PIXELS / scale;
     const power = 10 ** Math.floor(Math.log10(most));
     const length = power * ([5, 2].find((step) => step * power <= most) ?? 1);
     const metric = length >= 1000 ? `${number(length / 1000)} km` : `${number(length)} m`;
-    const [pixels, y] = [length * this.#view.scaleX, this.#view.height - 16];
+    const [pixels, y] = [length * scale, view.height - 16];
     this.#pen.clearRect(10, y - 4, pixels + 8, 9.5);
     this.#pen.fillRect(14, y, pixels, 1.5);
     this.#pen.textAlign = "left";
-    this.#label(this.#scene.kind === "globe" ? metric : number(length), 20 + pixels, y + 1);
+    this.#label(inMetres ? metric : number(length), 20 + pixels, y + 1);
   }
 
   /**
@@ -226,7 +254,7 @@ export class Painter {
    * @param {number} y
    */
   #label(text, x, y) {
-    this.#pen.lineWidth = 6;
+    this.#pen.lineWidth = 4;
     this.#pen.lineJoin = "round";
     this.#pen.strokeText(text, x, y);
     this.#pen.fillText(text, x, y);

@@ -4,30 +4,48 @@
 /** @typedef {{driven: number, at: Point}} Waypoint */
 
 /**
- * Places a route's reloads, and its breaks between the places before and after them.
+ * Places a route's reloads, and its breaks at the distance driven by then.
  * @param {Omit<Path, "reloads" | "breaks">} way
  * @param {(reload: Pause) => Point | null} placeOf
  * @returns {Path}
  */
 export function withPauses(way, placeOf) {
-  const { route, stops, start, end } = way;
+  const { route, stops, start, end, road } = way;
   if (!route.pauses) {
     return { ...way, reloads: [], breaks: [] };
   }
-  const reloads = route.pauses.flatMap((pause) => {
-    const at = pause.kind === "reload" && placeOf(pause);
-    return at ? [{ ...pause, at }] : [];
-  });
-  const waypoints = [
-    ...(start ? [{ driven: 0, at: start }] : []),
-    ...stops.map((at, i) => ({ driven: route.driven[i], at })),
-    ...reloads,
-    ...(end ? [{ driven: route.distance, at: end }] : []),
-  ].sort((a, b) => a.driven - b.driven);
+  const reloads = route.pauses
+    .filter((pause) => pause.kind === "reload")
+    .flatMap((pause, index) => {
+      const at = placeOf(pause);
+      return at ? [{ ...pause, index, at }] : [];
+    });
+  const waypoints = road
+    ? measured(road, route.distance)
+    : [
+        ...(start ? [{ driven: 0, at: start }] : []),
+        ...stops.map((at, i) => ({ driven: route.driven[i], at })),
+        ...reloads,
+        ...(end ? [{ driven: route.distance, at: end }] : []),
+      ].sort((a, b) => a.driven - b.driven);
   const breaks = route.pauses
     .filter((pause) => pause.kind === "break")
-    .map(({ id, driven }) => ({ id, at: along(waypoints, driven) }));
+    .map(({ driven }) => along(waypoints, driven));
   return { ...way, reloads, breaks };
+}
+
+/**
+ * @param {Point[]} line
+ * @param {number} distance what the plan says that the line measures
+ * @returns {Waypoint[]}
+ */
+function measured(line, distance) {
+  let length = 0;
+  const lengths = line.map(([x, y], i) => {
+    length += i > 0 ? Math.hypot(x - line[i - 1][0], y - line[i - 1][1]) : 0;
+    return length;
+  });
+  return line.map((at, i) => ({ at, driven: (distance * lengths[i]) / (length || 1) }));
 }
 
 /**

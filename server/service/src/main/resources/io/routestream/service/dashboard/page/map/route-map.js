@@ -1,79 +1,120 @@
-/** @import { Names } from "../names.js" */
+/** @import { Lookup } from "../lookup.js" */
+/** @import { Spot } from "../schedule.js" */
 /** @import { Look, TrackedRoute } from "../tracking.js" */
-/** @import { Point, Problem, Unassigned } from "../types.js" */
+/** @import { Point, Problem, Setup, Unassigned } from "../types.js" */
 /** @import { Pixel } from "./gestures.js" */
-import { byId, find, onPress, setText } from "../dom.js";
+/** @import { Hit } from "./pointing.js" */
+import { button, element, find, setText } from "../dom.js";
+import { describe, isAt, visitsOf } from "../schedule.js";
 import { onThemeChange } from "../theme.js";
+import { showTip } from "../tip.js";
+import { BaseMap } from "./base-map.js";
 import { steer, ZOOM_STEP } from "./gestures.js";
 import { Painter } from "./painter.js";
+import { hitNear, placeOf } from "./pointing.js";
 import { layoutOf } from "./scene.js";
-import { clamp, View, WHOLE } from "./view.js";
+import { View, WHOLE } from "./view.js";
 
 /** With more stops than this, a moving view shifts the last picture instead of drawing anew. */
 const LIVE_STOPS = 1500;
 const SETTLE_MS = 120;
-const POINTING_PIXELS = 12;
 const OPACITY_BESIDE_SELECTION = 0.2;
 
-/** @typedef {{at: Point, text: string, look: Look | null}} Hit */
+/**
+ * @typedef {object} MapListener
+ * @property {(look: Look | null) => void} [select] a click on a route's stop, or beside all stops
+ * @property {(at: Point) => void} [place] a click, as latitude and longitude or as x and y
+ * @property {(spot: Spot | null) => void} [point]
+ */
 
 /** The routes on a canvas that can be moved, zoomed and pointed at. */
 export class RouteMap {
-  #canvas = find("#map", HTMLCanvasElement);
+  #canvas;
+  #base;
+  #credit = element("p", "credit given");
   #layout = layoutOf(null);
   #scene = this.#layout([], []);
   #camera = WHOLE;
   /** @type {Look | null} */
   #selected = null;
+  /** @type {Spot | null} */
+  #marked = null;
   /** @type {Pixel | null} */
   #pointer = null;
+  #pointsAtSpot = false;
   #picture = document.createElement("canvas");
   /** @type {View | null} null while there is no picture of this problem */
   #pictureView = null;
   #pictureIsStale = true;
+  /** What the base map was drawn for, which a better plan seldom changes. */
+  #baseKey = "";
   #settling = 0;
   #frame = 0;
-  #names;
-  #onSelect;
+  #lookup;
+  #listener;
 
   /**
-   * @param {Names} names
-   * @param {(look: Look | null) => void} onSelect
+   * @param {string} selector of the canvas, around which the map builds its other parts
+   * @param {Setup} setup
+   * @param {Lookup} lookup
+   * @param {MapListener} listener
    */
-  constructor(names, onSelect) {
-    this.#names = names;
-    this.#onSelect = onSelect;
+  constructor(selector, setup, lookup, listener) {
+    this.#canvas = find(selector, HTMLCanvasElement);
+    this.#base = new BaseMap(setup);
+    this.#lookup = lookup;
+    this.#listener = listener;
+    const zoom = element(
+      "div",
+      "zoom",
+      button("+", () => this.zoom(ZOOM_STEP), "Zoom in"),
+      button("−", () => this.zoom(1 / ZOOM_STEP), "Zoom out"),
+      button("Fit", () => this.fit()),
+    );
+    this.#canvas.before(this.#base.canvas);
+    this.#canvas.after(this.#credit, zoom);
     steer(this.#canvas, this);
-    onPress(byId("zoom-in"), () => this.zoom(ZOOM_STEP));
-    onPress(byId("zoom-out"), () => this.zoom(1 / ZOOM_STEP));
-    onPress(byId("zoom-fit"), () => this.fit());
     new ResizeObserver(() => this.#viewChanged()).observe(this.#canvas);
-    onThemeChange(() => this.#repaint());
+    onThemeChange(() => {
+      this.#baseKey = "";
+      this.#repaint();
+    });
   }
 
-  /** @param {Problem | null} problem */
-  setProblem(problem) {
+  /**
+   * @param {Problem | null} problem
+   * @param {boolean} keepsView
+   */
+  setProblem(problem, keepsView = false) {
     this.#layout = layoutOf(problem);
-    this.#camera = WHOLE;
+    this.#camera = keepsView ? this.#camera : WHOLE;
     this.#pictureView = null;
-    const note = "No coordinates: each line is a route, with its stops at the distance driven.";
-    setText(byId("map-note"), problem?.stops.length === 0 ? "The problem has no stops." : note);
-    byId("map-note").hidden = problem?.coordinates !== "none";
+    this.#baseKey = "";
+    showTip(this.#canvas, null);
     this.setPlan([], []);
   }
 
   /**
    * @param {TrackedRoute[]} routes
    * @param {Unassigned[]} unassigned
+   * @param {string} attribution of the roads that the plan was made on
    */
-  setPlan(routes, unassigned) {
+  setPlan(routes, unassigned, attribution = "") {
     this.#scene = this.#layout(routes, unassigned);
+    const credits = new Set([this.#scene.globe ? this.#base.attribution : "", attribution]);
+    setText(this.#credit, [...credits].filter(Boolean).join(" · "));
     this.#repaint();
   }
 
   /** @param {Look | null} look */
   select(look) {
     this.#selected = look;
+    this.#requestFrame();
+  }
+
+  /** @param {Spot | null} spot that is pointed at elsewhere on the page */
+  mark(spot) {
+    this.#marked = spot;
     this.#requestFrame();
   }
 
@@ -108,7 +149,14 @@ export class RouteMap {
 
   /** @param {Pixel | null} at */
   pick(at) {
-    this.#onSelect(this.#stopNear(at, this.#view())?.look ?? null);
+    const view = this.#view();
+    const hit = at && hitNear(this.#scene, view, at);
+    this.#listener.select?.(hit && "spot" in hit ? hit.spot.look : null);
+    if (at) {
+      const place = view.under(at.x, at.y);
+      const degrees = this.#scene.globe?.unproject(place);
+      this.#listener.place?.(degrees ? [degrees[1], ((degrees[0] + 540) % 360) - 180] : place);
+    }
   }
 
   #view() {
@@ -143,79 +191,43 @@ export class RouteMap {
 
   /** @param {View} view */
   #draw(view) {
+    const scene = this.#scene;
+    const baseKey = JSON.stringify([view, scene.box]);
+    if (baseKey !== this.#baseKey) {
+      this.#baseKey = baseKey;
+      this.#base.show(scene.globe, view);
+    }
     if (this.#pictureView === null || (this.#pictureIsStale && !this.#settling)) {
-      new Painter(this.#picture, this.#scene, view).routes();
+      new Painter(this.#picture, scene, view, this.#lookup).routes();
       this.#pictureView = view;
       this.#pictureIsStale = false;
     }
-    const painter = new Painter(this.#canvas, this.#scene, view);
-    const selected = this.#scene.paths.find((path) => path.route.look === this.#selected);
+    const painter = new Painter(this.#canvas, scene, view, this.#lookup);
+    const selected = scene.paths.find((path) => path.route.look === this.#selected);
     painter.copy(this.#picture, this.#pictureView, selected ? OPACITY_BESIDE_SELECTION : 1);
     if (selected) {
       painter.highlight(selected);
     }
     painter.landmarks();
-    const hit = this.#settling ? null : this.#stopNear(this.#pointer, view);
-    if (hit) {
-      painter.ring(hit.at);
+    const hit = this.#pointer && !this.#settling ? hitNear(scene, view, this.#pointer) : null;
+    const ringed = hit?.at ?? (this.#marked && placeOf(scene, this.#marked));
+    if (ringed) {
+      painter.ring(ringed);
     }
-    showTip(hit, view);
+    showTip(this.#canvas, hit && { text: this.#words(hit), x: view.x(hit.at), y: view.y(hit.at) });
+    const spot = hit && "spot" in hit ? hit.spot : null;
+    if (spot || this.#pointsAtSpot) {
+      this.#listener.point?.(spot);
+    }
+    this.#pointsAtSpot = spot !== null;
   }
 
-  /**
-   * @param {Pixel | null} pixel
-   * @param {View} view
-   * @returns {Hit | null}
-   */
-  #stopNear(pixel, view) {
-    if (pixel === null) {
-      return null;
+  /** @param {Hit} hit */
+  #words(hit) {
+    if ("looseId" in hit) {
+      return `${this.#lookup.stop(hit.looseId)}${this.#scene.planned ? "\nOn no route" : ""}`;
     }
-    let least = POINTING_PIXELS ** 2;
-    const isNearest = (/** @type {Point} */ at) => {
-      const squared = (view.x(at) - pixel.x) ** 2 + (view.y(at) - pixel.y) ** 2;
-      least = Math.min(least, squared);
-      return squared === least;
-    };
-    /** @type {Hit | null} */
-    let hit = null;
-    for (const { route, stops, breaks } of this.#scene.paths) {
-      for (const { id, at } of breaks) {
-        if (isNearest(at)) {
-          hit = { at, text: `Break ${id}\n${this.#names.vehicle(route)}`, look: route.look };
-        }
-      }
-      for (let i = 0; i < stops.length; i++) {
-        if (isNearest(stops[i])) {
-          const place = `${this.#names.vehicle(route)}, stop ${i + 1} of ${stops.length}`;
-          hit = {
-            at: stops[i],
-            text: `${this.#names.stop(route.stopIds[i])}\n${place}`,
-            look: route.look,
-          };
-        }
-      }
-    }
-    for (const { id, at } of this.#scene.loose) {
-      if (isNearest(at)) {
-        hit = { at, text: `${this.#names.stop(id)}\nOn no route`, look: null };
-      }
-    }
-    return hit;
-  }
-}
-
-/**
- * @param {Hit | null} hit
- * @param {View} view
- */
-function showTip(hit, view) {
-  const tip = byId("map-tip");
-  tip.hidden = hit === null;
-  if (hit) {
-    setText(tip, hit.text);
-    const left = clamp(view.x(hit.at) - tip.offsetWidth / 2, 4, view.width - tip.offsetWidth - 4);
-    const above = view.y(hit.at) - tip.offsetHeight - 12;
-    tip.style.translate = `${left}px ${above > 0 ? above : view.y(hit.at) + 12}px`;
+    const visit = visitsOf(hit.path.route).find((candidate) => isAt(hit.spot, candidate));
+    return visit ? describe(hit.path.route, visit, this.#lookup) : "";
   }
 }

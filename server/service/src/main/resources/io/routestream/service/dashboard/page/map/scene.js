@@ -2,9 +2,9 @@
 
 /** @import { TrackedRoute } from "../tracking.js" */
 /** @import { Point, Problem, Unassigned } from "../types.js" */
+/** @import { Box } from "./mercator.js" */
+import { boxAround, Mercator } from "./mercator.js";
 import { withPauses } from "./pauses.js";
-
-/** @typedef {{left: number, right: number, bottom: number, top: number}} Box */
 
 /**
  * @typedef {object} Path
@@ -12,16 +12,19 @@ import { withPauses } from "./pauses.js";
  * @property {Point[]} stops in the order of the route's ids
  * @property {Point | null} start
  * @property {Point | null} end
- * @property {{after: number, at: Point}[]} reloads each after so many stops
- * @property {{id: string, at: Point}[]} breaks
+ * @property {Point[]} [road] the line that it drives, if it is known
+ * @property {{after: number, index: number, at: Point}[]} reloads each after so many stops
+ * @property {Point[]} breaks
  */
 
 /**
  * @typedef {object} Scene
- * @property {"planar" | "globe" | "strips"} kind a globe's coordinates are metres
+ * @property {"planar" | "globe" | "strips"} kind
+ * @property {Mercator} [globe] how degrees became the scene's coordinates
  * @property {Box} box
  * @property {Path[]} paths
  * @property {{id: string, at: Point}[]} loose the stops on no route
+ * @property {boolean} planned whether there is a plan
  * @property {Point[]} depots
  * @property {Point[]} reloadPlaces
  * @property {number} stopCount
@@ -29,10 +32,11 @@ import { withPauses } from "./pauses.js";
 
 /** @typedef {(routes: TrackedRoute[], unassigned: Unassigned[]) => Scene} Layout */
 
-const METRES_PER_DEGREE = 111_195;
-
 /** Fewer strips than this do not spread over the whole height. */
 const LEAST_ROWS = 10;
+
+/** The map shows this far around the first stop, even if all stops are closer together. */
+const LEAST_REACH_METRES = 100;
 
 /**
  * @param {Problem | null} problem
@@ -47,13 +51,12 @@ export function layoutOf(problem) {
  * @returns {Layout}
  */
 function geography(problem) {
-  const kind = problem.coordinates === "globe" ? "globe" : "planar";
   const terminals = problem.vehicleTypes.flatMap((type) => [type.start, type.end]);
   const { stops, reloadPlaces = [] } = problem;
   const sites = [...stops, ...reloadPlaces].map((site) => site.at);
   const given = [...sites, ...terminals].filter((at) => at !== null);
-  const project = kind === "globe" ? flattening(given) : (/** @type {Point} */ at) => at;
-  const box = boxAround(given.map(project));
+  const globe = problem.coordinates === "globe" ? new Mercator(given) : undefined;
+  const project = (/** @type {Point} */ at) => globe?.project(at) ?? at;
   const places = new Map(stops.map(({ id, at }) => [id, at && project(at)]));
   const reloadAt = new Map(reloadPlaces.map(({ id, at }) => [id, at && project(at)]));
   const ends = new Map(
@@ -64,24 +67,37 @@ function geography(problem) {
   );
   const depots = new Map(terminals.filter((at) => at !== null).map((at) => [`${at}`, project(at)]));
   const placeOf = (/** @type {string} */ id) => /** @type {Point} */ (places.get(id));
+  let box = boxAround(given.map(project), globe && surroundings(project(given[0])));
 
   return (routes, unassigned) => {
-    const hasPlan = routes.length + unassigned.length > 0;
-    const loose = hasPlan ? unassigned.map((stop) => stop.stopId) : [...places.keys()];
+    const planned = routes.length + unassigned.length > 0;
+    const loose = planned ? unassigned.map((stop) => stop.stopId) : [...places.keys()];
+    const paths = routes.map((route) => {
+      const { start = null, end = null } = ends.get(route.vehicleType) ?? {};
+      const road = route.geometry ? globe?.line(route.geometry) : undefined;
+      // The box only grows, so that the view does not shift back and forth with the plans.
+      box = road ? boxAround(road, box) : box;
+      const way = { route, stops: route.stopIds.map(placeOf), start, end, road };
+      return withPauses(way, (reload) => reloadAt.get(reload.id) ?? null);
+    });
     return {
-      kind,
+      kind: globe ? "globe" : "planar",
+      globe,
       box,
-      paths: routes.map((route) => {
-        const { start = null, end = null } = ends.get(route.vehicleType) ?? {};
-        const way = { route, stops: route.stopIds.map(placeOf), start, end };
-        return withPauses(way, (reload) => reloadAt.get(reload.id) ?? null);
-      }),
+      paths,
       loose: loose.map((id) => ({ id, at: placeOf(id) })),
+      planned,
       depots: [...depots.values()],
       reloadPlaces: [...reloadAt.values()].filter((at) => at !== null),
       stopCount: places.size,
     };
   };
+}
+
+/** @type {(at: Point) => Box} */
+function surroundings([x, y]) {
+  const reach = LEAST_REACH_METRES;
+  return { left: x - reach, right: x + reach, bottom: y - reach, top: y + reach };
 }
 
 /**
@@ -101,41 +117,9 @@ function strips(routes) {
     box: { left: 0, right: longest || 1, bottom: 1 - rows, top: 0 },
     paths,
     loose: [],
+    planned: routes.length > 0,
     depots: [],
     reloadPlaces: paths.flatMap((path) => path.reloads.map((reload) => reload.at)),
     stopCount: routes.reduce((sum, route) => sum + route.stopIds.length, 0),
   };
-}
-
-/**
- * An equirectangular projection that is true to scale at the points' middle latitude, and does not
- * tear them apart at the 180th meridian.
- * @param {Point[]} points
- * @returns {(at: Point) => Point}
- */
-function flattening(points) {
-  const eastward = (/** @type {number} */ longitude) => (longitude + 360) % 360;
-  const plain = boxAround(points);
-  const turned = boxAround(points.map(([longitude, latitude]) => [eastward(longitude), latitude]));
-  const straddles = turned.right - turned.left < plain.right - plain.left;
-  const shrink = Math.cos(((plain.bottom + plain.top) / 2) * (Math.PI / 180));
-  return ([longitude, latitude]) => [
-    (straddles ? eastward(longitude) : longitude) * shrink * METRES_PER_DEGREE,
-    latitude * METRES_PER_DEGREE,
-  ];
-}
-
-/**
- * @param {Point[]} points
- * @returns {Box}
- */
-function boxAround(points) {
-  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const [x, y] of points) {
-    box.left = Math.min(box.left, x);
-    box.right = Math.max(box.right, x);
-    box.bottom = Math.min(box.bottom, y);
-    box.top = Math.max(box.top, y);
-  }
-  return box;
 }

@@ -1,8 +1,11 @@
 /** @import { Point } from "../types.js" */
 /** @import { Scene } from "./scene.js" */
+import { clamp } from "../format.js";
 
+/** A map may be zoomed out past its stops, to see where they are. */
+const LEAST_GLOBE_ZOOM = 1 / 16;
 const MOST_ZOOM = 4096;
-const MARGIN = 34;
+const MARGIN = 26;
 
 /** Strips leave room for their labels, and for the note above them. */
 const STRIP_MARGIN = 64;
@@ -21,6 +24,7 @@ export class View {
   #spanY;
   #originX;
   #originY;
+  #leastZoom;
 
   /**
    * @param {Scene} scene
@@ -35,6 +39,7 @@ export class View {
     const margin = kind === "strips" ? STRIP_MARGIN : MARGIN;
     const fitX = Math.max(1, width - 2 * margin) / this.#spanX;
     const fitY = Math.max(1, height - 2 * margin) / this.#spanY;
+    this.#leastZoom = kind === "globe" ? LEAST_GLOBE_ZOOM : 1;
     this.camera = camera;
     this.width = width;
     this.height = height;
@@ -72,7 +77,7 @@ export class View {
    * @returns {Camera}
    */
   moved({ factor, x, y, dx, dy }) {
-    const zoom = clamp(this.camera.zoom * factor, 1, MOST_ZOOM);
+    const zoom = clamp(this.camera.zoom * factor, this.#leastZoom, MOST_ZOOM);
     const grown = zoom / this.camera.zoom;
     const right = (x - this.width / 2) * (1 - 1 / grown) - dx / grown;
     const down = (y - this.height / 2) * (1 - 1 / grown) - dy / grown;
@@ -83,6 +88,3 @@ export class View {
     };
   }
 }
-
-/** @type {(value: number, least: number, most: number) => number} */
-export const clamp = (value, least, most) => Math.min(most, Math.max(least, value));

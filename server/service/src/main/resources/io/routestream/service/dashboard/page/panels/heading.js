@@ -1,13 +1,13 @@
 /** @import { Solve } from "../types.js" */
-import { downloadAddress, stopSolve } from "../api.js";
-import { byId, find, onPress, setText, setUsable } from "../dom.js";
+/** @import { Units } from "../units.js" */
+import { stopSolve } from "../api.js";
+import { byId, onPress, setText, setUsable } from "../dom.js";
 import * as format from "../format.js";
 import { report, withdraw } from "../notices.js";
 
 /** A solve's name, state and figures, and what can be done to it. */
 export class Heading {
   #stop = byId("stop");
-  #download = find("#download", HTMLAnchorElement);
   #id = "";
 
   constructor() {
@@ -21,25 +21,27 @@ export class Heading {
     withdraw(this);
   }
 
-  /** @param {Solve} solve */
-  show(solve) {
+  /**
+   * @param {Solve} solve
+   * @param {Units} units
+   */
+  show(solve, units) {
     this.#id = solve.id;
     document.title = `${format.solveName(solve)} · RouteStream`;
     setText(byId("name"), format.solveName(solve));
     setText(byId("state"), format.stateWords(solve));
     byId("state").dataset.state = format.stateName(solve);
-    const about = [solve.id, format.moment(solve.createTime), solve.owner];
+    const iterations = `${format.short(Number(solve.iterations))} iterations`;
+    const about = [solve.id, format.moment(solve.createTime), solve.owner, iterations];
     setText(byId("about"), about.filter(Boolean).join(" · "));
     setText(byId("failure"), solve.failure);
     byId("failure").hidden = !solve.failure;
-    showFigures(solve);
+    showFigures(solve, units);
 
-    this.#download.href = downloadAddress(solve.id);
-    this.#download.hidden = !solve.plan;
     if (format.isOver(solve)) {
       withdraw(this);
       if (document.activeElement === this.#stop) {
-        (solve.plan ? this.#download : byId("main")).focus();
+        byId(solve.plan ? "download" : "main").focus();
       }
     }
     this.#stop.hidden = format.isOver(solve);
@@ -60,8 +62,11 @@ export class Heading {
   }
 }
 
-/** @param {Solve} solve */
-function showFigures({ plan, stopCount, elapsed, iterations }) {
+/**
+ * @param {Solve} solve
+ * @param {Units} units
+ */
+function showFigures({ plan, stopCount, elapsed }, units) {
   const left = plan ? plan.unassignedRequiredCount + plan.unassignedOptionalCount : stopCount;
   const served = `${format.number(stopCount - left)} of ${format.number(stopCount)}`;
   setText(byId("cost"), plan ? format.number(plan.cost) : format.NOTHING);
@@ -69,5 +74,6 @@ function showFigures({ plan, stopCount, elapsed, iterations }) {
   setText(byId("served"), left === 0 ? format.number(stopCount) : served);
   byId("served").classList.toggle("warning", Boolean(plan?.unassignedRequiredCount));
   setText(byId("elapsed"), format.span(format.seconds(elapsed)));
-  setText(byId("iterations"), format.short(Number(iterations)));
+  setText(byId("distance"), plan ? units.distance(plan.distance) : format.NOTHING);
+  setText(byId("duration"), plan ? units.duration(plan.duration) : format.NOTHING);
 }

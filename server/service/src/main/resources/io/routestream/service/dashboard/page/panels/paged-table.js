@@ -1,4 +1,4 @@
-import { element, find, onPress, setText, setUsable } from "../dom.js";
+import { button, element, find, setText, setUsable } from "../dom.js";
 import { number } from "../format.js";
 
 const PAGE_ROWS = 50;
@@ -20,9 +20,10 @@ export class PagedTable {
   #rows = [];
   #page = 0;
   #range = element("span", "muted");
-  #back = element("button", "", "‹");
-  #forward = element("button", "", "›");
+  #back = button("‹", () => this.#turn(-1), "Previous page");
+  #forward = button("›", () => this.#turn(1), "Next page");
   #body;
+  #scroller;
   #newRow;
 
   /**
@@ -32,18 +33,35 @@ export class PagedTable {
   constructor(section, newRow) {
     this.#body = find(`${section} tbody`, HTMLElement);
     this.#newRow = newRow;
-    this.#back.setAttribute("aria-label", "Previous page");
-    this.#forward.setAttribute("aria-label", "Next page");
+    this.#scroller = find(`${section} .rows`, HTMLElement);
     const pager = element("div", "pager", this.#range, this.#back, this.#forward);
     find(`${section} header`, HTMLElement).append(pager);
-    /** @param {number} by */
-    const turn = (by) => {
-      this.#page += by;
+  }
+
+  /**
+   * Turns to an item's page and scrolls to its row, without moving the page around the table.
+   * @param {number} index
+   */
+  reveal(index) {
+    if (this.#page !== Math.floor(index / PAGE_ROWS)) {
+      this.#page = Math.floor(index / PAGE_ROWS);
       this.show(this.#items);
-      find(`${section} .rows`, HTMLElement).scrollTop = 0;
-    };
-    onPress(this.#back, () => turn(-1));
-    onPress(this.#forward, () => turn(1));
+    }
+    const row = this.#rows[index % PAGE_ROWS]?.element;
+    if (row) {
+      const scroller = this.#scroller;
+      const top = row.getBoundingClientRect().top - this.#body.getBoundingClientRect().top;
+      const room = scroller.clientHeight - (scroller.scrollHeight - this.#body.offsetHeight);
+      scroller.scrollTop = Math.min(
+        top,
+        Math.max(scroller.scrollTop, top + row.offsetHeight - room),
+      );
+    }
+  }
+
+  /** @param {number} by */
+  #turn(by) {
+    this.reveal((this.#page + by) * PAGE_ROWS);
   }
 
   /** @param {T[]} items */
