@@ -33,6 +33,11 @@
           <groupId>org.apache.xmlgraphics</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- Unused, and its XML parser would compete with the one that reads workbooks. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-xml</artifactId>
+        </exclusion>
         <!-- Under the LGPL, and too old for our protobuf. src/main/proto stands in for it. -->
         <exclusion>
           <groupId>org.openstreetmap.osmosis</groupId>
