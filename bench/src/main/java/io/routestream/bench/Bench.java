@@ -9,6 +9,7 @@ import io.routestream.bench.load.LoadCommand;
 import io.routestream.bench.paper.PaperCommand;
 import io.routestream.bench.quality.QualityCommand;
 import io.routestream.bench.report.ReportCommand;
+import io.routestream.bench.sheets.SheetsCommand;
 import io.routestream.bench.roads.RoadsCommand;
 import io.routestream.formats.input.BadInput;
 import java.io.IOException;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       LatencyCommand.class,
       RoadsCommand.class,
+      SheetsCommand.class,
       LoadCommand.class,
       FaultsCommand.class
     })
