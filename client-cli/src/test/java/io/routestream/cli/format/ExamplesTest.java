@@ -20,6 +20,7 @@ class ExamplesTest extends Fixtures {
     "whole-day.json, --rounding=none",
     "vroom.json, --rounding=none",
     "orders.csv, --capacity=800 --vehicles=3 --speed=25",
+    "wholesaler.xlsx, --margin=10m",
     "orders-late.csv, --capacity=800 --vehicles=3 --speed=25",
     "pharmacies.csv, --capacity=12 --matrix=../examples/pharmacies-osrm.json"
   })
