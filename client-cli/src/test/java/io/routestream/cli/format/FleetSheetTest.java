@@ -53,7 +53,7 @@ class FleetSheetTest extends SheetFixtures {
         "Voertuig,Aantal,Laadvermogen (kg),Begintijd,Eindtijd,Vaardigheden"
       })
   void eachRowIsVehiclesWithTheirOwnNameCapacityShiftAndSkills(String headings) {
-    String fleet = fleet(headings + "\nVan,2,900,06:30,14:00,\"Chilled, keys\"\nTrike,,80,9,13,\n");
+    String fleet = fleet(headings + "\nVan,2,900,06:30,14:00,\"Chilled, keys.\"\nTrike,,80,9,13,\n");
     assertThat(problem(ORDERS, fleet).getVehicleTypesList())
         .extracting(
             type -> List.copyOf(type.getVehicleNamesList()),
@@ -92,6 +92,7 @@ class FleetSheetTest extends SheetFixtures {
   void anEmptyCapacityIsNoLimitUnlessTheFlagGivesOne() {
     String fleet = fleet("Vehicle,Count,Pallets,Max kg\nVan,any,4,\n");
     assertThat(solve(read(ORDERS, fleet)).getUnassignedList()).isEmpty();
+    assertThat(read(ORDERS, fleet).warnings()).containsExactly("An empty capacity is no limit, for \"Van\".");
     VehicleType van = problem(ORDERS, fleet, "--capacity=9,50").getVehicleTypes(0);
     assertThat(van.getCapacityList()).containsExactly(4.0, 50.0);
     assertThat(van.hasCount()).isFalse();

@@ -138,6 +138,12 @@ class SheetHeadingsTest extends SheetFixtures {
   }
 
   @Test
+  void typesThatOnlyMentionAPickupOrADepotChangeNothing() {
+    String sheet = PLACES.formatted("kg;Delivery type;Stop category", "5;Pickup point;warehouse");
+    assertThat(problem(sheet, "--capacity=9")).isEqualTo(problem(PLACES.formatted("kg", "5"), "--capacity=9"));
+  }
+
+  @Test
   void oneCapacityBesideGuessedLoadsIsTheWeights() {
     String sheet = PLACES.formatted("Item count;Net weight", "3;40");
     assertThat(problem(sheet, "--capacity=50").getStops(0).getDemandList()).containsExactly(40.0);

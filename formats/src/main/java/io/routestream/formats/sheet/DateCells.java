@@ -9,10 +9,13 @@ import io.routestream.formats.table.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ final class DateCells {
   private final int dateColumn;
   private final boolean monthFirst;
   private final boolean isOrderOpen;
+  private final Map<String, Optional<LocalDate>> byCell = new HashMap<>();
 
   /**
    * Takes the order in which every text is a date; failing that, the one that has the wanted day;
@@ -69,6 +73,10 @@ final class DateCells {
 
   /** The date in a row's column of dates, if it has one. */
   @Nullable LocalDate read(Table.Row row) {
+    return byCell.computeIfAbsent(row.cell(dateColumn), cell -> Optional.ofNullable(parse(row))).orElse(null);
+  }
+
+  private @Nullable LocalDate parse(Table.Row row) {
     if (TimeText.isAnyTime(row.cell(dateColumn))) {
       return null;
     }

@@ -29,8 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet with a row for each vehicle, or for several that are alike. */
 final class FleetRows {
-  /** No plan names more of one type, and the API takes any count without them. */
-  private static final int MOST_NAMES = 1000;
+  /** Further vehicles of one row go by their numbers alone. */
+  private static final int MOST_NAMES = 200;
+
+  private static final int MOST_ROWS = 5000;
 
   private static final int MOST_VEHICLES = 1_000_000;
 
@@ -45,6 +47,7 @@ final class FleetRows {
   private final Columns columns;
   private final SheetLayout layout;
   private final Map<Integer, Span> shiftsByRow = new LinkedHashMap<>();
+  private final List<String> unlimited = new ArrayList<>();
 
   /** Reads the shifts at once, since they decide which day an order belongs to. */
   FleetRows(SheetCells cells, SheetLayout layout) {
@@ -52,6 +55,9 @@ final class FleetRows {
     this.layout = layout;
     table = cells.table();
     columns = cells.columns();
+    if (table.rows().size() > MOST_ROWS) {
+      throw table.origin().fault("the fleet has more than the limit of " + MOST_ROWS + " rows");
+    }
     WindowColumns hours = WindowColumns.of(columns, Role.FROM, Role.TO, Role.WINDOW);
     RowFaults faults = new RowFaults(table.origin());
     for (Table.Row row : table.rows()) {
@@ -110,10 +116,11 @@ final class FleetRows {
           .fault("no vehicle is listed" + (absent.isEmpty() ? "" : " that works on this day"))
           .about(Setting.FLEET);
     }
+    if (!unlimited.isEmpty()) {
+      layout.notices().warn("An empty capacity is no limit, for " + Notices.some(unlimited, ", ") + ".");
+    }
     if (!absent.isEmpty()) {
-      layout
-          .notices()
-          .note("Vehicles that do not work on this day: " + Notices.some(absent, ", ") + ".");
+      layout.notices().note("Vehicles that do not work on this day: " + Notices.some(absent, ", ") + ".");
     }
     return fleet;
   }
@@ -179,6 +186,9 @@ final class FleetRows {
     List<OptionalDouble> own = layout.loads().capacities(row, cells.numbers());
     for (int i = 0; i < own.size(); i++) {
       type.addCapacity(own.get(i).orElse(usual.size() == own.size() ? usual.get(i) : NO_LIMIT));
+    }
+    if (type.getCapacityList().contains(NO_LIMIT)) {
+      unlimited.add(Printable.quote(type.getId()));
     }
   }
 

@@ -38,7 +38,7 @@ final class NumberCells {
       Pattern.compile("(.*?\\d)\\h*+((?:m|ft)[3\u00b3]|[\\p{L}/]++\\.?)");
 
   private static final Pattern CURRENCY =
-      Pattern.compile("^[\\p{Sc}\\p{Lu}]++\\h*|\\h?[\\p{Sc}\\p{L}/]++$");
+      Pattern.compile("^[\\p{Sc}\\p{Lu}]{1,4}\\h?|\\h?[\\p{Sc}\\p{L}/]{1,8}$");
   private static final Set<Content> NUMERIC =
       EnumSet.of(
           Content.NUMBER,

@@ -14,10 +14,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of the day that is planned as depots and orders. */
 final class OrderRows {
+  private static final Pattern HOUSE_NUMBER = Pattern.compile("\\d{1,3} ?\\p{L}?");
+
   private final SheetCells cells;
   private final LoadColumns loads;
   private final RowKinds kinds;
@@ -153,7 +156,7 @@ final class OrderRows {
     for (Column column : columns(role)) {
       String cell = TextCells.unguard(row.cell(column.index()));
       // A house number goes with its street.
-      String gap = role == Role.ADDRESS && cell.matches("\\d{1,3} ?\\p{L}?") ? " " : separator;
+      String gap = role == Role.ADDRESS && HOUSE_NUMBER.matcher(cell).matches() ? " " : separator;
       joined = joined.isEmpty() ? cell : cell.isEmpty() ? joined : joined + gap + cell;
     }
     return joined;

@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
 
 /** Reads priorities, as numbers or as words. */
 final class Priorities {
-  private static final int HIGHEST = 1000;
-
   /** A plan serves the greatest sum of priorities, so each word outweighs several of the next. */
   private static final List<Map.Entry<Term, Integer>> BY_WORD =
       List.of(
@@ -52,7 +50,7 @@ final class Priorities {
             ? (int)
                 table.rows().stream()
                     .mapToDouble(row -> Decimals.parse(row.figures(column)))
-                    .filter(rank -> rank <= HIGHEST)
+                    .filter(rank -> rank <= Content.HIGHEST_PRIORITY)
                     .max()
                     .orElse(0)
             : 0;
@@ -85,7 +83,7 @@ final class Priorities {
 
   private int read(Table.Row row, String cell) {
     double number = Decimals.parse(cell);
-    if (Decimals.isWhole(number, 0, HIGHEST)) {
+    if (Decimals.isWhole(number, 0, Content.HIGHEST_PRIORITY)) {
       return lowestRank > 0 && number > 0 ? lowestRank + 1 - (int) number : (int) number;
     }
     if (cell.isEmpty() || Content.isNo(cell)) {

@@ -94,13 +94,13 @@ final class RowKinds {
   }
 
   private boolean hasLoad(Table.Row row) {
-    return amounts.stream().anyMatch(column -> row.cell(column.index()).matches(".*[1-9].*"));
+    return amounts.stream().anyMatch(column -> row.cell(column.index()).chars().anyMatch(c -> c >= '1' && c <= '9'));
   }
 
-  /** Whether the row's type says that its amounts are collected. */
+  /** Whether the row's type says that its amounts are collected. A "pickup point" gets deliveries. */
   boolean isPickup(Table.Row row) {
     Phrase type = type(row);
-    return (type.has(Term.PICKUP) && !type.has(Term.DELIVERY))
+    return (type.has(Term.PICKUP) && !type.has(Term.DELIVERY, Term.PLACE, Term.CUSTOMER))
         || (typesAreLetters && cells.text(row, Role.TYPE).equalsIgnoreCase("P"));
   }
 

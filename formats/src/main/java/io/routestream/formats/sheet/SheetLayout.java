@@ -189,6 +189,11 @@ public final class SheetLayout {
           "There are also places on %s, which are not planned; %s picks another sheet."
               .formatted(Notices.some(others, ", "), input.wording().given(Setting.SHEET, "NAME")));
     }
+    List<String> unused =
+        sheets.stream().filter(name -> !name.equals(sheet(orders)) && !name.equals(fleetSheet)).map(Printable::quote).toList();
+    if (!unused.isEmpty()) {
+      notices.note("Sheets not used: " + Notices.some(unused, ", ") + ".");
+    }
     List<String> hidden = input.orders().hiddenSheets().stream().map(Printable::quote).toList();
     if (!hidden.isEmpty()) {
       notices.note("Hidden sheets are not read: " + Notices.some(hidden, ", ") + ".");

@@ -42,6 +42,8 @@ final class TimeCells {
   /** A time of day, with the date that its cell gives it. */
   private record Moment(@Nullable LocalDate date, double seconds) {}
 
+  private record CellText(int column, String text) {}
+
   private final Table table;
   private final NumberCells numbers;
   private final DateCells dates;
@@ -52,8 +54,9 @@ final class TimeCells {
   private final Set<Integer> assumed = new HashSet<>();
   private final Set<String> offsets = new HashSet<>();
 
-  /** Most sheets have a few slots, however many rows. */
-  private final Map<List<Object>, List<Span>> spansByCell = new HashMap<>();
+  // Most sheets have only a few different times, however many rows.
+  private final Map<CellText, List<Span>> spansByCell = new HashMap<>();
+  private final Map<CellText, Moment> momentsByCell = new HashMap<>();
 
   TimeCells(Columns columns, NumberCells numbers, DateCells dates, Clock clock, Notices notices) {
     this.numbers = numbers;
@@ -172,7 +175,7 @@ final class TimeCells {
     for (int column : columns.windows()) {
       spans.addAll(
           spansByCell.computeIfAbsent(
-              List.of(column, row.cell(column)), key -> within(row, column)));
+              new CellText(column, row.cell(column)), key -> within(row, column)));
     }
     return spans;
   }
@@ -187,9 +190,12 @@ final class TimeCells {
   }
 
   private Moment moment(Table.Row row, int column, double ofDateAlone, double ofNothing) {
-    if (TimeText.isAnyTime(row.cell(column))) {
-      return new Moment(null, ofNothing);
-    }
+    return TimeText.isAnyTime(row.cell(column))
+        ? new Moment(null, ofNothing)
+        : momentsByCell.computeIfAbsent(new CellText(column, row.cell(column)), key -> moment(row, column, ofDateAlone));
+  }
+
+  private Moment moment(Table.Row row, int column, double ofDateAlone) {
     DateText.Parts parts = DateText.split(row.figures(column));
     if (parts.dates().size() == 1) {
       if (offsets.add(parts.offset()) && offsets.size() > 1) {

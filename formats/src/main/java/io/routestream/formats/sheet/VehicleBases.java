@@ -27,6 +27,7 @@ final class VehicleBases {
   private final PlaceCells starts;
   private final PlaceCells ends;
   private final boolean planar;
+  private final boolean namesOneDepot;
   private final Optional<Span> usualShift;
 
   VehicleBases(SheetCells cells, List<SheetStop> depots, SheetLayout layout, Clock clock) {
@@ -37,6 +38,7 @@ final class VehicleBases {
     starts = PlaceCells.main(cells.columns(), cells.numbers());
     ends = PlaceCells.end(cells.columns(), cells.numbers());
     planar = !PlaceCells.hasDegrees(layout.orders());
+    namesOneDepot = names(cells.columns()).size() == 1;
     usualShift = input.settings().shift(clock, input.wording());
   }
 
@@ -121,7 +123,7 @@ final class VehicleBases {
     if (place.isPresent()) {
       return own(row, place.get());
     }
-    if (depots.size() == 1 && (key.isEmpty() || names(cells.columns()).size() == 1)) {
+    if (depots.size() == 1 && (key.isEmpty() || namesOneDepot)) {
       if (!key.isEmpty()) {
         notices.note(
             "The fleet's depot %s is taken to be the only one there is."

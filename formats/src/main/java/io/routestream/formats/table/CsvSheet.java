@@ -69,7 +69,7 @@ record CsvSheet(Source source) implements Spreadsheet {
     try (CSVParser parser = CSVParser.parse(source.text(), format)) {
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(Table::tidy).toList();
-        if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !isCodeFence(cells)) {
+        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
           rows.add(new Row(line, cells));
         }
         if (rows.size() == most) {
@@ -83,10 +83,5 @@ record CsvSheet(Source source) implements Spreadsheet {
       }
     }
     return rows;
-  }
-
-  /** A table that was copied from Markdown brings it along. */
-  private static boolean isCodeFence(List<String> cells) {
-    return cells.size() == 1 && cells.get(0).equals("```");
   }
 }

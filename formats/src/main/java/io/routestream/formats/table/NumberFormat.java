@@ -71,12 +71,14 @@ record NumberFormat(Kind kind, int digits, String unit) {
   /**
    * The number as 12.5, 08:30, 26:00:15, 2026-12-21 or 2026-12-21 08:30.
    *
+   * @param stored the number as the file has it
    * @param dayZero the date that the workbook counts from
    */
-  String text(BigDecimal number, LocalDate dayZero) {
-    double value = number.doubleValue();
-    if (kind == Kind.NUMBER || value < 0 || value > LAST_DATE) {
-      return plain(number) + unit;
+  String text(BigDecimal number, String stored, LocalDate dayZero) {
+    double value = kind == Kind.NUMBER ? -1 : Double.parseDouble(stored);
+    if (value < 0 || value > LAST_DATE) {
+      String text = digits <= 1 && isPlain(number, stored) ? stored : plain(number);
+      return unit.isEmpty() ? text : text + unit;
     }
     long seconds = Math.round(value * DAY);
     if (kind == Kind.DURATION || value < FIRST_DATE) {
@@ -84,6 +86,14 @@ record NumberFormat(Kind kind, int digits, String unit) {
     }
     String date = dayZero.plusDays(seconds / DAY).toString();
     return kind == Kind.DATE && seconds % DAY == 0 ? date : date + " " + clock(seconds % DAY);
+  }
+
+  /** Most numbers are stored as they are shown, which saves the slow decimal arithmetic. */
+  private static boolean isPlain(BigDecimal number, String stored) {
+    return stored.length() <= SHOWN.getPrecision()
+        && stored.indexOf('E') < 0
+        && stored.indexOf('e') < 0
+        && (number.scale() == 0 || !stored.endsWith("0"));
   }
 
   private String plain(BigDecimal number) {

@@ -158,7 +158,7 @@ final class WorkbookSheets implements Spreadsheet {
       return formats
           .computeIfAbsent(
               cell.getDataFormatId(), id -> NumberFormat.of(id, cell.getDataFormatString()))
-          .text(number, survey.countsFrom1904() ? DAY_ZERO_1904 : DAY_ZERO);
+          .text(number, cell.getRawValue(), survey.countsFrom1904() ? DAY_ZERO_1904 : DAY_ZERO);
     }
     String text = cell.getText();
     characters += text.length();

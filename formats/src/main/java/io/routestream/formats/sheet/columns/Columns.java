@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The columns of a sheet, with their roles. */
 public final class Columns {
-  private static final int MOST_COLUMNS = 1000;
+  static final int MOST_COLUMNS = 1000;
 
   private final Table table;
   private final ColumnChoices choices;
@@ -26,16 +24,9 @@ public final class Columns {
   public Columns(Table found, ColumnChoices choices) {
     this.table = HeaderRows.joined(found);
     this.choices = choices;
-    int width = table.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    width = Math.max(width, table.header().cells().size());
-    // A row of bare separators is wide, and yet has nothing in its columns.
-    BitSet filled = new BitSet(width);
-    Stream.concat(Stream.of(table.header()), table.rows().stream())
-        .forEach(
-            row ->
-                IntStream.range(0, row.cells().size())
-                    .filter(i -> !row.cell(i).isEmpty())
-                    .forEach(filled::set));
+    BitSet filled = new BitSet();
+    markFilled(table.header(), filled);
+    table.rows().forEach(row -> markFilled(row, filled));
     if (filled.cardinality() > MOST_COLUMNS) {
       throw table
           .origin()
@@ -43,6 +34,12 @@ public final class Columns {
     }
     columns = filled.stream().mapToObj(index -> new Column(table, index, choices)).toList();
     new RoleConflicts(this).settle();
+  }
+
+  private static void markFilled(Table.Row row, BitSet filled) {
+    for (int i = filled.nextClearBit(0); i < row.cells().size(); i = filled.nextClearBit(i + 1)) {
+      filled.set(i, !row.cell(i).isEmpty());
+    }
   }
 
   /** The table, with a header of two rows joined into one. */

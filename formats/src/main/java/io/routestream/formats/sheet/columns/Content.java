@@ -34,6 +34,9 @@ public enum Content {
   PRIORITY,
   YES_OR_NO;
 
+  /** As the API has it. */
+  public static final int HIGHEST_PRIORITY = 1000;
+
   private static final String DIGITS = "[-+\u2212]?[.,]?\\d[\\d.,'\u2019\\h]*+(?:[eE][-+]?\\d++)?";
   private static final Pattern A_NUMBER = Pattern.compile(DIGITS);
   private static final Pattern AN_AMOUNT = Pattern.compile(DIGITS + "(?:[\\p{L}/]++[.3\u00b3]?)?");
@@ -51,7 +54,7 @@ public enum Content {
     long count = stated.stream().filter(cell -> holds(cell) || Table.isError(cell)).count();
     return switch (this) {
       case STOP_TYPE -> count > 0 || isPickupOrDeliveryByLetter(cells);
-      case YES_OR_NO -> count == stated.size();
+      case YES_OR_NO, PRIORITY -> count == stated.size();
       default -> 2 * count >= stated.size();
     };
   }
@@ -73,7 +76,7 @@ public enum Content {
       case COUNT -> Decimals.isWhole(Decimals.parse(cell), 0, Integer.MAX_VALUE);
       case DEGREES -> Math.abs(CoordinateText.degrees(cell)) <= 180;
       case PAIR ->
-          cell.matches(".*[.,]\\d.*[.,]\\d.*") && !CoordinateText.pair(cell, false).isEmpty();
+          !CoordinateText.pair(cell, false).isEmpty() && cell.matches(".*[.,]\\d.*[.,]\\d.*");
       case TIME -> (TimeText.isBare(cell) && DateText.split(cell).dates().isEmpty()) || CLOCK.holds(cell);
       case CLOCK -> !Double.isNaN(TimeText.seconds(withoutDates(cell)));
       case WINDOWS ->
@@ -87,7 +90,7 @@ public enum Content {
       case DATE -> !DateText.splitDate(cell).dates().isEmpty();
       case STOP_TYPE -> Phrase.of(cell).has(Term.DEPOT, Term.PICKUP, Term.DELIVERY);
       case PRIORITY ->
-          COUNT.holds(cell)
+          Decimals.isWhole(Decimals.parse(cell), 0, HIGHEST_PRIORITY)
               || YES_OR_NO.holds(cell)
               || Phrase.of(cell).has(Term.LOW, Term.NORMAL, Term.HIGH, Term.URGENT);
       case YES_OR_NO -> isYes(cell) || isNo(cell);

@@ -154,7 +154,9 @@ record RoleConflicts(Columns columns) {
   private void keepBest(List<Column> rivals, boolean anyWillDo) {
     Column best = rivals.stream().min(Comparator.comparingInt(Column::rank)).orElse(null);
     for (Column other : rivals) {
-      if (best != null && !other.equals(best) && (anyWillDo || other.rank() > best.rank())) {
+      // "Category" and "Delivery type" often say nothing about the plan, which is no reason to refuse.
+      boolean yields = anyWillDo || (other.is(Role.TYPE) && other.isGuessed());
+      if (best != null && !other.equals(best) && (yields || other.rank() > best.rank())) {
         other.leaveUnused(anyWillDo ? "" : Printable.quote(best.name()) + " is used in its place");
       }
     }

@@ -67,8 +67,10 @@ public final class TimeText {
 
   /** Whether a cell sets no limit: it is empty, a dash, or words such as "any time". */
   public static boolean isAnyTime(String cell) {
-    return cell.chars().noneMatch(Character::isLetterOrDigit)
-        || (!cell.contains(":") && !cell.startsWith("#") && !isBare(cell) && Vocabulary.means(cell, Term.ANY));
+    if (cell.isEmpty() || Character.isDigit(cell.charAt(0)) || cell.startsWith("#")) {
+      return cell.isEmpty() || cell.equals("24/7");
+    }
+    return cell.chars().noneMatch(Character::isLetterOrDigit) || Vocabulary.means(cell, Term.ANY);
   }
 
   /** The seconds in a time of day or a duration with its unit. NaN for a bare number. */
