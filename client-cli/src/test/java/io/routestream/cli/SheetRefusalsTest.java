@@ -20,7 +20,9 @@ class SheetRefusalsTest {
   void aFaultNamesTheRowAndColumnOrTheFlag() throws IOException {
     Path orders = save("orders.csv", "Order,x,y\ndepot,0,0\n" + "a".repeat(5000) + ",1,1\n");
     assertThat(Invocation.of("solve", orders, "--max-stops=0").exits(Exit.BAD_INPUT).err())
-        .contains("orders.csv, line 3, column \"Order\": may have at most", "--max-stops: must be at least 1")
+        .contains(
+            "orders.csv, line 3, column \"Order\": may have at most",
+            "--max-stops: must be at least 1")
         .doesNotContain("problem.");
   }
 

@@ -14,8 +14,17 @@ import org.dhatim.fastexcel.Worksheet;
 final class OrderWorkbook {
   private static final List<String> HEADINGS =
       List.of(
-          "Order no.", "Customer", "Address", "Latitude", "Longitude", "Total weight (kg)",
-          "Delivery date", "Deliver after", "Deliver by", "Unloading (min)", "Notes");
+          "Order no.",
+          "Customer",
+          "Address",
+          "Latitude",
+          "Longitude",
+          "Total weight (kg)",
+          "Delivery date",
+          "Deliver after",
+          "Deliver by",
+          "Unloading (min)",
+          "Notes");
 
   private static final int FIRST_ORDER = 4;
 

@@ -93,8 +93,12 @@ public final class SheetsCommand implements Callable<Integer> {
     command.addAll(flags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), OneRead.class.getName()));
     command.addAll(List.of(file.toString(), Integer.toString(reads)));
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String[] figures = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split(" ", -1);
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String[] figures =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .strip()
+            .split(" ", -1);
     if (process.waitFor() != 0 || !figures[0].equals(Integer.toString(count))) {
       throw new BenchFailure("the workbook was not read as " + count + " stops");
     }

@@ -37,7 +37,9 @@ class FleetSheetTest extends SheetFixtures {
 
   private VehicleType vehicle(String headings, String cells, String... flags) {
     String orders = "id,lat,lng\ndepot,48,9\na,48.1,9\n";
-    String[] all = Stream.concat(Stream.of(fleet(headings + "\n" + cells)), Stream.of(flags)).toArray(String[]::new);
+    String[] all =
+        Stream.concat(Stream.of(fleet(headings + "\n" + cells)), Stream.of(flags))
+            .toArray(String[]::new);
     return problem(orders, all).getVehicleTypes(0);
   }
 
@@ -53,7 +55,8 @@ class FleetSheetTest extends SheetFixtures {
         "Voertuig,Aantal,Laadvermogen (kg),Begintijd,Eindtijd,Vaardigheden"
       })
   void eachRowIsVehiclesWithTheirOwnNameCapacityShiftAndSkills(String headings) {
-    String fleet = fleet(headings + "\nVan,2,900,06:30,14:00,\"Chilled, keys.\"\nTrike,,80,9,13,\n");
+    String fleet =
+        fleet(headings + "\nVan,2,900,06:30,14:00,\"Chilled, keys.\"\nTrike,,80,9,13,\n");
     assertThat(problem(ORDERS, fleet).getVehicleTypesList())
         .extracting(
             type -> List.copyOf(type.getVehicleNamesList()),
@@ -61,7 +64,11 @@ class FleetSheetTest extends SheetFixtures {
             type -> hours(List.of(type.getShift())),
             type -> List.copyOf(type.getSkillsList()))
         .containsExactly(
-            tuple(List.of("Van 1", "Van 2"), List.of(900.0), "06:30-14:00", List.of("chilled", "keys")),
+            tuple(
+                List.of("Van 1", "Van 2"),
+                List.of(900.0),
+                "06:30-14:00",
+                List.of("chilled", "keys")),
             tuple(List.of("Trike"), List.of(80.0), "09:00-13:00", List.of()));
   }
 
@@ -81,7 +88,8 @@ class FleetSheetTest extends SheetFixtures {
 
   @Test
   void aLoadOrACapacityWithoutItsMatchIsNeverPassedOver() {
-    assertRefused(ORDERS, "it is not clear which of the orders' loads", fleet("Vehicle,Capacity\nVan,9"));
+    assertRefused(
+        ORDERS, "it is not clear which of the orders' loads", fleet("Vehicle,Capacity\nVan,9"));
     assertRefused(ORDERS, "give --capacity Q,Q", fleet("Vehicle\nVan"));
     assertThat(read(ORDERS, fleet("Vehicle,Capacity (kg),Capacity (m3)\nVan,900,8")).warnings())
         .anyMatch(warning -> warning.contains("\"Pallets\" is not used"))
@@ -92,7 +100,8 @@ class FleetSheetTest extends SheetFixtures {
   void anEmptyCapacityIsNoLimitUnlessTheFlagGivesOne() {
     String fleet = fleet("Vehicle,Count,Pallets,Max kg\nVan,any,4,\n");
     assertThat(solve(read(ORDERS, fleet)).getUnassignedList()).isEmpty();
-    assertThat(read(ORDERS, fleet).warnings()).containsExactly("An empty capacity is no limit, for \"Van\".");
+    assertThat(read(ORDERS, fleet).warnings())
+        .containsExactly("An empty capacity is no limit, for \"Van\".");
     VehicleType van = problem(ORDERS, fleet, "--capacity=9,50").getVehicleTypes(0);
     assertThat(van.getCapacityList()).containsExactly(4.0, 50.0);
     assertThat(van.hasCount()).isFalse();
@@ -122,7 +131,14 @@ class FleetSheetTest extends SheetFixtures {
             "Fixed cost;Cost per km;€/hour;Max stops;Range (mi);Max hours;Max driving time;Speed",
             "80 €;0,50;36;12;100;9;4:30;25",
             "--max-stops=3");
-    assertThat(van.toBuilder().clearStart().clearEnd().clearId().clearVehicleNames().clearCount().build())
+    assertThat(
+            van.toBuilder()
+                .clearStart()
+                .clearEnd()
+                .clearId()
+                .clearVehicleNames()
+                .clearCount()
+                .build())
         .isEqualTo(
             VehicleType.newBuilder()
                 .setFixedCost(80)
@@ -149,8 +165,10 @@ class FleetSheetTest extends SheetFixtures {
             type -> hours(List.of(type.getShift())),
             type -> type.getSkills(0))
         .containsExactly(
-            tuple(48.2, 48.0, false, "07:00-14:00", "keys"), tuple(48.2, 0.0, true, "07:00-17:00", "keys"));
-    assertRefused(DEPOTS, "line 2: \"east\" in column \"Depot\" names none", fleet("Vehicle,Depot\nA,east"));
+            tuple(48.2, 48.0, false, "07:00-14:00", "keys"),
+            tuple(48.2, 0.0, true, "07:00-17:00", "keys"));
+    assertRefused(
+        DEPOTS, "line 2: \"east\" in column \"Depot\" names none", fleet("Vehicle,Depot\nA,east"));
     assertRefused(DEPOTS, "there are several depots", fleet("Vehicle\nA"));
   }
 
@@ -164,31 +182,42 @@ class FleetSheetTest extends SheetFixtures {
   @Test
   void vehiclesThatDoNotWorkOnTheDayAreLeftOut() {
     String fleet =
-        fleet("Vehicle,Available,Count,Date\nA,no,1,\nB,yes,0,\nC,yes,1,2026-05-05\nD,,1,2026-05-04\n");
-    assertThat(problem("id,lat,lng\ndepot,48,9\n", fleet, "--date=2026-05-04").getVehicleTypesList())
+        fleet(
+            "Vehicle,Available,Count,Date\nA,no,1,\nB,yes,0,\nC,yes,1,2026-05-05\nD,,1,2026-05-04\n");
+    assertThat(
+            problem("id,lat,lng\ndepot,48,9\n", fleet, "--date=2026-05-04").getVehicleTypesList())
         .extracting(VehicleType::getId)
         .containsExactly("D");
   }
 
   @Test
   void anOrderStaysOnTheVehicleThatItNames() {
-    String orders = "id,x,y,Vehicle,Refrigerated\ndepot,0,0\na,1,0,van-2,no\nb,1,1,,yes\nc,1,2,%s,\n";
+    String orders =
+        "id,x,y,Vehicle,Refrigerated\ndepot,0,0\na,1,0,van-2,no\nb,1,1,,yes\nc,1,2,%s,\n";
     String fleet = fleet("Vehicle,Type,Refrigerated\nVAN 1,small,yes\nVAN 2,large,no\n");
     assertThat(solve(read(orders.formatted("large"), fleet)).getRoutesList())
         .extracting(Route::getVehicleType, Route::getVisitsCount)
         .containsExactlyInAnyOrder(tuple("VAN 1", 1), tuple("VAN 2", 2));
-    assertRefused(orders.formatted("VAN 3"), "line 5: \"VAN 3\" in column \"Vehicle\" names no vehicle", fleet);
+    assertRefused(
+        orders.formatted("VAN 3"),
+        "line 5: \"VAN 3\" in column \"Vehicle\" names no vehicle",
+        fleet);
   }
 
   @Test
   void profilesCountOnRoadsAndAreReportedElsewhere() {
     String fleet = fleet("Vehicle,Profile\nA,Lastenrad\nB,truck\nC,\n");
     Path orders = save("orders.csv", "id,lat,lng\ndepot,48,9\na,48.1,9\n");
-    Problem problem = ReadOptions.of(fleet).read(orders, Roads.getDefaultInstance()).request().getProblem();
-    assertThat(problem.getVehicleTypesList()).extracting(VehicleType::getProfile).containsExactly("bicycle", "truck", "");
+    Problem problem =
+        ReadOptions.of(fleet).read(orders, Roads.getDefaultInstance()).request().getProblem();
+    assertThat(problem.getVehicleTypesList())
+        .extracting(VehicleType::getProfile)
+        .containsExactly("bicycle", "truck", "");
     assertThat(problem.getProfilesList())
         .extracting(profile -> profile.getTravel().getRoads().getProfile())
         .containsExactly(RoadProfile.ROAD_PROFILE_BICYCLE, RoadProfile.ROAD_PROFILE_TRUCK);
-    assertThat(read(orders, fleet).warnings()).singleElement(STRING).contains("\"Profile\" is not used");
+    assertThat(read(orders, fleet).warnings())
+        .singleElement(STRING)
+        .contains("\"Profile\" is not used");
   }
 }

@@ -20,7 +20,17 @@ abstract class SheetFixtures extends Fixtures {
   static SheetPreview preview(String sheet, String... capacities) {
     NamedBytes file = new NamedBytes("orders.csv", sheet.getBytes(StandardCharsets.UTF_8));
     List<Double> capacity = Stream.of(capacities).map(Double::valueOf).toList();
-    ReadSettings settings = new ReadSettings(Rounding.ROUNDING_UNSPECIFIED, capacity, null, null, null, null, null, SheetSettings.NONE, false);
+    ReadSettings settings =
+        new ReadSettings(
+            Rounding.ROUNDING_UNSPECIFIED,
+            capacity,
+            null,
+            null,
+            null,
+            null,
+            null,
+            SheetSettings.NONE,
+            false);
     return SheetPreview.of(InputFiles.of(file), settings, Setting::key).orElseThrow();
   }
 
@@ -31,7 +41,9 @@ abstract class SheetFixtures extends Fixtures {
   /** Such as "08:00-12:00 14:00-", with hours that run on past midnight. */
   static String hours(List<TimeWindow> windows) {
     return windows.stream()
-        .map(window -> clock(window.getStart()) + "-" + (window.hasEnd() ? clock(window.getEnd()) : ""))
+        .map(
+            window ->
+                clock(window.getStart()) + "-" + (window.hasEnd() ? clock(window.getEnd()) : ""))
         .collect(Collectors.joining(" "));
   }
 

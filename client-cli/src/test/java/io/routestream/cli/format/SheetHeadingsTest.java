@@ -49,7 +49,10 @@ class SheetHeadingsTest extends SheetFixtures {
         softly -> {
           for (String heading : headings.split(", ", -1)) {
             String sheet = PLACES.formatted(heading, cell);
-            softly.assertThat(preview(sheet, "1").columns().get(3).role()).as(heading).isEqualTo(role);
+            softly
+                .assertThat(preview(sheet, "1").columns().get(3).role())
+                .as(heading)
+                .isEqualTo(role);
           }
         });
   }
@@ -134,13 +137,15 @@ class SheetHeadingsTest extends SheetFixtures {
         PLACES.formatted("weight;from;to;Cartons;Shop opens;geo_lat", "5;8:00;9:00;3;6:00;52,2");
     assertThat(problem(more, "--capacity=9")).isEqualTo(problem(plain, "--capacity=9"));
     assertThat(read(more, "--capacity=9").warnings()).hasSize(3);
-    assertThat(problem(more, "--capacity=9,9").getStops(0).getDemandList()).containsExactly(5.0, 3.0);
+    assertThat(problem(more, "--capacity=9,9").getStops(0).getDemandList())
+        .containsExactly(5.0, 3.0);
   }
 
   @Test
   void typesThatOnlyMentionAPickupOrADepotChangeNothing() {
     String sheet = PLACES.formatted("kg;Delivery type;Stop category", "5;Pickup point;warehouse");
-    assertThat(problem(sheet, "--capacity=9")).isEqualTo(problem(PLACES.formatted("kg", "5"), "--capacity=9"));
+    assertThat(problem(sheet, "--capacity=9"))
+        .isEqualTo(problem(PLACES.formatted("kg", "5"), "--capacity=9"));
   }
 
   @Test

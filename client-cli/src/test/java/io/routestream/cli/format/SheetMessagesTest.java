@@ -44,7 +44,8 @@ class SheetMessagesTest extends SheetFixtures {
 
   @Test
   void aShortfallHasItsUnit() {
-    ProblemFile file = read("id,x,y,kg\ndepot,0,0\na,1,0,6\nb,2,0,6\n", "--capacity=10", "--vehicles=1");
+    ProblemFile file =
+        read("id,x,y,kg\ndepot,0,0\na,1,0,6\nb,2,0,6\n", "--capacity=10", "--vehicles=1");
     assertThat(write(file, solve(file), PlanFormat.TEXT))
         .contains("the fleet is 2 kg short: it holds 10 kg of the required demand of 12 kg");
   }

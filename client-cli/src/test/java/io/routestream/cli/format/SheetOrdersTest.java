@@ -49,8 +49,10 @@ class SheetOrdersTest extends SheetFixtures {
     assertThat(problem(sheet.formatted("7"), "--capacity=10"))
         .isEqualTo(problem(sheet.formatted(""), "--capacity=10"))
         .isEqualTo(problem(ONE_ROW, "--capacity=10"));
-    assertRefused(sheet.formatted("8"), "picks up one amount and delivers another", "--capacity=10");
-    assertRefused(sheet.formatted("7") + "box,delivery,48.3,9,,7", "more than two rows", "--capacity=10");
+    assertRefused(
+        sheet.formatted("8"), "picks up one amount and delivers another", "--capacity=10");
+    assertRefused(
+        sheet.formatted("7") + "box,delivery,48.3,9,,7", "more than two rows", "--capacity=10");
   }
 
   @Test
@@ -76,7 +78,9 @@ class SheetOrdersTest extends SheetFixtures {
     assertThat(problem.getStopsList())
         .extracting(Stop::getDemandList, Stop::getPickupList)
         .containsExactly(
-            tuple(List.of(1.0), List.of()), tuple(List.of(), List.of(2.0)), tuple(List.of(3.0), List.of()));
+            tuple(List.of(1.0), List.of()),
+            tuple(List.of(), List.of(2.0)),
+            tuple(List.of(3.0), List.of()));
   }
 
   @ParameterizedTest
@@ -93,13 +97,22 @@ class SheetOrdersTest extends SheetFixtures {
     assertThat(problem(sheet).getStopsList())
         .extracting(Stop::getId)
         .containsExactly("Mill Cafe", "Mill Cafe (row 4)", "Mill Cafe (row 5)");
-    assertRefused(sheet.replace("Customer", "Order"), "line 5: \"Mill Cafe\" in column \"Order\" is also the id on line 3");
+    assertRefused(
+        sheet.replace("Customer", "Order"),
+        "line 5: \"Mill Cafe\" in column \"Order\" is also the id on line 3");
   }
 
   @ParameterizedTest
-  @CsvSource({"Priority, 1, 5", "Priority, low, high", "Priorität, normal, dringend", "Priority (1 = high), 3, 1", "Urgent, no, yes"})
+  @CsvSource({
+    "Priority, 1, 5",
+    "Priority, low, high",
+    "Priorität, normal, dringend",
+    "Priority (1 = high), 3, 1",
+    "Urgent, no, yes"
+  })
   void theMoreImportantOrderGetsTheOnlyRoom(String heading, String less, String more) {
-    String sheet = "id,x,y,kg,%s\ndepot,0,0\nnear,1,0,6,%s\nfar,9,0,6,%s\n".formatted(heading, less, more);
+    String sheet =
+        "id,x,y,kg,%s\ndepot,0,0\nnear,1,0,6,%s\nfar,9,0,6,%s\n".formatted(heading, less, more);
     Plan plan = solve(read(sheet, "--capacity=10", "--vehicles=1"));
     assertThat(stopIds(plan.getRoutesList())).containsExactly(List.of("far"));
   }
@@ -127,8 +140,11 @@ class SheetOrdersTest extends SheetFixtures {
   @Test
   void degreesUnderXAndYArePointedOutWithTheFlagsThatMendIt() {
     String sheet = "id,X,Y\ndepot,11.5,48.1\na,11.6,48.2\n";
-    assertThat(read(sheet).warnings()).singleElement(STRING).contains("look like degrees", "--column lng=X --column lat=Y");
-    assertThat(problem(sheet, "--column=lng=X", "--column=lat=Y").getDepot().getLat()).isEqualTo(48.1);
+    assertThat(read(sheet).warnings())
+        .singleElement(STRING)
+        .contains("look like degrees", "--column lng=X --column lat=Y");
+    assertThat(problem(sheet, "--column=lng=X", "--column=lat=Y").getDepot().getLat())
+        .isEqualTo(48.1);
     assertThat(read("id,X,Y\ndepot,0,0\na,0.5,1.5\n").warnings()).isEmpty();
   }
 }

@@ -45,7 +45,13 @@ class SheetTimesTest extends SheetFixtures {
     SoftAssertions.assertSoftly(
         softly -> {
           for (String cell : cells.split(" ~ ", -1)) {
-            softly.assertThatCode(() -> assertThat(windows(ONE.formatted("slot", cell), 0)).as(cell).isEqualTo(meant)).doesNotThrowAnyException();
+            softly
+                .assertThatCode(
+                    () ->
+                        assertThat(windows(ONE.formatted("slot", cell), 0))
+                            .as(cell)
+                            .isEqualTo(meant))
+                .doesNotThrowAnyException();
           }
         });
   }
@@ -82,13 +88,15 @@ class SheetTimesTest extends SheetFixtures {
 
   @Test
   void timesInDifferentZonesAreRefused() {
-    assertRefused(ONE.formatted("from;to", "2026-05-04T06:00Z;2026-05-04T18:00+02:00"), "another time zone");
+    assertRefused(
+        ONE.formatted("from;to", "2026-05-04T06:00Z;2026-05-04T18:00+02:00"), "another time zone");
   }
 
   @ParameterizedTest
   @CsvSource({"1h 30m, 5400", "1 Std., 3600", "10 minutos, 600", "PT10M, 600", "1h30, 5400"})
   void durationsHaveUnitsInAnyLanguage(String cell, double seconds) {
-    assertThat(problem(ONE.formatted("service", cell)).getStops(0).getServiceTime()).isEqualTo(seconds);
+    assertThat(problem(ONE.formatted("service", cell)).getStops(0).getServiceTime())
+        .isEqualTo(seconds);
   }
 
   @Test
@@ -113,7 +121,8 @@ class SheetTimesTest extends SheetFixtures {
   void aNightShiftPutsEarlyHoursOnTheNextDay(String window, String meant) {
     String sheet = "id,lat,lng,hours\ndepot,52,5,%s\na,52.1,5," + window;
     assertThat(windows(sheet.formatted("21:00-05:00"), 0)).isEqualTo(meant);
-    assertThat(problem(sheet.formatted(""), "--shift=21:00-05:00")).isEqualTo(problem(sheet.formatted("21:00-05:00")));
+    assertThat(problem(sheet.formatted(""), "--shift=21:00-05:00"))
+        .isEqualTo(problem(sheet.formatted("21:00-05:00")));
     assertThat(read(sheet.formatted("21:00-05:00")).warnings()).isEmpty();
   }
 
@@ -122,7 +131,8 @@ class SheetTimesTest extends SheetFixtures {
     assertThat(read(ONE.formatted("from;to", "15:00;14:00")).warnings())
         .singleElement(STRING)
         .contains("line 3 as 15:00 to 14:00 the next day");
-    assertThat(windows(ONE.formatted("hours", "22:00-06:00"), 0, "--shift=04:00-12:00")).isEqualTo("00:00-06:00");
+    assertThat(windows(ONE.formatted("hours", "22:00-06:00"), 0, "--shift=04:00-12:00"))
+        .isEqualTo("00:00-06:00");
   }
 
   @Test
@@ -135,7 +145,8 @@ class SheetTimesTest extends SheetFixtures {
         b,52.2,5,2026-05-05 02:00,2026-05-05 04:00
         """;
     assertThat(windows(sheet, 1)).isEqualTo("26:00-28:00");
-    assertThat(problem(sheet.replace("2026-05-04 21:00,2026-05-05", "21:00,"))).isEqualTo(problem(sheet));
+    assertThat(problem(sheet.replace("2026-05-04 21:00,2026-05-05", "21:00,")))
+        .isEqualTo(problem(sheet));
   }
 
   @ParameterizedTest
@@ -152,16 +163,20 @@ class SheetTimesTest extends SheetFixtures {
   void ordersForTwoDaysAreRefusedUntilOneIsPicked(String first, String second) {
     String sheet = TWO_DAYS.formatted(first, second);
     assertRefused(sheet, "2 days (2026-05-04, 2026-05-05); pick one, as in --date 2026-05-04");
-    assertThat(problem(sheet, "--date=2026-05-05").getStopsList()).extracting(Stop::getId).containsExactly("b");
+    assertThat(problem(sheet, "--date=2026-05-05").getStopsList())
+        .extracting(Stop::getId)
+        .containsExactly("b");
     assertRefused(sheet, "no order is for 2026-06-20", "--date=2026-06-20");
   }
 
   @Test
   void theOrderOfDayAndMonthIsNeverGuessedWhereItMatters() {
-    assertRefused(TWO_DAYS.formatted("04/05/2026", "05/04/2026"), "write dates as", "--date=2026-05-04");
+    assertRefused(
+        TWO_DAYS.formatted("04/05/2026", "05/04/2026"), "write dates as", "--date=2026-05-04");
     assertRefused(TWO_DAYS.formatted("25/05/2026", "05/25/2026"), "in another order");
     assertRefused(TWO_DAYS.formatted("", ""), "expected a date such as", "--date=04/05/2026");
-    assertThat(problem(TWO_DAYS.formatted("04/05/2026", "04/05/2026")).getStopsCount()).isEqualTo(2);
+    assertThat(problem(TWO_DAYS.formatted("04/05/2026", "04/05/2026")).getStopsCount())
+        .isEqualTo(2);
   }
 
   @Test
@@ -172,8 +187,10 @@ class SheetTimesTest extends SheetFixtures {
 
   @Test
   void aMarginEndsWindowsEarlierButNeverBeforeTheyBegin() {
-    String sheet = "id,lat,lng,hours\ndepot,52,5,7-17\na,52.1,5,\"8:00-9:00, 14:00-14:05, after 16:00\"\n";
+    String sheet =
+        "id,lat,lng,hours\ndepot,52,5,7-17\na,52.1,5,\"8:00-9:00, 14:00-14:05, after 16:00\"\n";
     assertThat(windows(sheet, 0, "--margin=10m")).isEqualTo("08:00-08:50 14:00-14:00 16:00-");
-    assertThat(problem(sheet, "--margin=10m").getVehicleTypes(0)).isEqualTo(problem(sheet).getVehicleTypes(0));
+    assertThat(problem(sheet, "--margin=10m").getVehicleTypes(0))
+        .isEqualTo(problem(sheet).getVehicleTypes(0));
   }
 }

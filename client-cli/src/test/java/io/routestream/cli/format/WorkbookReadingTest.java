@@ -33,7 +33,9 @@ class WorkbookReadingTest extends SheetFixtures {
   }
 
   private void assertRefused(byte[] book, String message) {
-    assertThatThrownBy(() -> read(save("book.xlsx", book), "--capacity=9")).isInstanceOf(BadInput.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(save("book.xlsx", book), "--capacity=9"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
   }
 
   private static Workbooks orders(String lines) {
@@ -48,7 +50,11 @@ class WorkbookReadingTest extends SheetFixtures {
             "Deliveries for Monday",
             "",
             "id,lat,lng,kg,date,from,to,service",
-            String.join(",", "<c t=\"s\"><v>0</v></c>,48,9,,", number(22 / 24.0, Workbooks.TIME), number(1.25, Workbooks.ELAPSED)),
+            String.join(
+                ",",
+                "<c t=\"s\"><v>0</v></c>,48,9,,",
+                number(22 / 24.0, Workbooks.TIME),
+                number(1.25, Workbooks.ELAPSED)),
             String.join(
                 ",",
                 number(7, Workbooks.THREE_DIGITS),
@@ -94,13 +100,17 @@ class WorkbookReadingTest extends SheetFixtures {
 
   @Test
   void aColumnOfNothingButErrorsIsNotPassedOver() {
-    assertRefused(orders("id,x,y,kg\ndepot,0,0\na,1,1,<c t=\"e\"><v>#N/A</v></c>").bytes(), "error of a formula");
+    assertRefused(
+        orders("id,x,y,kg\ndepot,0,0\na,1,1,<c t=\"e\"><v>#N/A</v></c>").bytes(),
+        "error of a formula");
   }
 
   @Test
   void aMergedCellCountsForEachOfItsRows() {
     String merged = "<mergeCells><mergeCell ref=\"D3:D4\"/></mergeCells>";
-    Workbooks book = new Workbooks().sheet("S", "visible", "id,lat,lng,slot\ndepot,48,9\na,48.1,9,8-9\nb,48.2,9", merged);
+    Workbooks book =
+        new Workbooks()
+            .sheet("S", "visible", "id,lat,lng,slot\ndepot,48,9\na,48.1,9,8-9\nb,48.2,9", merged);
     assertThat(hours(problem(book).getStops(1).getTimeWindowsList())).isEqualTo("08:00-09:00");
   }
 
@@ -115,17 +125,23 @@ class WorkbookReadingTest extends SheetFixtures {
             .sheet("Tabelle2", ORDERS);
     assertThat(problem(book)).isEqualTo(problem(ORDERS, fleet(FLEET)));
     assertThat(read(book).warnings()).isEmpty();
-    assertThat(problem(book, "--fleet-sheet=none", "--capacity=7")).isEqualTo(problem(ORDERS, "--capacity=7"));
-    assertThat(problem(ORDERS, "--fleet=" + save("fleet.xlsx", book.bytes()))).isEqualTo(problem(book));
+    assertThat(problem(book, "--fleet-sheet=none", "--capacity=7"))
+        .isEqualTo(problem(ORDERS, "--capacity=7"));
+    assertThat(problem(ORDERS, "--fleet=" + save("fleet.xlsx", book.bytes())))
+        .isEqualTo(problem(book));
     assertThatThrownBy(() -> read(book, "--sheet=Old")).hasMessageContaining("is hidden");
   }
 
   @Test
   void aSecondSheetOfOrdersIsPointedOutAndCanBePicked() {
-    Workbooks book = new Workbooks().sheet("Monday", ORDERS).sheet("Tuesday", ORDERS.replace("a,", "b,"));
-    assertThat(read(book, "--capacity=9").warnings()).singleElement(STRING).contains("\"Tuesday\"", "--sheet NAME");
+    Workbooks book =
+        new Workbooks().sheet("Monday", ORDERS).sheet("Tuesday", ORDERS.replace("a,", "b,"));
+    assertThat(read(book, "--capacity=9").warnings())
+        .singleElement(STRING)
+        .contains("\"Tuesday\"", "--sheet NAME");
     assertThat(problem(book, "--capacity=9", "--sheet=tuesday").getStops(0).getId()).isEqualTo("b");
-    assertThatThrownBy(() -> read(book, "--sheet=Friday")).hasMessageContaining("there are \"Monday\", \"Tuesday\"");
+    assertThatThrownBy(() -> read(book, "--sheet=Friday"))
+        .hasMessageContaining("there are \"Monday\", \"Tuesday\"");
   }
 
   @Test
@@ -155,10 +171,13 @@ class WorkbookReadingTest extends SheetFixtures {
   @Test
   void otherKindsOfWorkbookSayWhatToDo() {
     String compound = "\u00d0\u00cf\u0011\u00e0";
-    assertRefused(compound.getBytes(StandardCharsets.ISO_8859_1), "old .xls format; save it as .xlsx");
+    assertRefused(
+        compound.getBytes(StandardCharsets.ISO_8859_1), "old .xls format; save it as .xlsx");
     String encrypted = compound + "EncryptedPackage".replaceAll(".", "$0\0");
-    assertRefused(encrypted.getBytes(StandardCharsets.ISO_8859_1), "save a copy without a password");
-    assertRefused(Workbooks.zip(Map.of("mimetype", "", "content.xml", "")), "(.ods); save it as .xlsx");
+    assertRefused(
+        encrypted.getBytes(StandardCharsets.ISO_8859_1), "save a copy without a password");
+    assertRefused(
+        Workbooks.zip(Map.of("mimetype", "", "content.xml", "")), "(.ods); save it as .xlsx");
     assertRefused(Workbooks.zip(Map.of("orders.csv", ORDERS)), "unpack it");
   }
 }

@@ -21,7 +21,8 @@ final class Workbooks {
   static final int THREE_DIGITS = 5;
   static final int KILOGRAMS = 6;
 
-  private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  private static final String OFFICE =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String STYLES =
       """
       <styleSheet><numFmts>
@@ -60,11 +61,19 @@ final class Workbooks {
 
   /** Adds a sheet with a row for each line, and some XML after the rows. */
   Workbooks sheet(String name, String state, String lines, String after) {
-    String rows = lines.lines().map(line -> line.startsWith("<row") ? line : row(line)).collect(Collectors.joining());
+    String rows =
+        lines
+            .lines()
+            .map(line -> line.startsWith("<row") ? line : row(line))
+            .collect(Collectors.joining());
     int id = parts.size() + 1;
     sheets.append("<sheet name=\"%s\" state=\"%s\" r:id=\"r%d\"/>".formatted(name, state, id));
-    relations.append("<Relationship Id=\"r%d\" Type=\"%s/worksheet\" Target=\"sheet%1$d.xml\"/>".formatted(id, OFFICE));
-    return part("xl/sheet" + id + ".xml", "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>");
+    relations.append(
+        "<Relationship Id=\"r%d\" Type=\"%s/worksheet\" Target=\"sheet%1$d.xml\"/>"
+            .formatted(id, OFFICE));
+    return part(
+        "xl/sheet" + id + ".xml",
+        "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>");
   }
 
   Workbooks from1904() {
@@ -88,7 +97,10 @@ final class Workbooks {
     part("xl/styles.xml", STYLES);
     part("xl/strings.xml", "<sst><si><r><t>de</t></r><r><t>pot</t></r></si></sst>");
     part("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
-    part("xl/workbook.xml", "<workbook xmlns:r=\"%s\">%s<sheets>%s</sheets></workbook>".formatted(OFFICE, properties, sheets));
+    part(
+        "xl/workbook.xml",
+        "<workbook xmlns:r=\"%s\">%s<sheets>%s</sheets></workbook>"
+            .formatted(OFFICE, properties, sheets));
     return zip(parts);
   }
 

@@ -73,7 +73,9 @@ final class DateCells {
 
   /** The date in a row's column of dates, if it has one. */
   @Nullable LocalDate read(Table.Row row) {
-    return byCell.computeIfAbsent(row.cell(dateColumn), cell -> Optional.ofNullable(parse(row))).orElse(null);
+    return byCell
+        .computeIfAbsent(row.cell(dateColumn), cell -> Optional.ofNullable(parse(row)))
+        .orElse(null);
   }
 
   private @Nullable LocalDate parse(Table.Row row) {

@@ -80,7 +80,7 @@ final class DayRows {
               layout.notices().note(place(row) + " sums up the others, so it is no stop.");
             } else {
               cells.refuseErrors(row);
-TimeCells times = cells.times();
+              TimeCells times = cells.times();
               rows.add(
                   new TimedRow(
                       row,

@@ -117,10 +117,14 @@ final class FleetRows {
           .about(Setting.FLEET);
     }
     if (!unlimited.isEmpty()) {
-      layout.notices().warn("An empty capacity is no limit, for " + Notices.some(unlimited, ", ") + ".");
+      layout
+          .notices()
+          .warn("An empty capacity is no limit, for " + Notices.some(unlimited, ", ") + ".");
     }
     if (!absent.isEmpty()) {
-      layout.notices().note("Vehicles that do not work on this day: " + Notices.some(absent, ", ") + ".");
+      layout
+          .notices()
+          .note("Vehicles that do not work on this day: " + Notices.some(absent, ", ") + ".");
     }
     return fleet;
   }

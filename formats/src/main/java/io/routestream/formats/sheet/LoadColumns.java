@@ -72,7 +72,8 @@ final class LoadColumns {
 
   /** A single capacity beside several guessed loads is most likely the weight's. */
   private List<Column> limitedBySettings() {
-    List<Column> weights = candidates.stream().filter(column -> measure(column) == Term.WEIGHT).toList();
+    List<Column> weights =
+        candidates.stream().filter(column -> measure(column) == Term.WEIGHT).toList();
     if (given == 1 && weights.size() == 1 && sure(candidates).isEmpty()) {
       return weights;
     }

@@ -57,7 +57,9 @@ final class RowKinds {
     }
     Table.Row row = found.get(0);
     if (!Vocabulary.means(cells.text(row, Role.ID), Term.DEPOT)) {
-      notices.warn("No row is marked as the depot, so %s is taken for it by its name.".formatted(cells.table().origin().row(row.number())));
+      notices.warn(
+          "No row is marked as the depot, so %s is taken for it by its name."
+              .formatted(cells.table().origin().row(row.number())));
     }
     return found;
   }
@@ -90,14 +92,21 @@ final class RowKinds {
     return !hasLoad(row)
         && Stream.of(Role.ID, Role.NAME)
             .map(role -> Phrase.of(cells.text(row, role)))
-            .anyMatch(name -> isFirst ? name.has(Term.DEPOT) : name.isOnly(Term.DEPOT, Term.MAIN, Term.DIGITS, Term.FILLER));
+            .anyMatch(
+                name ->
+                    isFirst
+                        ? name.has(Term.DEPOT)
+                        : name.isOnly(Term.DEPOT, Term.MAIN, Term.DIGITS, Term.FILLER));
   }
 
   private boolean hasLoad(Table.Row row) {
-    return amounts.stream().anyMatch(column -> row.cell(column.index()).chars().anyMatch(c -> c >= '1' && c <= '9'));
+    return amounts.stream()
+        .anyMatch(column -> row.cell(column.index()).chars().anyMatch(c -> c >= '1' && c <= '9'));
   }
 
-  /** Whether the row's type says that its amounts are collected. A "pickup point" gets deliveries. */
+  /**
+   * Whether the row's type says that its amounts are collected. A "pickup point" gets deliveries.
+   */
   boolean isPickup(Table.Row row) {
     Phrase type = type(row);
     return (type.has(Term.PICKUP) && !type.has(Term.DELIVERY, Term.PLACE, Term.CUSTOMER))

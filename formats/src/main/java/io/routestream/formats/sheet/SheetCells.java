@@ -63,7 +63,7 @@ record SheetCells(Columns columns, NumberCells numbers, DateCells dates, TimeCel
       } else {
         Arrays.stream(Normalizer.normalize(cell, Normalizer.Form.NFKC).split("[,;|]", -1))
             .map(skill -> skill.strip().toLowerCase(Locale.ROOT))
-.map(skill -> skill.endsWith(".") ? skill.substring(0, skill.length() - 1) : skill)
+            .map(skill -> skill.endsWith(".") ? skill.substring(0, skill.length() - 1) : skill)
             .filter(skill -> !skill.isEmpty() && !skill.equals("-") && !skill.equals("none"))
             .forEach(skills::add);
       }

@@ -190,7 +190,10 @@ public final class SheetLayout {
               .formatted(Notices.some(others, ", "), input.wording().given(Setting.SHEET, "NAME")));
     }
     List<String> unused =
-        sheets.stream().filter(name -> !name.equals(sheet(orders)) && !name.equals(fleetSheet)).map(Printable::quote).toList();
+        sheets.stream()
+            .filter(name -> !name.equals(sheet(orders)) && !name.equals(fleetSheet))
+            .map(Printable::quote)
+            .toList();
     if (!unused.isEmpty()) {
       notices.note("Sheets not used: " + Notices.some(unused, ", ") + ".");
     }

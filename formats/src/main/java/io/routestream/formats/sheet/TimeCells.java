@@ -192,7 +192,8 @@ final class TimeCells {
   private Moment moment(Table.Row row, int column, double ofDateAlone, double ofNothing) {
     return TimeText.isAnyTime(row.cell(column))
         ? new Moment(null, ofNothing)
-        : momentsByCell.computeIfAbsent(new CellText(column, row.cell(column)), key -> moment(row, column, ofDateAlone));
+        : momentsByCell.computeIfAbsent(
+            new CellText(column, row.cell(column)), key -> moment(row, column, ofDateAlone));
   }
 
   private Moment moment(Table.Row row, int column, double ofDateAlone) {

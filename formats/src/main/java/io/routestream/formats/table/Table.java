@@ -72,7 +72,8 @@ public record Table(Origin origin, char separator, Row header, List<Row> rows, L
     }
     if (best > 0 && rows.get(best - 1).number() == rows.get(best).number() - 1) {
       Row completed = completed(rows.get(best), rows.get(best - 1));
-      return Optional.of(knownNames.applyAsInt(completed.cells()) > most ? completed : rows.get(best));
+      return Optional.of(
+          knownNames.applyAsInt(completed.cells()) > most ? completed : rows.get(best));
     }
     return best < 0 ? Optional.empty() : Optional.of(rows.get(best));
   }
@@ -82,10 +83,13 @@ public record Table(Origin origin, char separator, Row header, List<Row> rows, L
     if (groups.cells().stream().filter(cell -> !cell.isEmpty()).count() < FEWEST_GROUPS) {
       return header;
     }
-    Map<String, Long> counts = header.cells().stream().collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+    Map<String, Long> counts =
+        header.cells().stream().collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
     List<String> names = new ArrayList<>();
     String group = "";
-    for (int column = 0; column < Math.max(header.cells().size(), groups.cells().size()); column++) {
+    for (int column = 0;
+        column < Math.max(header.cells().size(), groups.cells().size());
+        column++) {
       String name = header.cell(column);
       group = groups.cell(column).isEmpty() ? group : groups.cell(column);
       if (name.isEmpty()) {

@@ -73,7 +73,8 @@ public final class Column {
       // Only here do empty cells mean something: a missing place, and a load without a limit.
       return (isDegrees && !phrase.has(Term.UNKNOWN, Term.SIDE)) || rule.role() == Role.CAPACITY;
     }
-    boolean isParcelsSide = isDegrees && phrase.has(Term.SIDE) && samples.stream().allMatch(Content.COUNT::holds);
+    boolean isParcelsSide =
+        isDegrees && phrase.has(Term.SIDE) && samples.stream().allMatch(Content.COUNT::holds);
     return holds(rule.content()) && !isParcelsSide;
   }
 
@@ -86,7 +87,8 @@ public final class Column {
           case WINDOW -> Content.WINDOWS;
           default -> Content.ANY;
         };
-    return samples.isEmpty() || samples.stream().anyMatch(cell -> content.holds(cell) || Table.isError(cell));
+    return samples.isEmpty()
+        || samples.stream().anyMatch(cell -> content.holds(cell) || Table.isError(cell));
   }
 
   /** The position from 0. */

@@ -53,7 +53,12 @@ public final class ColumnChoices {
    * @param anyText whether a row of unknown headings will do, as it does for choices by position
    */
   public int headerScore(List<String> cells, boolean anyText) {
-    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).distinct().limit(Columns.MOST_COLUMNS).toList();
+    List<String> filled =
+        cells.stream()
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .limit(Columns.MOST_COLUMNS)
+            .toList();
     boolean isData = filled.stream().filter(Content.NUMBER::holds).count() > 1;
     long known =
         filled.stream()

@@ -123,7 +123,9 @@ record ColumnWarnings(Columns columns, Column column) {
       what = "holds times or durations";
     } else if (share(Content.PAIR::holds)
         || (numeric
-            && (heading.has(Term.LAT, Term.LNG) || (heading.isOnly(Term.UNKNOWN, Term.PLACE, Term.X, Term.Y) && share(FINE_DECIMAL.asMatchPredicate()))))) {
+            && (heading.has(Term.LAT, Term.LNG)
+                || (heading.isOnly(Term.UNKNOWN, Term.PLACE, Term.X, Term.Y)
+                    && share(FINE_DECIMAL.asMatchPredicate()))))) {
       what = "seems to hold coordinates";
     } else if (heading.has(LOADS) && !heading.has(Term.MONEY)) {
       what = "seems to hold loads";

@@ -77,7 +77,8 @@ public enum Content {
       case DEGREES -> Math.abs(CoordinateText.degrees(cell)) <= 180;
       case PAIR ->
           !CoordinateText.pair(cell, false).isEmpty() && cell.matches(".*[.,]\\d.*[.,]\\d.*");
-      case TIME -> (TimeText.isBare(cell) && DateText.split(cell).dates().isEmpty()) || CLOCK.holds(cell);
+      case TIME ->
+          (TimeText.isBare(cell) && DateText.split(cell).dates().isEmpty()) || CLOCK.holds(cell);
       case CLOCK -> !Double.isNaN(TimeText.seconds(withoutDates(cell)));
       case WINDOWS ->
           TimeText.windows(DateText.split(cell).asWindows())

@@ -129,8 +129,12 @@ record RoleConflicts(Columns columns) {
   /** Numbers under "Late" or "Van" are no times, unless the window has its other end too. */
   private void doubtLoneNumbers(Role role, Role otherEnd) {
     for (Column column : columns.all(role)) {
-      boolean namesTime = column.phrase().has(Term.TIME, Term.WINDOW, Term.MINUTES, Term.SECONDS, Term.HOURS);
-      if (column.isGuessed() && !namesTime && !column.holds(Content.CLOCK) && !columns.has(otherEnd)) {
+      boolean namesTime =
+          column.phrase().has(Term.TIME, Term.WINDOW, Term.MINUTES, Term.SECONDS, Term.HOURS);
+      if (column.isGuessed()
+          && !namesTime
+          && !column.holds(Content.CLOCK)
+          && !columns.has(otherEnd)) {
         column.giveUp(role);
       }
     }
@@ -154,7 +158,8 @@ record RoleConflicts(Columns columns) {
   private void keepBest(List<Column> rivals, boolean anyWillDo) {
     Column best = rivals.stream().min(Comparator.comparingInt(Column::rank)).orElse(null);
     for (Column other : rivals) {
-      // "Category" and "Delivery type" often say nothing about the plan, which is no reason to refuse.
+      // "Category" and "Delivery type" often say nothing about the plan, which is no reason to
+      // refuse.
       boolean yields = anyWillDo || (other.is(Role.TYPE) && other.isGuessed());
       if (best != null && !other.equals(best) && (yields || other.rank() > best.rank())) {
         other.leaveUnused(anyWillDo ? "" : Printable.quote(best.name()) + " is used in its place");

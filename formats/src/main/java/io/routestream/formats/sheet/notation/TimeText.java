@@ -33,8 +33,7 @@ public final class TimeText {
   private static final Pattern HALF_OF_DAY = Pattern.compile("[ap]\\.? ?m\\.?$");
   private static final Pattern TUPLE = Pattern.compile("^[(\\[]([^,]+),([^,]+)[)\\]]$");
   private static final Pattern ARTICLE = words("(?<=[a-z][a-z] | [aey] )%s ", Term.ARTICLE);
-  private static final Pattern BETWEEN =
-      words("%s(.{1,20}?) %s", Term.BETWEEN, Term.AND);
+  private static final Pattern BETWEEN = words("%s(.{1,20}?) %s", Term.BETWEEN, Term.AND);
   private static final Pattern AFTER = words("^%s", Term.AFTER);
   private static final Pattern BEFORE = words("^(?:%s|<=?)", Term.BEFORE);
   private static final Pattern UNTIL = words("~|%s(?!\\.? ?m\\b)", Term.UNTIL);
