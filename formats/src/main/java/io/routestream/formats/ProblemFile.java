@@ -74,11 +74,11 @@ public final class ProblemFile {
   private static Instance instance(InputFiles files, ReadSettings settings, Wording wording) {
     Roads roads = settings.roads();
     try {
-      Instance instance = new ProblemReader(files, settings, wording).read();
-      return roads == null ? instance : RoadSettings.apply(instance, roads, files.problem().name());
+      Instance instance = new ProblemFileReader(files, settings, wording).read();
+      return roads == null ? instance : RoadRequests.apply(instance, roads, files.problem().name());
     } catch (BadInput e) {
       if (settings.roadsAreOptional() && e.setting().equals(Optional.of(Setting.ROADS))) {
-        return new ProblemReader(files, settings.withRoads(null), wording).read();
+        return new ProblemFileReader(files, settings.withRoads(null), wording).read();
       }
       throw e;
     }
@@ -148,7 +148,7 @@ public final class ProblemFile {
   public List<String> warnings(Plan plan) {
     String failure = plan.getRoads().getGeometryFailure();
     boolean lacksGeometry =
-        RoadSettings.asksForGeometry(instance.problem())
+        RoadRequests.asksForGeometry(instance.problem())
             && plan.getRoutesCount() > 0
             && plan.getRoutesList().stream().allMatch(route -> route.getGeometry().isEmpty());
     if (failure.isEmpty() && !lacksGeometry) {
@@ -206,7 +206,7 @@ public final class ProblemFile {
   public ProblemFile forFormat(PlanFormat format) {
     requireWritable(format);
     Instance drawn =
-        format.draws() ? instance.with(RoadSettings.withGeometry(instance.problem())) : instance;
+        format.draws() ? instance.with(RoadRequests.withGeometry(instance.problem())) : instance;
     return new ProblemFile(drawn, encoding, wording, loading);
   }
 

@@ -54,7 +54,7 @@ public record SheetPreview(
   public static Optional<SheetPreview> of(
       InputFiles files, ReadSettings settings, Wording wording) {
     try {
-      return new ProblemReader(files, settings, wording)
+      return new ProblemFileReader(files, settings, wording)
           .layout()
           .map(layout -> of(layout, settings.sheet().date()));
     } catch (BadInput fault) {

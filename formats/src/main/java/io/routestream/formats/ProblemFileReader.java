@@ -34,14 +34,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a problem in any supported format, which is told by content first and by name second. */
-final class ProblemReader {
+final class ProblemFileReader {
   private static final String IS_A_PLAN = "this is a plan, not a problem";
 
   private final InputFiles files;
   private final ReadSettings settings;
   private final Wording wording;
 
-  ProblemReader(InputFiles files, ReadSettings settings, Wording wording) {
+  ProblemFileReader(InputFiles files, ReadSettings settings, Wording wording) {
     this.files = files;
     this.settings = settings;
     this.wording = wording;

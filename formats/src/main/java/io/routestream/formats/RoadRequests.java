@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Puts a problem that has been read on the roads that the settings ask for. */
-final class RoadSettings {
-  private RoadSettings() {}
+final class RoadRequests {
+  private RoadRequests() {}
 
   /**
    * A kind of vehicle that the file states is kept. Otherwise what the settings state comes first.
