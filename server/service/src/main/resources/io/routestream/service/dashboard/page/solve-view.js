@@ -22,6 +22,9 @@ const LEAST_PAUSE_MS = 250;
 /** Each plan fetched costs the server time that the search could have had. */
 const PAUSE_MS_PER_STOP = 0.04;
 
+/** @type {Plan} */
+const NO_PLAN = { routes: [], unassigned: [] };
+
 /** Follows one solve at a time, and keeps the panels in step with it. */
 export class SolveView {
   #lookup = new Lookup();
@@ -75,7 +78,7 @@ export class SolveView {
     this.#unassigned.clear();
     this.#downloads.show(null);
     this.#map.setProblem(null);
-    this.#showPlan({ routes: [], unassigned: [] });
+    this.#showPlan(NO_PLAN);
     if (id !== null) {
       this.#endPolling = poll((signal) => this.#refreshUnlessGone(id, signal));
     }
@@ -133,7 +136,8 @@ export class SolveView {
     byId("change").hidden = !kept;
     this.#lookup.setProblem(problem);
     this.#map.setProblem(problem);
-    this.#showPlan({ routes: [], unassigned: [] });
+    setText(byId("map-note"), mapNote(problem, NO_PLAN));
+    byId("loads").classList.toggle("low", !this.#lookup.units.onClock);
     return problem;
   }
 

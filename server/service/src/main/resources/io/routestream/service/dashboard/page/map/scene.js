@@ -38,6 +38,9 @@ const LEAST_ROWS = 10;
 /** The map shows this far around the first stop, even if all stops are closer together. */
 const LEAST_REACH_METRES = 100;
 
+/** Stops off the roads are left out of view if they would make it this many times as wide. */
+const OUTLIER_FACTOR = 3;
+
 /**
  * @param {Problem | null} problem
  * @returns {Layout}
@@ -67,11 +70,20 @@ function geography(problem) {
   );
   const depots = new Map(terminals.filter((at) => at !== null).map((at) => [`${at}`, project(at)]));
   const placeOf = (/** @type {string} */ id) => /** @type {Point} */ (places.get(id));
-  let box = boxAround(given.map(project), globe && surroundings(project(given[0])));
+  const frame = (/** @type {Point[]} */ points) =>
+    boxAround(points, globe && surroundings(points[0]));
+  let box = frame(given.map(project));
 
   return (routes, unassigned) => {
     const planned = routes.length + unassigned.length > 0;
     const loose = planned ? unassigned.map((stop) => stop.stopId) : [...places.keys()];
+    const offRoad = new Set(unassigned.filter(isOffRoad).map((stop) => stop.stopId));
+    if (offRoad.size > 0 && offRoad.size < places.size) {
+      // One mistyped coordinate would otherwise shrink the whole plan to a dot.
+      const near = [...places.keys()].filter((id) => !offRoad.has(id)).map(placeOf);
+      const closer = frame([...near, ...depots.values()]);
+      box = diagonal(box) > OUTLIER_FACTOR * diagonal(closer) ? closer : box;
+    }
     const paths = routes.map((route) => {
       const { start = null, end = null } = ends.get(route.vehicleType) ?? {};
       const road = route.geometry ? globe?.line(route.geometry) : undefined;
@@ -93,6 +105,12 @@ function geography(problem) {
     };
   };
 }
+
+/** @param {Unassigned} stop */
+const isOffRoad = ({ reason }) => reason === "UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD";
+
+/** @param {Box} box */
+const diagonal = ({ left, right, bottom, top }) => Math.hypot(right - left, top - bottom);
 
 /** @type {(at: Point) => Box} */
 function surroundings([x, y]) {

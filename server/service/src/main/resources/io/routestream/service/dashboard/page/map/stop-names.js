@@ -2,7 +2,7 @@
 /** @import { Point } from "../types.js" */
 /** @import { Path, Scene } from "./scene.js" */
 /** @import { View } from "./view.js" */
-import { numberFont, smallFont, themed } from "../theme.js";
+import { numberFont, themed } from "../theme.js";
 import { Labels } from "./labels.js";
 
 /** Stops get names and numbers while each has about this many square pixels to itself. */
@@ -33,8 +33,7 @@ export function nameStops(pen, scene, view, lookup, highlighted) {
   }
   const radius = highlighted ? BADGE_RADIUS : DOT_RADIUS;
   const labels = new Labels(pen, view);
-  Object.assign(pen, { font: smallFont(), fillStyle: themed("text") });
-  pen.strokeStyle = themed("surface");
+  Object.assign(pen, { fillStyle: themed("text"), strokeStyle: themed("surface") });
   for (const at of [...scene.depots, ...scene.reloadPlaces]) {
     labels.avoid(view.x(at), view.y(at), BADGE_RADIUS);
   }
@@ -77,20 +76,27 @@ function marksInView(scene, view, only, most) {
  */
 function badges(pen, marks, colour) {
   const ink = themed("surface");
-  Object.assign(pen, { font: numberFont(), textAlign: "center", strokeStyle: ink, lineWidth: 1 });
   /** @type {Mark[]} */
   const drawn = [];
   for (const mark of marks) {
-    const { order, x, y } = mark;
-    if (drawn.every((other) => Math.hypot(other.x - x, other.y - y) > 1.7 * BADGE_RADIUS)) {
+    if (drawn.every(({ x, y }) => Math.hypot(mark.x - x, mark.y - y) > 1.7 * BADGE_RADIUS)) {
       drawn.push(mark);
-      pen.fillStyle = colour;
-      pen.beginPath();
-      pen.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
-      pen.fill();
-      pen.stroke();
-      pen.fillStyle = ink;
-      pen.fillText(String(order), x, y + 0.5, 2 * BADGE_RADIUS - 2);
     }
   }
+  // A few numbers on a crowd of stops would only hide the route.
+  if (drawn.length < marks.length / 3) {
+    return;
+  }
+  pen.save();
+  Object.assign(pen, { font: numberFont(), textAlign: "center", strokeStyle: ink, lineWidth: 1 });
+  for (const { order, x, y } of drawn) {
+    pen.fillStyle = colour;
+    pen.beginPath();
+    pen.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
+    pen.fill();
+    pen.stroke();
+    pen.fillStyle = ink;
+    pen.fillText(String(order), x, y + 0.5, 2 * BADGE_RADIUS - 2);
+  }
+  pen.restore();
 }

@@ -62,6 +62,7 @@ export class CostChart {
       steps.push({ ...last, time: elapsed });
     }
     this.#steps = steps;
+    this.#holder.classList.toggle("empty", steps.length === 0);
     this.#plot.setData([steps.map((step) => step.time), ...STAGES.map((s) => costsIn(s, steps))]);
     byId("stages").replaceChildren(...legend(steps));
     this.#showReading(this.#plot.cursor.idx);
@@ -100,7 +101,7 @@ export class CostChart {
           filter: (_plot, times) => times,
           values: (_plot, times) => times.map((t) => TICKS.find(([time]) => time === t)?.[1] ?? ""),
         },
-        { ...axis, size: 54, space: 28, values: (_plot, costs) => costs.map(short) },
+        { ...axis, size: 54, space: 38, values: (_plot, costs) => costs.map(short) },
       ],
       series: [{}, ...STAGES.map((stage) => this.#series(stage))],
     };

@@ -34,7 +34,7 @@ export class Heading {
     const iterations = `${format.short(Number(solve.iterations))} iterations`;
     const about = [solve.id, format.moment(solve.createTime), solve.owner, iterations];
     setText(byId("about"), about.filter(Boolean).join(" · "));
-    setText(byId("failure"), solve.failure);
+    setText(byId("failure"), plainly(solve.failure));
     byId("failure").hidden = !solve.failure;
     showFigures(solve, units);
 
@@ -60,6 +60,19 @@ export class Heading {
       }
     }
   }
+}
+
+/**
+ * Names the places that the roads found fault with, where the API names its fields.
+ * @param {string} failure
+ */
+function plainly(failure) {
+  return format.sentence(
+    failure
+      .replaceAll("problem.depot:", "the depot")
+      .replaceAll(/problem\.vehicle_types\[\d+]\.(start|end):/g, "the $1 of a vehicle")
+      .replaceAll(/problem\.reload_places\[\d+](\.location)?:/g, "a reload place"),
+  );
 }
 
 /**

@@ -37,7 +37,7 @@ export class Itinerary {
     const title = `${this.#lookup.vehicle(route)}: ${count(route.stopIds.length, "stop")}`;
     const hours = `Leaves at ${units.moment(start)} and ends at ${units.moment(end)}`;
     setText(byId("itinerary-title"), title);
-    setText(byId("itinerary-hours"), `${hours}, after ${units.distance(route.distance)}`);
+    setText(byId("itinerary-hours"), hours);
     byId("itinerary").style.setProperty("--colour", `var(--route-${route.look.colour})`);
     this.#table.show(visitsOf(route));
     if (isAnother) {
