@@ -110,6 +110,8 @@ class SheetHeadingsTest extends SheetFixtures {
           Czas           | 10 min        | holds times or durations
           Szerokość      | 52.09071      | seems to hold coordinates
           Delivery shift | mornings      | may hold a rule
+          Temperature    | 4             | may hold a rule
+          Regime         | frozen        | may hold a rule
           Status         | cancelled     | seems to take some rows out
           Driver         | 7             | there is no fleet sheet
           Notes          | before 10:00  | has times of day
@@ -126,7 +128,7 @@ class SheetHeadingsTest extends SheetFixtures {
   @Test
   void harmlessColumnsGetNoWarning() {
     String headings = "Customer;Phone;Order value;Postcode;E-mail;Account manager";
-    String cells = "Corner Shop;030-1234567;12,50;3511 AB;shop@example.org;North team";
+    String cells = "Corner Shop;030-1234567;1.212,50;3511 AB;shop@example.org;North team";
     assertThat(read(PLACES.formatted(headings, cells)).warnings()).isEmpty();
   }
 

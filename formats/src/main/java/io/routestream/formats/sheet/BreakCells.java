@@ -17,7 +17,7 @@ record BreakCells(SheetCells cells, Table.Row row) {
   List<Break> read(TimeWindow shift) {
     WindowColumns hours =
         WindowColumns.of(cells.columns(), Role.BREAK_FROM, Role.BREAK_TO, Role.BREAK_WINDOW);
-    List<Optional<Span>> spans = new ArrayList<>();
+    List<Optional<SheetSpan>> spans = new ArrayList<>();
     for (int i = 0; i < hours.pairs(); i++) {
       spans.add(cells.times().between(row, hours.from(i), hours.to(i)));
     }
@@ -29,7 +29,7 @@ record BreakCells(SheetCells cells, Table.Row row) {
     List<Column> durations = cells.columns().all(Role.BREAK);
     List<Break> breaks = new ArrayList<>();
     for (int i = 0; i < Math.max(spans.size(), durations.size()); i++) {
-      Span span = i < spans.size() ? spans.get(i).orElse(null) : null;
+      SheetSpan span = i < spans.size() ? spans.get(i).orElse(null) : null;
       OptionalDouble duration =
           cells.times().duration(row, i < durations.size() ? durations.get(i).index() : -1);
       Break.Builder pause =
@@ -51,7 +51,7 @@ record BreakCells(SheetCells cells, Table.Row row) {
   }
 
   /** A break lies wholly within its window, and fills it if it has no duration of its own. */
-  private void place(Break.Builder pause, Span span) {
+  private void place(Break.Builder pause, SheetSpan span) {
     if (pause.getDuration() == 0) {
       if (Double.isInfinite(span.end() - span.start())) {
         throw cells
@@ -62,6 +62,6 @@ record BreakCells(SheetCells cells, Table.Row row) {
       pause.setDuration(span.end() - span.start());
     }
     double latest = Math.max(span.start(), span.end() - pause.getDuration());
-    pause.addTimeWindows(Span.of(null, span.start(), latest).window());
+    pause.addTimeWindows(SheetSpan.of(null, span.start(), latest).window());
   }
 }

@@ -46,7 +46,7 @@ final class DayChoice {
       return List.of(row.date());
     }
     List<LocalDate> dates = new ArrayList<>();
-    for (Span span : row.windows().isEmpty() ? row.pickupWindows() : row.windows()) {
+    for (SheetSpan span : row.windows().isEmpty() ? row.pickupWindows() : row.windows()) {
       LocalDate date = span.date();
       if (date != null && Double.isFinite(span.start())) {
         dates.add(shifts.dayOf(date, span.start()));

@@ -45,7 +45,7 @@ final class DayRows {
                     new FleetRows(SheetCells.of(vehicles, input, clock, layout.notices()), layout))
             .orElse(null);
     List<TimedRow> rows = timedRows();
-    List<Span> hours = new ArrayList<>(fleet == null ? List.of() : fleet.shifts());
+    List<SheetSpan> hours = new ArrayList<>(fleet == null ? List.of() : fleet.shifts());
     input
         .settings()
         .shift(clock, input.wording())

@@ -14,10 +14,10 @@ import java.util.Map;
 /** Ties orders to the vehicles that they name, by a skill that only those have. */
 final class FixedVehicles {
   private final Columns columns;
-  private final List<FleetRows.Vehicles> fleet;
+  private final List<FleetRows.RowVehicles> fleet;
   private final Map<String, String> skillsByCell = new HashMap<>();
 
-  FixedVehicles(Columns columns, List<FleetRows.Vehicles> fleet) {
+  FixedVehicles(Columns columns, List<FleetRows.RowVehicles> fleet) {
     this.columns = columns;
     this.fleet = fleet;
   }
@@ -60,7 +60,7 @@ final class FixedVehicles {
     return skill;
   }
 
-  private List<FleetRows.Vehicles> called(String name) {
+  private List<FleetRows.RowVehicles> called(String name) {
     String key = Vocabulary.key(name);
     return fleet.stream()
         .filter(vehicles -> !key.isEmpty() && vehicles.keys().contains(key))

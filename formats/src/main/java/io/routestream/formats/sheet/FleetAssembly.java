@@ -101,7 +101,7 @@ final class FleetAssembly {
     }
     SheetCells cells = sheet.get().cells();
     checkSettings(cells.table().origin());
-    List<FleetRows.Vehicles> fleet =
+    List<FleetRows.RowVehicles> fleet =
         sheet
             .get()
             .read(
@@ -153,7 +153,7 @@ final class FleetAssembly {
         type.setStart(depot.getLocation()).setEnd(depot.getLocation());
       }
       depot.getTimeWindowsList().forEach(type::setShift);
-      input.settings().shift(day.clock(), wording).map(Span::window).ifPresent(type::setShift);
+      input.settings().shift(day.clock(), wording).map(SheetSpan::window).ifPresent(type::setShift);
       input.settings().limit(type, day.clock(), wording);
       if (input.settings().openEnd()) {
         type.clearEnd().setOpenEnd(true);

@@ -3,9 +3,9 @@ package io.routestream.formats.sheet;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
 import io.routestream.formats.input.Setting;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Column;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Term;
 import io.routestream.formats.sheet.notation.TimeText;
@@ -40,13 +40,13 @@ final class FleetRows {
   private static final double NO_LIMIT = 1e20;
 
   /** A row's vehicles, and the names by which an order may ask for one of them. */
-  record Vehicles(Table.Row row, VehicleType.Builder type, Set<String> keys) {}
+  record RowVehicles(Table.Row row, VehicleType.Builder type, Set<String> keys) {}
 
   private final SheetCells cells;
   private final Table table;
   private final Columns columns;
   private final SheetLayout layout;
-  private final Map<Integer, Span> shiftsByRow = new LinkedHashMap<>();
+  private final Map<Integer, SheetSpan> shiftsByRow = new LinkedHashMap<>();
   private final List<String> unlimited = new ArrayList<>();
 
   /** Reads the shifts at once, since they decide which day an order belongs to. */
@@ -66,7 +66,7 @@ final class FleetRows {
     faults.throwIfAny();
   }
 
-  private void addShift(Table.Row row, List<Span> spans) {
+  private void addShift(Table.Row row, List<SheetSpan> spans) {
     cells.refuseErrors(row);
     if (spans.size() > 1) {
       throw table
@@ -82,13 +82,13 @@ final class FleetRows {
     return cells;
   }
 
-  List<Span> shifts() {
+  List<SheetSpan> shifts() {
     return List.copyOf(shiftsByRow.values());
   }
 
   /** The vehicles that work on a day. */
-  List<Vehicles> read(WorkingDay day, VehicleBases bases, VehicleLimits limits) {
-    List<Vehicles> fleet = new ArrayList<>();
+  List<RowVehicles> read(WorkingDay day, VehicleBases bases, VehicleLimits limits) {
+    List<RowVehicles> fleet = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     List<String> absent = new ArrayList<>();
     RowFaults faults = new RowFaults(table.origin());
@@ -103,7 +103,7 @@ final class FleetRows {
               addCapacity(row, type);
               type.addAllSkills(SheetCells.skills(row, columns.all(Role.SKILLS)));
               type.addAllBreaks(new BreakCells(cells, row).read(type.getShift()));
-              fleet.add(new Vehicles(row, type, keys(row)));
+              fleet.add(new RowVehicles(row, type, keys(row)));
             } else if (!isTotal(row)) {
               absent.add(Printable.quote(name(row)));
             }
@@ -131,14 +131,14 @@ final class FleetRows {
 
   private boolean works(Table.Row row, @Nullable LocalDate day) {
     int available = columns.one(Role.AVAILABLE);
-    if (!row.cell(available).isEmpty() && !Content.YES_OR_NO.holds(row.cell(available))) {
+    if (!row.cell(available).isEmpty() && !CellKind.YES_OR_NO.holds(row.cell(available))) {
       throw table.fault(row, available, "is not yes or no");
     }
-    Span shift = shiftsByRow.get(row.number());
+    SheetSpan shift = shiftsByRow.get(row.number());
     LocalDate date = cells.dates().read(row);
     date = date == null && shift != null ? shift.date() : date;
     return !isTotal(row)
-        && !Content.isNo(row.cell(available))
+        && !CellKind.isNo(row.cell(available))
         && Decimals.parse(row.figures(columns.one(Role.COUNT))) != 0
         && (day == null || date == null || date.equals(day));
   }

@@ -2,9 +2,9 @@ package io.routestream.formats.sheet;
 
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Setting;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Column;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Phrase;
 import io.routestream.formats.sheet.notation.Term;
@@ -39,14 +39,14 @@ final class NumberCells {
 
   private static final Pattern CURRENCY =
       Pattern.compile("^[\\p{Sc}\\p{Lu}]{1,4}\\h?|\\h?[\\p{Sc}\\p{L}/]{1,8}$");
-  private static final Set<Content> NUMERIC =
+  private static final Set<CellKind> NUMERIC =
       EnumSet.of(
-          Content.NUMBER,
-          Content.DEGREES,
-          Content.AMOUNT,
-          Content.MONEY,
-          Content.DURATION,
-          Content.TIME);
+          CellKind.NUMBER,
+          CellKind.DEGREES,
+          CellKind.AMOUNT,
+          CellKind.MONEY,
+          CellKind.DURATION,
+          CellKind.TIME);
 
   private final Table table;
   private final List<Integer> degrees;
@@ -57,11 +57,11 @@ final class NumberCells {
 
   NumberCells(Columns columns, @Nullable Character stated) {
     table = columns.table();
-    degrees = indexes(columns, EnumSet.of(Content.DEGREES));
-    indexes(columns, EnumSet.of(Content.AMOUNT)).stream()
+    degrees = indexes(columns, EnumSet.of(CellKind.DEGREES));
+    indexes(columns, EnumSet.of(CellKind.AMOUNT)).stream()
         .filter(this::hasOneUnit)
         .forEach(measured::add);
-    money = indexes(columns, EnumSet.of(Content.MONEY));
+    money = indexes(columns, EnumSet.of(CellKind.MONEY));
     Set<Character> inSheet = new HashSet<>();
     for (int column : indexes(columns, NUMERIC)) {
       Set<Character> shown = new HashSet<>();
@@ -81,7 +81,7 @@ final class NumberCells {
     sheetMark = stated != null ? stated : inSheet.size() == 1 ? inSheet.iterator().next() : UNKNOWN;
   }
 
-  private static List<Integer> indexes(Columns columns, Set<Content> contents) {
+  private static List<Integer> indexes(Columns columns, Set<CellKind> contents) {
     return columns.all().stream()
         .filter(column -> column.role().map(Role::content).filter(contents::contains).isPresent())
         .map(Column::index)

@@ -1,9 +1,9 @@
 package io.routestream.formats.sheet;
 
 import io.routestream.formats.input.Printable;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Column;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Term;
 import io.routestream.formats.table.Table;
@@ -37,7 +37,7 @@ final class OrderIds {
 
   /** Whether it has their names rather than their numbers. */
   static boolean holdsNames(Column ids) {
-    return holdsCustomers(ids) && !ids.phrase().has(Term.ID) && ids.holds(Content.TEXT);
+    return holdsCustomers(ids) && !ids.phrase().has(Term.ID) && ids.holds(CellKind.TEXT);
   }
 
   void assign(List<Order> orders, RowFaults faults, Notices notices) {

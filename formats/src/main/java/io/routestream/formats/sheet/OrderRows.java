@@ -128,7 +128,7 @@ final class OrderRows {
   }
 
   private SheetStop placed(
-      Table.Row row, Stop.Builder stop, List<Span> spans, String name, Role address) {
+      Table.Row row, Stop.Builder stop, List<SheetSpan> spans, String name, Role address) {
     List<TimeWindow> windows = day.windows(spans);
     windows.forEach(window -> stop.addTimeWindows(day.withMargin(window)));
     stop.setName(idIsName ? "" : Vocabulary.start(name));

@@ -1,8 +1,8 @@
 package io.routestream.formats.sheet;
 
 import io.routestream.formats.input.Decimals;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Phrase;
 import io.routestream.formats.sheet.notation.Term;
@@ -43,14 +43,14 @@ final class Priorities {
         table.rows().stream()
             .anyMatch(
                 row ->
-                    Content.TEXT.holds(row.cell(column))
-                        && !Content.NUMBER.holds(row.cell(column)));
+                    CellKind.TEXT.holds(row.cell(column))
+                        && !CellKind.NUMBER.holds(row.cell(column)));
     lowestRank =
         ranksFromOne(table.name(column))
             ? (int)
                 table.rows().stream()
                     .mapToDouble(row -> Decimals.parse(row.figures(column)))
-                    .filter(rank -> rank <= Content.HIGHEST_PRIORITY)
+                    .filter(rank -> rank <= CellKind.HIGHEST_PRIORITY)
                     .max()
                     .orElse(0)
             : 0;
@@ -69,7 +69,7 @@ final class Priorities {
   /** Says how numbers are read, since sheets count both ways. */
   static Optional<String> note(Columns columns) {
     return columns.all(Role.PRIORITY).stream()
-        .filter(column -> column.holds(Content.COUNT) && !ranksFromOne(column.name()))
+        .filter(column -> column.holds(CellKind.COUNT) && !ranksFromOne(column.name()))
         .map(
             column ->
                 "In %1$s, a larger number is more important; the heading \"%1$s (1 = high)\" turns that round."
@@ -83,10 +83,10 @@ final class Priorities {
 
   private int read(Table.Row row, String cell) {
     double number = Decimals.parse(cell);
-    if (Decimals.isWhole(number, 0, Content.HIGHEST_PRIORITY)) {
+    if (Decimals.isWhole(number, 0, CellKind.HIGHEST_PRIORITY)) {
       return lowestRank > 0 && number > 0 ? lowestRank + 1 - (int) number : (int) number;
     }
-    if (cell.isEmpty() || Content.isNo(cell)) {
+    if (cell.isEmpty() || CellKind.isNo(cell)) {
       return inWords ? NORMAL : 0;
     }
     Phrase words = Phrase.of(cell);
@@ -94,7 +94,7 @@ final class Priorities {
         .filter(entry -> words.has(entry.getKey()))
         .map(Map.Entry::getValue)
         .findFirst()
-        .or(() -> Optional.of(HIGH).filter(high -> Content.isYes(cell)))
+        .or(() -> Optional.of(HIGH).filter(high -> CellKind.isYes(cell)))
         .orElseThrow(
             () ->
                 table.fault(

@@ -1,7 +1,7 @@
 package io.routestream.formats.sheet;
 
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Column;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Phrase;
 import io.routestream.formats.sheet.notation.Term;
@@ -28,7 +28,7 @@ final class RowKinds {
     amounts = cells.columns().all(Role.DEMAND, Role.PICKUP);
     typesAreLetters =
         cells.columns().all(Role.TYPE).stream()
-            .anyMatch(column -> Content.isPickupOrDeliveryByLetter(column.samples()));
+            .anyMatch(column -> CellKind.isPickupOrDeliveryByLetter(column.samples()));
   }
 
   /**
@@ -82,7 +82,7 @@ final class RowKinds {
 
   private boolean hasDepotsType(Table.Row row) {
     return type(row).has(Term.DEPOT)
-        || (Content.isYes(cells.text(row, Role.TYPE))
+        || (CellKind.isYes(cells.text(row, Role.TYPE))
             && cells.columns().all(Role.TYPE).stream()
                 .anyMatch(column -> column.phrase().has(Term.DEPOT)));
   }
@@ -125,7 +125,7 @@ final class RowKinds {
       return false;
     }
     // Only a row that says nothing else can do without a sum that bears it out.
-    if (lacksPlace && row.cells().stream().filter(Content.TEXT::holds).count() == 1) {
+    if (lacksPlace && row.cells().stream().filter(CellKind.TEXT::holds).count() == 1) {
       return true;
     }
     return isLast && amounts.stream().anyMatch(column -> sumsUp(row, column.index()));

@@ -1,9 +1,9 @@
 package io.routestream.formats.sheet;
 
 import io.routestream.formats.model.Clock;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Column;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Phrase;
 import io.routestream.formats.sheet.notation.Term;
@@ -54,9 +54,9 @@ record SheetCells(Columns columns, NumberCells numbers, DateCells dates, TimeCel
           column.phrase().words().stream()
               .filter(word -> word.terms().contains(Term.EQUIPMENT))
               .findFirst();
-      if (Content.YES_OR_NO.holds(cell)
+      if (CellKind.YES_OR_NO.holds(cell)
           && (equipment.isPresent() || !column.phrase().has(Term.SKILLS))) {
-        if (Content.isYes(cell)) {
+        if (CellKind.isYes(cell)) {
           skills.add(
               equipment.map(Phrase.Word::text).orElse(column.name().toLowerCase(Locale.ROOT)));
         }

@@ -118,7 +118,7 @@ public record SheetSettings(
     return readings.get(0);
   }
 
-  Optional<Span> shift(Clock clock, Wording wording) {
+  Optional<SheetSpan> shift(Clock clock, Wording wording) {
     if (shift == null) {
       return Optional.empty();
     }
@@ -131,7 +131,8 @@ public record SheetSettings(
       throw fault;
     }
     TimeText.Ends ends = spans.get(0);
-    Span span = Span.of(null, time(ends.from(), clock, wording), time(ends.to(), clock, wording));
+    SheetSpan span =
+        SheetSpan.of(null, time(ends.from(), clock, wording), time(ends.to(), clock, wording));
     span = clock == Clock.TIME_OF_DAY ? span.inOrder(ends.to()) : span;
     if (span.end() < span.start()) {
       throw fault;

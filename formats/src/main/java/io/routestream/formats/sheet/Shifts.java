@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The hours at which vehicles work. They tell which night a time after midnight belongs to. */
 final class Shifts {
-  private final List<Span> all;
-  private final List<Span> overnight;
+  private final List<SheetSpan> all;
+  private final List<SheetSpan> overnight;
 
-  Shifts(List<Span> shifts) {
+  Shifts(List<SheetSpan> shifts) {
     all = shifts.stream().distinct().toList();
-    overnight = all.stream().filter(Span::isOvernight).toList();
+    overnight = all.stream().filter(SheetSpan::isOvernight).toList();
   }
 
   boolean runOvernight() {
@@ -26,12 +26,12 @@ final class Shifts {
   LocalDate dayOf(LocalDate date, double seconds) {
     LocalDate own = date.plusDays((long) Math.floor(seconds / TimeText.DAY));
     double time = seconds - ChronoUnit.DAYS.between(date, own) * TimeText.DAY;
-    for (Span shift : all) {
+    for (SheetSpan shift : all) {
       LocalDate began = shift.date();
       if (began != null
           && Double.isFinite(shift.end())
           && shift.overlaps(
-              Span.of(null, time, time).plusDays(ChronoUnit.DAYS.between(began, own)))) {
+              SheetSpan.of(null, time, time).plusDays(ChronoUnit.DAYS.between(began, own)))) {
         return began;
       }
     }
@@ -40,11 +40,11 @@ final class Shifts {
   }
 
   /** Windows in seconds since the midnight at which the plan's day begins. */
-  List<TimeWindow> windows(List<Span> spans, @Nullable LocalDate day) {
+  List<TimeWindow> windows(List<SheetSpan> spans, @Nullable LocalDate day) {
     List<TimeWindow> windows = new ArrayList<>(spans.size());
-    for (Span span : spans) {
+    for (SheetSpan span : spans) {
       LocalDate date = span.date();
-      List<Span> placed =
+      List<SheetSpan> placed =
           date != null && day != null
               ? List.of(span.plusDays(ChronoUnit.DAYS.between(day, date)))
               : place(span);
@@ -54,12 +54,12 @@ final class Shifts {
   }
 
   /** Hours without a date, on each side of midnight where some shift meets them. */
-  private List<Span> place(Span span) {
+  private List<SheetSpan> place(SheetSpan span) {
     if (overnight.isEmpty() && !span.isOvernight()) {
       return List.of(span);
     }
     boolean today = all.stream().anyMatch(span::overlaps);
-    Span next = span.plusDays(1);
+    SheetSpan next = span.plusDays(1);
     if (overnight.stream()
         .anyMatch(
             shift ->
@@ -68,7 +68,7 @@ final class Shifts {
                     : !today && next.end() >= shift.start())) {
       return today && Double.isFinite(span.end()) ? List.of(span, next) : List.of(next);
     }
-    Span last = span.plusDays(-1);
+    SheetSpan last = span.plusDays(-1);
     return List.of(
         !today && span.isOvernight() && all.stream().anyMatch(last::overlaps) ? last : span);
   }

@@ -93,8 +93,10 @@ record Shipments(SheetCells cells, RowFaults faults) {
     pickup.clearPickup();
     delivery.clearDemand().clearPickup();
     if (pickup.hasPenalty() || delivery.hasPenalty()) {
-      pickup.setPenalty(pickup.getPenalty()).clearPriority();
-      delivery.setPenalty(delivery.getPenalty()).clearPriority();
+      // The API wants a penalty on both ends or on neither.
+      double penalty = Math.max(pickup.getPenalty(), delivery.getPenalty());
+      pickup.setPenalty(0).clearPriority();
+      delivery.setPenalty(penalty).clearPriority();
     }
     // Priorities add up, and a shipment is one order.
     delivery.setPriority(Math.max(pickup.getPriority(), delivery.getPriority()));

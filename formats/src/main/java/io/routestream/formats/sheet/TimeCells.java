@@ -4,9 +4,9 @@ import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Times;
 import io.routestream.formats.model.Clock;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Column;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.DateText;
 import io.routestream.formats.sheet.notation.TimeText;
@@ -34,7 +34,7 @@ final class TimeCells {
   /** Bare durations are taken for minutes if most are below this. Beyond, seconds are as likely. */
   private static final int USUAL_MINUTES = 120;
 
-  private static final Set<Content> OF_WINDOWS = EnumSet.of(Content.TIME, Content.WINDOWS);
+  private static final Set<CellKind> OF_WINDOWS = EnumSet.of(CellKind.TIME, CellKind.WINDOWS);
   private static final Role[] DURATIONS = {
     Role.SERVICE, Role.PICKUP_SERVICE, Role.BREAK, Role.MAX_DURATION, Role.MAX_DRIVING
   };
@@ -55,7 +55,7 @@ final class TimeCells {
   private final Set<String> offsets = new HashSet<>();
 
   // Most sheets have only a few different times, however many rows.
-  private final Map<CellText, List<Span>> spansByCell = new HashMap<>();
+  private final Map<CellText, List<SheetSpan>> spansByCell = new HashMap<>();
   private final Map<CellText, Moment> momentsByCell = new HashMap<>();
 
   TimeCells(Columns columns, NumberCells numbers, DateCells dates, Clock clock, Notices notices) {
@@ -105,7 +105,7 @@ final class TimeCells {
             .map(row -> row.figures(column.index()))
             .distinct()
             .map(DateText::split);
-    return column.role().orElseThrow().content() != Content.WINDOWS
+    return column.role().orElseThrow().content() != CellKind.WINDOWS
         ? cells.map(DateText.Parts::asTime)
         : cells
             .flatMap(cell -> TimeText.windows(cell.asWindows()).orElse(List.of()).stream())
@@ -167,8 +167,8 @@ final class TimeCells {
   }
 
   /** A row's windows: from each pair of from and to columns, and from each span in one cell. */
-  List<Span> spans(Table.Row row, WindowColumns columns) {
-    List<Span> spans = new ArrayList<>();
+  List<SheetSpan> spans(Table.Row row, WindowColumns columns) {
+    List<SheetSpan> spans = new ArrayList<>();
     for (int i = 0; i < columns.pairs(); i++) {
       between(row, columns.from(i), columns.to(i)).ifPresent(spans::add);
     }
@@ -181,7 +181,7 @@ final class TimeCells {
   }
 
   /** The window between two cells, if either has a time. */
-  Optional<Span> between(Table.Row row, int fromColumn, int toColumn) {
+  Optional<SheetSpan> between(Table.Row row, int fromColumn, int toColumn) {
     Moment from = moment(row, fromColumn, 0, Double.NEGATIVE_INFINITY);
     Moment to = moment(row, toColumn, TimeText.DAY, Double.POSITIVE_INFINITY);
     return Double.isInfinite(from.seconds()) && Double.isInfinite(to.seconds())
@@ -216,7 +216,7 @@ final class TimeCells {
   }
 
   /** The windows in one cell. */
-  List<Span> within(Table.Row row, int column) {
+  List<SheetSpan> within(Table.Row row, int column) {
     if (TimeText.isAnyTime(row.cell(column))) {
       return List.of();
     }
@@ -227,7 +227,7 @@ final class TimeCells {
     if (windows.isEmpty() || days.size() > (windows.size() == 1 ? 2 : 1)) {
       throw table.fault(row, column, "is not a span such as 08:00-12:00 or \"before 10:00\"");
     }
-    List<Span> spans = new ArrayList<>();
+    List<SheetSpan> spans = new ArrayList<>();
     for (TimeText.Ends ends : windows) {
       double start =
           ends.from().isEmpty() ? Double.NEGATIVE_INFINITY : time(row, column, ends.from());
@@ -244,18 +244,18 @@ final class TimeCells {
     return spans;
   }
 
-  private Span span(Table.Row row, int toColumn, Moment from, Moment to, String toText) {
+  private SheetSpan span(Table.Row row, int toColumn, Moment from, Moment to, String toText) {
     LocalDate first = from.date();
     LocalDate last = to.date();
-    Span span;
+    SheetSpan span;
     if (first != null && last != null) {
       span =
-          Span.of(
+          SheetSpan.of(
               first,
               from.seconds(),
               to.seconds() + ChronoUnit.DAYS.between(first, last) * TimeText.DAY);
     } else {
-      span = Span.of(first != null ? first : last, from.seconds(), to.seconds());
+      span = SheetSpan.of(first != null ? first : last, from.seconds(), to.seconds());
       span = onClock && bare != BareTimes.SECONDS ? span.inOrder(toText) : span;
     }
     if (span.end() < span.start()) {

@@ -14,5 +14,5 @@ record TimedRow(
     Table.Row row,
     boolean isDepot,
     @Nullable LocalDate date,
-    List<Span> windows,
-    List<Span> pickupWindows) {}
+    List<SheetSpan> windows,
+    List<SheetSpan> pickupWindows) {}

@@ -3,8 +3,8 @@ package io.routestream.formats.sheet;
 import io.routestream.formats.input.Printable;
 import io.routestream.formats.input.Setting;
 import io.routestream.formats.model.Clock;
+import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Columns;
-import io.routestream.formats.sheet.columns.Content;
 import io.routestream.formats.sheet.columns.Role;
 import io.routestream.formats.sheet.notation.Term;
 import io.routestream.formats.sheet.notation.Vocabulary;
@@ -28,7 +28,7 @@ final class VehicleBases {
   private final PlaceCells ends;
   private final boolean planar;
   private final boolean namesOneDepot;
-  private final Optional<Span> usualShift;
+  private final Optional<SheetSpan> usualShift;
 
   VehicleBases(SheetCells cells, List<SheetStop> depots, SheetLayout layout, Clock clock) {
     this.cells = cells;
@@ -55,35 +55,36 @@ final class VehicleBases {
   /** Whether a fleet has coordinates of its own, and so needs no depot among the orders. */
   static boolean hasPlaces(Columns fleet) {
     return PlaceCells.hasAny(fleet)
-        || fleet.all(Role.DEPOT).stream().anyMatch(column -> column.holds(Content.PAIR));
+        || fleet.all(Role.DEPOT).stream().anyMatch(column -> column.holds(CellKind.PAIR));
   }
 
-  void place(Table.Row row, VehicleType.Builder type, @Nullable Span ownShift) {
+  void place(Table.Row row, VehicleType.Builder type, @Nullable SheetSpan ownShift) {
     SheetStop depot = starts.isFilled(row) ? own(row, starts.read(row)) : depot(row, Role.DEPOT);
     type.setStart(depot.stop().getLocation()).addAllSkills(depot.stop().getSkillsList());
     String end = cells.text(row, Role.END_DEPOT);
     if (ends.isFilled(row)) {
       type.setEnd(own(row, ends.read(row)).stop().getLocation());
-    } else if (Content.isNo(cells.text(row, Role.RETURN)) || Vocabulary.means(end, Term.ANY)) {
+    } else if (CellKind.isNo(cells.text(row, Role.RETURN)) || Vocabulary.means(end, Term.ANY)) {
       type.setOpenEnd(true);
     } else if (!end.isEmpty()) {
       type.setEnd(depot(row, Role.END_DEPOT).stop().getLocation());
-    } else if (input.settings().openEnd() && !Content.isYes(cells.text(row, Role.RETURN))) {
+    } else if (input.settings().openEnd() && !CellKind.isYes(cells.text(row, Role.RETURN))) {
       type.setOpenEnd(true);
     } else {
       type.setEnd(type.getStart());
     }
-    Optional<Span> open = depot.stop().getTimeWindowsList().stream().findFirst().map(Span::of);
+    Optional<SheetSpan> open =
+        depot.stop().getTimeWindowsList().stream().findFirst().map(SheetSpan::of);
     if (ownShift == null) {
-      usualShift.or(() -> open).map(Span::window).ifPresent(type::setShift);
+      usualShift.or(() -> open).map(SheetSpan::window).ifPresent(type::setShift);
     } else {
-      Span shift = usualShift.map(usual -> withMissingEnds(ownShift, usual)).orElse(ownShift);
+      SheetSpan shift = usualShift.map(usual -> withMissingEnds(ownShift, usual)).orElse(ownShift);
       type.setShift(open.map(hours -> within(hours, shift, row)).orElse(shift).window());
     }
   }
 
-  private static Span withMissingEnds(Span own, Span usual) {
-    return Span.of(
+  private static SheetSpan withMissingEnds(SheetSpan own, SheetSpan usual) {
+    return SheetSpan.of(
         null,
         Double.isFinite(own.start()) ? own.start() : usual.start(),
         Double.isFinite(own.end()) ? own.end() : usual.end());
@@ -149,16 +150,17 @@ final class VehicleBases {
   }
 
   /** A vehicle works only while its depot is open. */
-  private Span within(Span open, Span own, Table.Row row) {
-    Span shift = !open.overlaps(own) && open.isOvernight() ? own.plusDays(1) : own;
+  private SheetSpan within(SheetSpan open, SheetSpan own, Table.Row row) {
+    SheetSpan shift = !open.overlaps(own) && open.isOvernight() ? own.plusDays(1) : own;
     if (!open.overlaps(shift)) {
       throw cells
           .table()
           .origin()
           .fault(row.number(), "the shift lies outside the hours in the depot's row");
     }
-    Span both =
-        Span.of(null, Math.max(open.start(), shift.start()), Math.min(open.end(), shift.end()));
+    SheetSpan both =
+        SheetSpan.of(
+            null, Math.max(open.start(), shift.start()), Math.min(open.end(), shift.end()));
     if ((Double.isFinite(shift.start()) && both.start() > shift.start())
         || (Double.isFinite(shift.end()) && both.end() < shift.end())) {
       notices.note("Some shifts are cut to the hours in their depot's row.");

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record WorkingDay(
     @Nullable LocalDate date, Clock clock, Shifts shifts, double margin, double usualService) {
-  List<TimeWindow> windows(List<Span> spans) {
+  List<TimeWindow> windows(List<SheetSpan> spans) {
     return shifts.windows(spans, date);
   }
 

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param digits the least number of digits, as in the postal code 01067
  * @param unit a unit of time that the format shows after the number, or nothing
  */
-record NumberFormat(Kind kind, int digits, String unit) {
-  enum Kind {
+record NumberFormat(Meaning meaning, int digits, String unit) {
+  enum Meaning {
     NUMBER,
     /** A time of day, which hides the days of a larger number. */
     TIME,
@@ -44,28 +44,28 @@ record NumberFormat(Kind kind, int digits, String unit) {
   /** The format with a code or, for those that ECMA-376 18.8.30 builds in, with only an id. */
   static NumberFormat of(@Nullable Integer id, @Nullable String code) {
     if (code == null || code.length() > LONGEST_CODE) {
-      return new NumberFormat(id == null ? Kind.NUMBER : eastAsian(id), 0, "");
+      return new NumberFormat(id == null ? Meaning.NUMBER : eastAsian(id), 0, "");
     }
     String lower = code.toLowerCase(Locale.ROOT);
     String bare = LITERAL.matcher(lower).replaceAll("");
-    Kind kind = Kind.NUMBER;
+    Meaning meaning = Meaning.NUMBER;
     if (ELAPSED.matcher(lower).find()) {
-      kind = Kind.DURATION;
+      meaning = Meaning.DURATION;
     } else if (bare.contains("d") || bare.contains("y") || bare.contains("mmm")) {
-      kind = Kind.DATE;
+      meaning = Meaning.DATE;
     } else if (bare.contains("h") || bare.contains("s")) {
-      kind = Kind.TIME;
+      meaning = Meaning.TIME;
     }
     Matcher unit = TIME_UNIT.matcher(lower);
     return new NumberFormat(
-        kind, code.matches("0+") ? code.length() : 0, unit.find() ? " " + unit.group(1) : "");
+        meaning, code.matches("0+") ? code.length() : 0, unit.find() ? " " + unit.group(1) : "");
   }
 
-  private static Kind eastAsian(int id) {
+  private static Meaning eastAsian(int id) {
     if (id >= 32 && id <= 35) {
-      return Kind.TIME;
+      return Meaning.TIME;
     }
-    return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Kind.DATE : Kind.NUMBER;
+    return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Meaning.DATE : Meaning.NUMBER;
   }
 
   /**
@@ -75,17 +75,17 @@ record NumberFormat(Kind kind, int digits, String unit) {
    * @param dayZero the date that the workbook counts from
    */
   String text(BigDecimal number, String stored, LocalDate dayZero) {
-    double value = kind == Kind.NUMBER ? -1 : Double.parseDouble(stored);
+    double value = meaning == Meaning.NUMBER ? -1 : Double.parseDouble(stored);
     if (value < 0 || value > LAST_DATE) {
       String text = digits <= 1 && isPlain(number, stored) ? stored : plain(number);
       return unit.isEmpty() ? text : text + unit;
     }
     long seconds = Math.round(value * DAY);
-    if (kind == Kind.DURATION || value < FIRST_DATE) {
+    if (meaning == Meaning.DURATION || value < FIRST_DATE) {
       return clock(seconds);
     }
     String date = dayZero.plusDays(seconds / DAY).toString();
-    return kind == Kind.DATE && seconds % DAY == 0 ? date : date + " " + clock(seconds % DAY);
+    return meaning == Meaning.DATE && seconds % DAY == 0 ? date : date + " " + clock(seconds % DAY);
   }
 
   /** Most numbers are stored as they are shown, which saves the slow decimal arithmetic. */

@@ -40,7 +40,7 @@ final class WorkbookSheets implements Spreadsheet {
   private static final long MOST_CELLS = 10_000_000;
 
   private static final long MOST_CHARACTERS = 200_000_000;
-  private static final int MOST_SHEETS = 1000;
+  private static final int MOST_SHEETS = 9000;
 
   /** How the format writes a character that XML forbids or would change. */
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -64,8 +64,11 @@ final class WorkbookSheets implements Spreadsheet {
     try (ReadableWorkbook book =
         new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), options)) {
       List<Sheet> sheets = book.getSheets().toList();
+      if (sheets.size() > MOST_SHEETS) {
+        throw archive.fault("the workbook has more than the limit of " + MOST_SHEETS + " sheets");
+      }
       // Sheets that share a part would have it read many times.
-      if (sheets.size() > MOST_SHEETS || !survey.areDistinct(sheets)) {
+      if (!survey.areDistinct(sheets)) {
         throw archive.damaged();
       }
       for (Sheet sheet : sheets) {

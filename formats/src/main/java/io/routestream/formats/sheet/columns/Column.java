@@ -12,6 +12,9 @@ public final class Column {
   /** Enough cells to judge a column by, however long it is. */
   private static final int MOST_SAMPLES = 100;
 
+  /** More than there are rules or own names. */
+  private static final int RANKS = 1000;
+
   /** Why a column has a role, from the strongest reason to the weakest. */
   private enum Basis {
     CHOICE,
@@ -20,7 +23,7 @@ public final class Column {
   }
 
   /** A possible role. A lower rank is a better match. */
-  private record Reading(Role role, Basis basis, int rank) {}
+  private record PossibleRole(Role role, Basis basis, int rank) {}
 
   private final int index;
   private final String name;
@@ -28,7 +31,7 @@ public final class Column {
   private final List<String> samples;
 
   /** The first is the column's role. */
-  private final List<Reading> readings = new ArrayList<>();
+  private final List<PossibleRole> readings = new ArrayList<>();
 
   private String whyUnused = "";
 
@@ -44,7 +47,7 @@ public final class Column {
             .toList();
     Optional<Role> chosen = choices.of(index, name);
     if (chosen.isPresent()) {
-      readings.add(new Reading(chosen.get(), Basis.CHOICE, 0));
+      readings.add(new PossibleRole(chosen.get(), Basis.CHOICE, 0));
     } else {
       findReadings(choices.kind());
       readings.removeIf(reading -> choices.replaces(reading.role()));
@@ -56,36 +59,36 @@ public final class Column {
     for (int rank = 0; rank < rules.size(); rank++) {
       HeadingRule rule = rules.get(rank);
       if (rule.matches(phrase) && bearsOut(rule)) {
-        readings.add(new Reading(rule.role(), Basis.WORDS, rank));
+        readings.add(new PossibleRole(rule.role(), Basis.WORDS, rank));
       }
     }
     Heading heading = Heading.of(name);
     Role own = kind == SheetKind.ORDERS ? heading.role().orElse(null) : null;
     // A window that cannot be read has to be refused, unless the column is plainly something else.
     if (own != null && (mayBe(own) || (own.isWindow() && readings.isEmpty()))) {
-      readings.add(0, new Reading(own, Basis.OWN_NAME, own == Role.ID ? heading.idRank() : 0));
+      readings.add(0, new PossibleRole(own, Basis.OWN_NAME, own == Role.ID ? heading.idRank() : 0));
     }
   }
 
   private boolean bearsOut(HeadingRule rule) {
-    boolean isDegrees = rule.content() == Content.DEGREES;
+    boolean isDegrees = rule.content() == CellKind.DEGREES;
     if (samples.isEmpty()) {
       // Only here do empty cells mean something: a missing place, and a load without a limit.
       return (isDegrees && !phrase.has(Term.UNKNOWN, Term.SIDE)) || rule.role() == Role.CAPACITY;
     }
     boolean isParcelsSide =
-        isDegrees && phrase.has(Term.SIDE) && samples.stream().allMatch(Content.COUNT::holds);
+        isDegrees && phrase.has(Term.SIDE) && samples.stream().allMatch(CellKind.COUNT::holds);
     return holds(rule.content()) && !isParcelsSide;
   }
 
   /** A single cell that bears out an own name is enough. The others are then faults. */
   private boolean mayBe(Role own) {
-    Content content =
+    CellKind content =
         switch (own) {
-          case DEMAND, PICKUP, PENALTY -> Content.AMOUNT;
-          case SERVICE, FROM, TO -> Content.TIME;
-          case WINDOW -> Content.WINDOWS;
-          default -> Content.ANY;
+          case DEMAND, PICKUP, PENALTY -> CellKind.AMOUNT;
+          case SERVICE, FROM, TO -> CellKind.TIME;
+          case WINDOW -> CellKind.WINDOWS;
+          default -> CellKind.ANY;
         };
     return samples.isEmpty()
         || samples.stream().anyMatch(cell -> content.holds(cell) || Table.isError(cell));
@@ -112,13 +115,13 @@ public final class Column {
   }
 
   /** Whether most of its cells are of a kind. */
-  public boolean holds(Content content) {
+  public boolean holds(CellKind content) {
     return !samples.isEmpty() && content.fits(samples);
   }
 
   /** Empty for a column that is not used. */
   public Optional<Role> role() {
-    return readings.stream().findFirst().map(Reading::role);
+    return readings.stream().findFirst().map(PossibleRole::role);
   }
 
   /** Whether it has a role that shapes the plan. */
@@ -149,7 +152,8 @@ public final class Column {
 
   /** Lower for a heading that gives its role more surely. */
   public int rank() {
-    return reading().basis().ordinal() * 1000 + Math.min(reading().rank(), 999);
+    int ofBasis = isChosen() ? 0 : isGuessed() ? 2 * RANKS : RANKS;
+    return ofBasis + Math.min(reading().rank(), RANKS - 1);
   }
 
   boolean isBlank() {
@@ -160,7 +164,7 @@ public final class Column {
     return whyUnused;
   }
 
-  private Reading reading() {
+  private PossibleRole reading() {
     return readings.get(0);
   }
 
@@ -174,7 +178,7 @@ public final class Column {
     readings.add(
         0,
         readings.isEmpty()
-            ? new Reading(role, Basis.WORDS, 0)
-            : new Reading(role, reading().basis(), reading().rank()));
+            ? new PossibleRole(role, Basis.WORDS, 0)
+            : new PossibleRole(role, reading().basis(), reading().rank()));
   }
 }

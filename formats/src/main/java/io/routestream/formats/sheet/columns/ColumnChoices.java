@@ -4,6 +4,7 @@ import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Wording;
 import io.routestream.formats.sheet.notation.Vocabulary;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,11 @@ import java.util.Optional;
 public final class ColumnChoices {
   private static final int KNOWN_HEADING = 100;
 
+  /** Bounds the search for headers in a workbook with very many wide sheets. */
+  private static final int MOST_JUDGED = 50_000;
+
   private final SheetKind kind;
+  private final Map<String, Boolean> judged = new HashMap<>();
   private final Map<String, Role> byName = new LinkedHashMap<>();
   private final Map<Integer, Role> byPosition = new LinkedHashMap<>();
 
@@ -59,14 +64,25 @@ public final class ColumnChoices {
             .distinct()
             .limit(Columns.MOST_COLUMNS)
             .toList();
-    boolean isData = filled.stream().filter(Content.NUMBER::holds).count() > 1;
+    // Among numbers, only a role's own name counts as a heading.
+    boolean isData = filled.stream().filter(CellKind.NUMBER::holds).count() > 1;
     long known =
         filled.stream()
-            .filter(cell -> byName.containsKey(Vocabulary.key(cell)) || kind.knows(cell, isData))
+            .filter(
+                cell ->
+                    byName.containsKey(Vocabulary.key(cell))
+                        || kind.hasOwnName(cell)
+                        || (!isData && hasKnownWords(cell)))
             .count();
     boolean mayBeUnknown = (anyText || !byPosition.isEmpty()) && !isData && filled.size() > 1;
     return (int) known * KNOWN_HEADING
         + (mayBeUnknown ? Math.min(filled.size(), KNOWN_HEADING - 1) : 0);
+  }
+
+  private boolean hasKnownWords(String cell) {
+    return judged.size() < MOST_JUDGED
+        ? judged.computeIfAbsent(cell, kind::hasKnownWords)
+        : judged.getOrDefault(cell, false);
   }
 
   Optional<Role> of(int column, String name) {

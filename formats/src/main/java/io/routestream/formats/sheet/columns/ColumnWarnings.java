@@ -29,6 +29,7 @@ record ColumnWarnings(Columns columns, Column column) {
     Term.PRIORITY,
     Term.PENALTY,
     Term.SEQUENCE,
+    Term.RESTRICTION,
     Term.DEPOT,
     Term.CAPACITY,
     Term.MAX,
@@ -104,7 +105,7 @@ record ColumnWarnings(Columns columns, Column column) {
 
   private Optional<String> suspicion() {
     Phrase heading = column.phrase();
-    boolean numeric = column.holds(Content.NUMBER);
+    boolean numeric = column.holds(CellKind.NUMBER);
     String what = null;
     if (share(cell -> CLOCK.matcher(cell.replace('T', ' ')).find())
         || (!numeric
@@ -112,16 +113,16 @@ record ColumnWarnings(Columns columns, Column column) {
             && share(
                 cell ->
                     cell.length() < 12
-                        && Content.WINDOWS.holds(cell)
+                        && CellKind.WINDOWS.holds(cell)
                         && cell.matches("\\d\\d?\\D.*")))) {
       what = "holds times of day";
-    } else if (!numeric && share(Content.DATE::holds)) {
+    } else if (!numeric && share(CellKind.DATE::holds)) {
       what = "holds dates";
     } else if (numeric
         ? heading.timeUnit() > 0 || heading.has(Term.TIME, Term.DURATION, Term.SERVICE)
-        : share(Content.CLOCK::holds)) {
+        : share(CellKind.CLOCK::holds)) {
       what = "holds times or durations";
-    } else if (share(Content.PAIR::holds)
+    } else if (share(CellKind.PAIR::holds)
         || (numeric
             && (heading.has(Term.LAT, Term.LNG)
                 || (heading.isOnly(Term.UNKNOWN, Term.PLACE, Term.X, Term.Y)
@@ -129,7 +130,9 @@ record ColumnWarnings(Columns columns, Column column) {
       what = "seems to hold coordinates";
     } else if (heading.has(LOADS) && !heading.has(Term.MONEY)) {
       what = "seems to hold loads";
-    } else if (heading.has(CONSTRAINTS) || (heading.has(Term.TIME) && !numeric)) {
+    } else if (heading.has(CONSTRAINTS)
+        || share(cell -> Vocabulary.means(cell, Term.EQUIPMENT))
+        || (heading.has(Term.TIME) && !numeric)) {
       what = "may hold a rule for the plan";
     } else if (columns.kind() == SheetKind.FLEET && heading.has(Term.COST)) {
       what = "seems to hold costs";

@@ -15,7 +15,7 @@ import java.util.Set;
  * @param allows what its other words may mean
  * @param content what the column has to hold
  */
-record HeadingRule(Role role, List<Set<Term>> needs, Set<Term> allows, Content content) {
+record HeadingRule(Role role, List<Set<Term>> needs, Set<Term> allows, CellKind content) {
   private static final Set<Term> HARMLESS = EnumSet.of(Term.FILLER, Term.DIGITS, Term.ORDINAL);
 
   /** The only meanings that count against a rule when they stand in brackets. */
@@ -37,7 +37,7 @@ record HeadingRule(Role role, List<Set<Term>> needs, Set<Term> allows, Content c
     return new HeadingRule(role, needs, more, content);
   }
 
-  HeadingRule holding(Content other) {
+  HeadingRule holding(CellKind other) {
     return new HeadingRule(role, needs, allows, other);
   }
 

@@ -4,77 +4,77 @@ import java.util.Locale;
 
 /** What a column means. */
 public enum Role {
-  ID("Order id", Content.ANY),
-  TYPE("Depot, pickup or delivery", Content.STOP_TYPE),
-  X("X", Content.NUMBER),
-  Y("Y", Content.NUMBER),
-  LAT("Latitude", Content.DEGREES),
-  LNG("Longitude", Content.DEGREES),
-  LATLNG("Latitude, longitude", Content.PAIR),
-  DEMAND("Load to deliver", Content.AMOUNT),
-  PICKUP("Load to collect", Content.AMOUNT),
-  SERVICE("Time at the stop", Content.DURATION),
-  FROM("From (time)", Content.TIME),
-  TO("Until (time)", Content.TIME),
-  WINDOW("From and until", Content.WINDOWS),
-  SKILLS("Skills", Content.ANY),
-  PENALTY("Cost of leaving out", Content.AMOUNT),
+  ID("Order id", CellKind.ANY),
+  TYPE("Depot, pickup or delivery", CellKind.STOP_TYPE),
+  X("X", CellKind.NUMBER),
+  Y("Y", CellKind.NUMBER),
+  LAT("Latitude", CellKind.DEGREES),
+  LNG("Longitude", CellKind.DEGREES),
+  LATLNG("Latitude, longitude", CellKind.PAIR),
+  DEMAND("Load to deliver", CellKind.AMOUNT),
+  PICKUP("Load to collect", CellKind.AMOUNT),
+  SERVICE("Time at the stop", CellKind.DURATION),
+  FROM("From (time)", CellKind.TIME),
+  TO("Until (time)", CellKind.TIME),
+  WINDOW("From and until", CellKind.WINDOWS),
+  SKILLS("Skills", CellKind.ANY),
+  PENALTY("Cost of leaving out", CellKind.AMOUNT),
 
-  LNGLAT("Longitude, latitude", Content.PAIR),
-  DATE("Date", Content.DATE),
-  PRIORITY("Priority", Content.PRIORITY),
-  VEHICLE("Vehicle", Content.ANY),
-  SHIPMENT("Shipment of two rows", Content.ANY),
-  PICKUP_X("Pickup: X", Content.NUMBER),
-  PICKUP_Y("Pickup: Y", Content.NUMBER),
-  PICKUP_LAT("Pickup: latitude", Content.DEGREES),
-  PICKUP_LNG("Pickup: longitude", Content.DEGREES),
-  PICKUP_LATLNG("Pickup: latitude, longitude", Content.PAIR),
-  PICKUP_SERVICE("Pickup: time at the stop", Content.DURATION),
-  PICKUP_FROM("Pickup: from (time)", Content.TIME),
-  PICKUP_TO("Pickup: until (time)", Content.TIME),
-  PICKUP_WINDOW("Pickup: from and until", Content.WINDOWS),
+  LNGLAT("Longitude, latitude", CellKind.PAIR),
+  DATE("Date", CellKind.DATE),
+  PRIORITY("Priority", CellKind.PRIORITY),
+  VEHICLE("Vehicle", CellKind.ANY),
+  SHIPMENT("Shipment of two rows", CellKind.ANY),
+  PICKUP_X("Pickup: X", CellKind.NUMBER),
+  PICKUP_Y("Pickup: Y", CellKind.NUMBER),
+  PICKUP_LAT("Pickup: latitude", CellKind.DEGREES),
+  PICKUP_LNG("Pickup: longitude", CellKind.DEGREES),
+  PICKUP_LATLNG("Pickup: latitude, longitude", CellKind.PAIR),
+  PICKUP_SERVICE("Pickup: time at the stop", CellKind.DURATION),
+  PICKUP_FROM("Pickup: from (time)", CellKind.TIME),
+  PICKUP_TO("Pickup: until (time)", CellKind.TIME),
+  PICKUP_WINDOW("Pickup: from and until", CellKind.WINDOWS),
 
   // For the drivers alone.
-  PICKUP_NAME("Pickup: name", Content.TEXT),
-  PICKUP_ADDRESS("Pickup: address", Content.ANY),
-  NAME("Customer's name", Content.TEXT),
-  ADDRESS("Address", Content.ANY),
-  PHONE("Phone or contact", Content.ANY),
-  NOTES("Notes for the driver", Content.ANY),
+  PICKUP_NAME("Pickup: name", CellKind.TEXT),
+  PICKUP_ADDRESS("Pickup: address", CellKind.ANY),
+  NAME("Customer's name", CellKind.TEXT),
+  ADDRESS("Address", CellKind.ANY),
+  PHONE("Phone or contact", CellKind.ANY),
+  NOTES("Notes for the driver", CellKind.ANY),
 
   // In a fleet sheet alone.
-  DRIVER("Driver", Content.ANY),
-  CATEGORY("Type of vehicle", Content.ANY),
-  COUNT("How many", Content.COUNT),
-  AVAILABLE("Available (yes or no)", Content.YES_OR_NO),
-  CAPACITY("Capacity", Content.AMOUNT),
-  BREAK("Break: duration", Content.DURATION),
-  BREAK_FROM("Break: from", Content.TIME),
-  BREAK_TO("Break: until", Content.TIME),
-  BREAK_WINDOW("Break: from and until", Content.WINDOWS),
-  DEPOT("Depot", Content.ANY),
-  END_DEPOT("Depot at the end", Content.ANY),
-  END_LAT("End: latitude", Content.DEGREES),
-  END_LNG("End: longitude", Content.DEGREES),
-  RETURN("Returns (yes or no)", Content.YES_OR_NO),
-  PROFILE("Car, truck or bicycle", Content.ANY),
-  SPEED("Speed", Content.AMOUNT),
-  FIXED_COST("Fixed cost", Content.MONEY),
-  DISTANCE_COST("Cost per km", Content.MONEY),
-  TIME_COST("Cost per hour", Content.MONEY),
-  MAX_STOPS("Most stops", Content.AMOUNT),
-  MAX_DISTANCE("Longest distance", Content.AMOUNT),
-  MAX_DURATION("Longest duration", Content.TIME),
-  MAX_DRIVING("Longest driving time", Content.TIME),
+  DRIVER("Driver", CellKind.ANY),
+  CATEGORY("Type of vehicle", CellKind.ANY),
+  COUNT("How many", CellKind.COUNT),
+  AVAILABLE("Available (yes or no)", CellKind.YES_OR_NO),
+  CAPACITY("Capacity", CellKind.AMOUNT),
+  BREAK("Break: duration", CellKind.DURATION),
+  BREAK_FROM("Break: from", CellKind.TIME),
+  BREAK_TO("Break: until", CellKind.TIME),
+  BREAK_WINDOW("Break: from and until", CellKind.WINDOWS),
+  DEPOT("Depot", CellKind.ANY),
+  END_DEPOT("Depot at the end", CellKind.ANY),
+  END_LAT("End: latitude", CellKind.DEGREES),
+  END_LNG("End: longitude", CellKind.DEGREES),
+  RETURN("Returns (yes or no)", CellKind.YES_OR_NO),
+  PROFILE("Car, truck or bicycle", CellKind.ANY),
+  SPEED("Speed", CellKind.AMOUNT),
+  FIXED_COST("Fixed cost", CellKind.MONEY),
+  DISTANCE_COST("Cost per km", CellKind.MONEY),
+  TIME_COST("Cost per hour", CellKind.MONEY),
+  MAX_STOPS("Most stops", CellKind.AMOUNT),
+  MAX_DISTANCE("Longest distance", CellKind.AMOUNT),
+  MAX_DURATION("Longest duration", CellKind.TIME),
+  MAX_DRIVING("Longest driving time", CellKind.TIME),
 
   /** Only by the user's word. */
-  IGNORE("Ignore this column", Content.ANY);
+  IGNORE("Ignore this column", CellKind.ANY);
 
   private final String label;
-  private final Content content;
+  private final CellKind content;
 
-  Role(String label, Content content) {
+  Role(String label, CellKind content) {
     this.label = label;
     this.content = content;
   }
@@ -85,7 +85,7 @@ public enum Role {
   }
 
   /** What such a column holds. */
-  public Content content() {
+  public CellKind content() {
     return content;
   }
 

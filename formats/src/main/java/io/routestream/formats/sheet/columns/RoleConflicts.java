@@ -95,7 +95,7 @@ record RoleConflicts(Columns columns) {
   private void settlePlaces() {
     if (!columns.has(Role.LAT, Role.LATLNG, Role.LNGLAT, Role.X)) {
       columns.all().stream()
-          .filter(column -> !column.isChosen() && column.holds(Content.PAIR))
+          .filter(column -> !column.isChosen() && column.holds(CellKind.PAIR))
           .filter(column -> column.role().isEmpty() || column.is(Role.ID))
           .forEach(column -> column.become(Role.LATLNG));
     }
@@ -133,7 +133,7 @@ record RoleConflicts(Columns columns) {
           column.phrase().has(Term.TIME, Term.WINDOW, Term.MINUTES, Term.SECONDS, Term.HOURS);
       if (column.isGuessed()
           && !namesTime
-          && !column.holds(Content.CLOCK)
+          && !column.holds(CellKind.CLOCK)
           && !columns.has(otherEnd)) {
         column.giveUp(role);
       }

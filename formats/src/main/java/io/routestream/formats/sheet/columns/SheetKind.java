@@ -30,18 +30,18 @@ public enum SheetKind {
   }
 
   List<HeadingRule> rules() {
-    return this == ORDERS ? HeadingRules.ORDERS : HeadingRules.FLEET;
+    return this == ORDERS ? OrderHeadings.RULES : FleetHeadings.RULES;
   }
 
-  /** Whether a cell could be a heading in such a sheet. Among numbers, only an own name can. */
-  boolean knows(String cell, boolean amongNumbers) {
-    if (this == ORDERS && Heading.of(cell).role().isPresent()) {
-      return true;
-    }
+  boolean hasOwnName(String cell) {
+    return this == ORDERS && Heading.of(cell).role().isPresent();
+  }
+
+  /** Whether a cell could be a heading in such a sheet, by its words. */
+  boolean hasKnownWords(String cell) {
     Phrase phrase = Phrase.of(cell);
     // Cells such as "Customer 2" and "Main Street" would make their row pass for the header.
-    return !amongNumbers
-        && (!phrase.has(Term.UNKNOWN, Term.DIGITS) || phrase.has(Term.LAT, Term.LNG))
+    return (!phrase.has(Term.UNKNOWN, Term.DIGITS) || phrase.has(Term.LAT, Term.LNG))
         && rules().stream().anyMatch(rule -> rule.matches(phrase));
   }
 }

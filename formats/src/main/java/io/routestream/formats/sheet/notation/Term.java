@@ -66,6 +66,7 @@ public enum Term {
   PRIORITY,
   PENALTY,
   SEQUENCE,
+  RESTRICTION,
 
   // The fleet
   VEHICLE,

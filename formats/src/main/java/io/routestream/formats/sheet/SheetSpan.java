@@ -13,35 +13,35 @@ import org.jspecify.annotations.Nullable;
  * @param end positive infinity if it has none
  * @param wasReversed whether its end was written before its start, and has been moved
  */
-record Span(@Nullable LocalDate date, double start, double end, boolean wasReversed) {
+record SheetSpan(@Nullable LocalDate date, double start, double end, boolean wasReversed) {
   private static final int HALF_A_DAY = TimeText.DAY / 2;
 
-  static Span of(@Nullable LocalDate date, double start, double end) {
-    return new Span(date, start, end, false);
+  static SheetSpan of(@Nullable LocalDate date, double start, double end) {
+    return new SheetSpan(date, start, end, false);
   }
 
-  static Span of(TimeWindow window) {
+  static SheetSpan of(TimeWindow window) {
     return of(
         null, window.getStart(), window.hasEnd() ? window.getEnd() : Double.POSITIVE_INFINITY);
   }
 
   /** Makes 22:00-06:00 end on the next day, and 9-5 in the afternoon. */
-  Span inOrder(String endText) {
+  SheetSpan inOrder(String endText) {
     if (end >= start) {
       return this;
     }
     boolean isAfternoon =
         TimeText.lacksHalfOfDay(endText) && start <= HALF_A_DAY && end + HALF_A_DAY > start;
     boolean isPlain = end == 0 || (isAfternoon && !endText.contains(":"));
-    return new Span(date, start, end + (isAfternoon ? HALF_A_DAY : TimeText.DAY), !isPlain);
+    return new SheetSpan(date, start, end + (isAfternoon ? HALF_A_DAY : TimeText.DAY), !isPlain);
   }
 
   /** The same hours, some days later. */
-  Span plusDays(long days) {
-    return new Span(date, start + days * TimeText.DAY, end + days * TimeText.DAY, wasReversed);
+  SheetSpan plusDays(long days) {
+    return new SheetSpan(date, start + days * TimeText.DAY, end + days * TimeText.DAY, wasReversed);
   }
 
-  boolean overlaps(Span other) {
+  boolean overlaps(SheetSpan other) {
     return start <= other.end && other.start <= end;
   }
 

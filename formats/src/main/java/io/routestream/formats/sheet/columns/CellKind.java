@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a column's cells look like. It tells a "Delivery time" of 8-12 from one of 3 days. */
-public enum Content {
+public enum CellKind {
   ANY,
   TEXT,
   NUMBER,
@@ -41,6 +41,9 @@ public enum Content {
   private static final Pattern A_NUMBER = Pattern.compile(DIGITS);
   private static final Pattern AN_AMOUNT = Pattern.compile(DIGITS + "(?:[\\p{L}/]++[.3\u00b3]?)?");
   private static final Pattern SOME_MONEY = Pattern.compile("\\D{0,4}" + DIGITS + "\\D{0,8}");
+
+  /** Tells 52.1,5.1 from a price of 1.234,50. */
+  private static final Pattern TWO_DECIMALS = Pattern.compile("[.,]\\d+[^\\d.]+\\d+[.,]\\d");
 
   /** A longer stay, written like a time of day, is more likely to be one. */
   private static final int LONGEST_STAY = 4 * Times.HOUR;
@@ -75,8 +78,7 @@ public enum Content {
       case MONEY -> SOME_MONEY.matcher(cell).matches();
       case COUNT -> Decimals.isWhole(Decimals.parse(cell), 0, Integer.MAX_VALUE);
       case DEGREES -> Math.abs(CoordinateText.degrees(cell)) <= 180;
-      case PAIR ->
-          !CoordinateText.pair(cell, false).isEmpty() && cell.matches(".*[.,]\\d.*[.,]\\d.*");
+      case PAIR -> !CoordinateText.pair(cell, false).isEmpty() && TWO_DECIMALS.matcher(cell).find();
       case TIME ->
           (TimeText.isBare(cell) && DateText.split(cell).dates().isEmpty()) || CLOCK.holds(cell);
       case CLOCK -> !Double.isNaN(TimeText.seconds(withoutDates(cell)));
@@ -86,8 +88,8 @@ public enum Content {
               .isPresent();
       case DURATION ->
           TimeText.isBare(cell)
-              || TimeText.seconds(cell) < (cell.contains(":") ? LONGEST_STAY : TimeText.DAY)
-                  && !cell.matches("(?i).*[ap]\\.?m\\.?");
+              || (TimeText.seconds(cell) < (cell.contains(":") ? LONGEST_STAY : TimeText.DAY)
+                  && !cell.matches("(?i).*[ap]\\.?m\\.?"));
       case DATE -> !DateText.splitDate(cell).dates().isEmpty();
       case STOP_TYPE -> Phrase.of(cell).has(Term.DEPOT, Term.PICKUP, Term.DELIVERY);
       case PRIORITY ->

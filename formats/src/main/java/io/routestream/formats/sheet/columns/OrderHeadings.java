@@ -2,11 +2,8 @@ package io.routestream.formats.sheet.columns;
 
 import static io.routestream.formats.sheet.columns.HeadingRule.rule;
 import static io.routestream.formats.sheet.notation.Term.ADDRESS;
-import static io.routestream.formats.sheet.notation.Term.AMOUNT;
 import static io.routestream.formats.sheet.notation.Term.AND;
 import static io.routestream.formats.sheet.notation.Term.AVAILABLE;
-import static io.routestream.formats.sheet.notation.Term.BREAK;
-import static io.routestream.formats.sheet.notation.Term.CAPACITY;
 import static io.routestream.formats.sheet.notation.Term.COORDINATES;
 import static io.routestream.formats.sheet.notation.Term.COST;
 import static io.routestream.formats.sheet.notation.Term.COUNT;
@@ -16,9 +13,7 @@ import static io.routestream.formats.sheet.notation.Term.CUSTOMER;
 import static io.routestream.formats.sheet.notation.Term.DATE;
 import static io.routestream.formats.sheet.notation.Term.DELIVERY;
 import static io.routestream.formats.sheet.notation.Term.DEPOT;
-import static io.routestream.formats.sheet.notation.Term.DISTANCE;
 import static io.routestream.formats.sheet.notation.Term.DRIVER;
-import static io.routestream.formats.sheet.notation.Term.DRIVING;
 import static io.routestream.formats.sheet.notation.Term.DURATION;
 import static io.routestream.formats.sheet.notation.Term.END;
 import static io.routestream.formats.sheet.notation.Term.EQUIPMENT;
@@ -36,9 +31,7 @@ import static io.routestream.formats.sheet.notation.Term.LOAD;
 import static io.routestream.formats.sheet.notation.Term.LOADING;
 import static io.routestream.formats.sheet.notation.Term.MAX;
 import static io.routestream.formats.sheet.notation.Term.METRES;
-import static io.routestream.formats.sheet.notation.Term.MILES;
 import static io.routestream.formats.sheet.notation.Term.MINUTES;
-import static io.routestream.formats.sheet.notation.Term.MONEY;
 import static io.routestream.formats.sheet.notation.Term.NAME;
 import static io.routestream.formats.sheet.notation.Term.NOTES;
 import static io.routestream.formats.sheet.notation.Term.NUMBER_OF;
@@ -55,17 +48,12 @@ import static io.routestream.formats.sheet.notation.Term.PLACE;
 import static io.routestream.formats.sheet.notation.Term.PLATE;
 import static io.routestream.formats.sheet.notation.Term.POUNDS;
 import static io.routestream.formats.sheet.notation.Term.PRIORITY;
-import static io.routestream.formats.sheet.notation.Term.PROFILE;
-import static io.routestream.formats.sheet.notation.Term.RANGE;
-import static io.routestream.formats.sheet.notation.Term.ROUND_TRIP;
 import static io.routestream.formats.sheet.notation.Term.ROUTE;
 import static io.routestream.formats.sheet.notation.Term.SECONDS;
 import static io.routestream.formats.sheet.notation.Term.SERVICE;
-import static io.routestream.formats.sheet.notation.Term.SHIFT;
 import static io.routestream.formats.sheet.notation.Term.SHIPMENT;
 import static io.routestream.formats.sheet.notation.Term.SIDE;
 import static io.routestream.formats.sheet.notation.Term.SKILLS;
-import static io.routestream.formats.sheet.notation.Term.SPEED;
 import static io.routestream.formats.sheet.notation.Term.START;
 import static io.routestream.formats.sheet.notation.Term.TIME;
 import static io.routestream.formats.sheet.notation.Term.TONNES;
@@ -84,13 +72,13 @@ import io.routestream.formats.sheet.notation.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The rules for both kinds of sheet. Of two that match, the earlier one is the better reading. */
-final class HeadingRules {
+/** The rules for an order sheet. Of two that match, the earlier one is the better reading. */
+final class OrderHeadings {
   private static final Term[] A_STOP = {ORDER, SHIPMENT, CUSTOMER, PLACE, DELIVERY};
-  private static final Term[] A_POINT = {COORDINATES, PLACE, ADDRESS, TOWN, ORDER, UNKNOWN};
-  private static final Term[] TIMES = {TIME, WINDOW, DATE, SERVICE, HOURS, MINUTES, SECONDS};
-  private static final Term[] TIME_UNITS = {HOURS, MINUTES, SECONDS};
-  private static final Term[] LOADS = {
+  static final Term[] A_POINT = {COORDINATES, PLACE, ADDRESS, TOWN, ORDER, UNKNOWN};
+  static final Term[] TIMES = {TIME, WINDOW, DATE, SERVICE, HOURS, MINUTES, SECONDS};
+  static final Term[] TIME_UNITS = {HOURS, MINUTES, SECONDS};
+  static final Term[] LOADS = {
     LOAD,
     WEIGHT,
     VOLUME,
@@ -108,13 +96,12 @@ final class HeadingRules {
     CUBIC_FEET
   };
 
-  static final List<HeadingRule> ORDERS = joined(ids(), places(), times(), loads(), others());
-  static final List<HeadingRule> FLEET = joined(vehicles(), bases(), shifts(), limits());
+  static final List<HeadingRule> RULES = joined(ids(), places(), times(), loads(), others());
 
-  private HeadingRules() {}
+  private OrderHeadings() {}
 
   @SafeVarargs
-  private static List<HeadingRule> joined(List<HeadingRule>... groups) {
+  static List<HeadingRule> joined(List<HeadingRule>... groups) {
     List<HeadingRule> rules = new ArrayList<>();
     for (List<HeadingRule> group : groups) {
       rules.addAll(group);
@@ -126,14 +113,14 @@ final class HeadingRules {
     return List.of(
         rule(Role.ID, ID).and(ORDER).allowing(DELIVERY),
         rule(Role.ID, ID).allowing(PLACE, DELIVERY),
-        rule(Role.ID, ORDER).holding(Content.TEXT),
+        rule(Role.ID, ORDER).holding(CellKind.TEXT),
         rule(Role.ID, ID).and(SHIPMENT),
         rule(Role.ID, ID).and(CUSTOMER),
         rule(Role.ID, ORDER),
         rule(Role.SHIPMENT, SHIPMENT).allowing(ID),
         rule(Role.TYPE, TYPE).allowing(A_STOP).allowing(SERVICE),
         rule(Role.TYPE, PICKUP).and(DELIVERY).allowing(AND),
-        rule(Role.TYPE, DEPOT).holding(Content.YES_OR_NO));
+        rule(Role.TYPE, DEPOT).holding(CellKind.YES_OR_NO));
   }
 
   private static List<HeadingRule> places() {
@@ -151,7 +138,7 @@ final class HeadingRules {
     return joined(pickups, stops, vague);
   }
 
-  private static List<HeadingRule> coordinates() {
+  static List<HeadingRule> coordinates() {
     return List.of(
         rule(Role.LATLNG, COORDINATES, PLACE, LAT, PICKUP)
             .allowing(A_POINT)
@@ -182,17 +169,17 @@ final class HeadingRules {
         stay.as(Role.PICKUP_SERVICE).and(PICKUP, ORIGIN),
         window,
         rule(Role.WINDOW, START).and(END).allowing(A_STOP),
-        to.and(DELIVERY).allowing(UNKNOWN).holding(Content.CLOCK),
-        from.and(DELIVERY).allowing(UNKNOWN).holding(Content.CLOCK),
+        to.and(DELIVERY).allowing(UNKNOWN).holding(CellKind.CLOCK),
+        from.and(DELIVERY).allowing(UNKNOWN).holding(CellKind.CLOCK),
         to,
         from,
         // As in "Open until" and "Latest start".
-        to.allowing(START).holding(Content.CLOCK),
-        to.allowing(UNKNOWN, START).and(WINDOW).holding(Content.CLOCK),
-        from.allowing(UNKNOWN).and(WINDOW).holding(Content.CLOCK),
+        to.allowing(START).holding(CellKind.CLOCK),
+        to.allowing(UNKNOWN, START).and(WINDOW).holding(CellKind.CLOCK),
+        from.allowing(UNKNOWN).and(WINDOW).holding(CellKind.CLOCK),
         // As in tw_min and tw_max.
-        rule(Role.FROM, MINUTES).and(TIME, WINDOW).allowing(A_STOP).holding(Content.CLOCK),
-        rule(Role.TO, MAX).and(TIME, WINDOW).allowing(A_STOP).holding(Content.CLOCK),
+        rule(Role.FROM, MINUTES).and(TIME, WINDOW).allowing(A_STOP).holding(CellKind.CLOCK),
+        rule(Role.TO, MAX).and(TIME, WINDOW).allowing(A_STOP).holding(CellKind.CLOCK),
         stay,
         rule(Role.SERVICE, PLACE, CUSTOMER, ORDER)
             .and(TIME, MINUTES)
@@ -236,9 +223,9 @@ final class HeadingRules {
             .allowing(NAME, NUMBER_OF, ID, END, UNKNOWN);
     return List.of(
         rule(Role.SKILLS, SKILLS).allowing(A_STOP).allowing(VEHICLE, DRIVER),
-        rule(Role.SKILLS, EQUIPMENT).allowing(SKILLS).holding(Content.YES_OR_NO),
+        rule(Role.SKILLS, EQUIPMENT).allowing(SKILLS).holding(CellKind.YES_OR_NO),
         rule(Role.PRIORITY, PRIORITY).allowing(A_STOP).allowing(OTHER),
-        rule(Role.PRIORITY, URGENT).holding(Content.YES_OR_NO),
+        rule(Role.PRIORITY, URGENT).holding(CellKind.YES_OR_NO),
         rule(Role.PENALTY, PENALTY).allowing(COST),
         rule(Role.VEHICLE, VEHICLE, DRIVER, PLATE).allowing(ID, NAME, TYPE, FIXED),
         rule(Role.PICKUP_NAME, PICKUP, ORIGIN).and(NAME, CUSTOMER, ORIGIN),
@@ -249,97 +236,6 @@ final class HeadingRules {
         address,
         rule(Role.PHONE, PHONE).allowing(A_STOP).allowing(ID, NAME, UNKNOWN),
         rule(Role.NOTES, NOTES).allowing(A_STOP).allowing(GOODS, PACKAGES, DRIVER, UNKNOWN),
-        rule(Role.NOTES, GOODS).allowing(NAME).holding(Content.TEXT));
-  }
-
-  private static List<HeadingRule> vehicles() {
-    return List.of(
-        rule(Role.COUNT, COUNT, AMOUNT).allowing(VEHICLE, AVAILABLE),
-        rule(Role.AVAILABLE, AVAILABLE),
-        rule(Role.COUNT, AVAILABLE).allowing(VEHICLE),
-        rule(Role.VEHICLE, NAME).allowing(VEHICLE),
-        rule(Role.VEHICLE, VEHICLE),
-        rule(Role.VEHICLE, ID).allowing(VEHICLE),
-        rule(Role.VEHICLE, PLATE).allowing(VEHICLE, ID),
-        rule(Role.DRIVER, DRIVER).allowing(NAME),
-        rule(Role.DRIVER, DRIVER).allowing(ID),
-        rule(Role.CATEGORY, TYPE).allowing(VEHICLE),
-        rule(Role.PROFILE, PROFILE).allowing(VEHICLE, DRIVING, UNKNOWN),
-        rule(Role.SKILLS, SKILLS).allowing(VEHICLE, DRIVER),
-        rule(Role.SKILLS, EQUIPMENT).allowing(SKILLS).holding(Content.YES_OR_NO),
-        rule(Role.DATE, DATE).allowing(SHIFT));
-  }
-
-  private static List<HeadingRule> bases() {
-    return joined(
-        List.of(
-            rule(Role.END_LAT, LAT).and(END, DELIVERY).allowing(A_POINT).allowing(DEPOT),
-            rule(Role.END_LNG, LNG).and(END, DELIVERY).allowing(A_POINT).allowing(DEPOT),
-            rule(Role.RETURN, ROUND_TRIP).allowing(DEPOT, END, START).holding(Content.YES_OR_NO),
-            rule(Role.END_DEPOT, END, ROUND_TRIP).and(DEPOT, PLACE, COORDINATES).allowing(ID, NAME),
-            rule(Role.DEPOT, DEPOT).allowing(ID, NAME, START, PLACE, UNKNOWN),
-            rule(Role.DEPOT, START, ORIGIN).and(PLACE, COORDINATES).allowing(ID, NAME)),
-        coordinates().stream().map(rule -> rule.allowing(START, ORIGIN, DEPOT, VEHICLE)).toList());
-  }
-
-  private static List<HeadingRule> shifts() {
-    Term[] shift = {SHIFT, VEHICLE, DRIVER, ROUTE, AVAILABLE};
-    return List.of(
-        rule(Role.BREAK_WINDOW, BREAK).allowing(TIMES).allowing(DRIVER),
-        rule(Role.BREAK_TO, BREAK).and(END).allowing(TIMES).allowing(START),
-        rule(Role.BREAK_FROM, BREAK).and(START).allowing(TIMES),
-        rule(Role.BREAK, BREAK).allowing(TIME, DURATION, SIDE, DRIVER).allowing(TIME_UNITS),
-        rule(Role.BREAK_FROM, BREAK).allowing(TIME).holding(Content.CLOCK),
-        rule(Role.WINDOW, WINDOW, SHIFT, TIME, AVAILABLE).allowing(TIMES).allowing(shift),
-        rule(Role.TO, END, ROUND_TRIP).allowing(TIMES).allowing(shift),
-        rule(Role.FROM, START).allowing(TIMES).allowing(shift),
-        rule(Role.END_DEPOT, END).holding(Content.TEXT),
-        rule(Role.DEPOT, START).holding(Content.TEXT));
-  }
-
-  private static List<HeadingRule> limits() {
-    Term[] route = {ROUTE, VEHICLE, DATE, PER, SHIFT};
-    HeadingRule cost = rule(Role.FIXED_COST, COST, MONEY).allowing(PER, VEHICLE, DRIVER);
-    return List.of(
-        rule(Role.SPEED, SPEED).allowing(VEHICLE, KILOMETRES, MILES, PER, HOURS),
-        cost.as(Role.DISTANCE_COST)
-            .and(KILOMETRES, MILES, DISTANCE)
-            .allowing(UNKNOWN, OTHER, PACKAGES),
-        cost.as(Role.TIME_COST).and(HOURS, MINUTES, TIME).allowing(UNKNOWN),
-        cost.and(FIXED).allowing(route),
-        cost.and(COST).allowing(route),
-        rule(Role.MAX_DISTANCE, MAX)
-            .and(DISTANCE, KILOMETRES, MILES, RANGE)
-            .allowing(route)
-            .allowing(METRES, DRIVING),
-        rule(Role.MAX_DISTANCE, RANGE).allowing(VEHICLE, KILOMETRES, MILES, METRES),
-        rule(Role.MAX_DRIVING, MAX)
-            .and(DRIVING)
-            .allowing(TIME, DURATION)
-            .allowing(TIME_UNITS)
-            .allowing(route),
-        rule(Role.MAX_DURATION, MAX, SHIFT)
-            .and(DURATION, TIME, HOURS, MINUTES)
-            .allowing(SECONDS)
-            .allowing(route),
-        rule(Role.MAX_STOPS, MAX)
-            .and(PLACE, ORDER, DELIVERY, CUSTOMER)
-            .allowing(NUMBER_OF, COUNT)
-            .allowing(route),
-        rule(Role.CAPACITY, CAPACITY).allowing(LOADS).allowing(VEHICLE, MAX, UNKNOWN),
-        rule(
-                Role.CAPACITY,
-                LOAD,
-                WEIGHT,
-                VOLUME,
-                PALLETS,
-                PACKAGES,
-                KILOGRAMS,
-                POUNDS,
-                TONNES,
-                CUBIC_METRES,
-                LITRES)
-            .allowing(LOADS)
-            .allowing(MAX));
+        rule(Role.NOTES, GOODS).allowing(NAME).holding(CellKind.TEXT));
   }
 }
