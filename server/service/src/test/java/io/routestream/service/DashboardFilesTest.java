@@ -37,7 +37,9 @@ class DashboardFilesTest {
     start();
     String unknown = "what,up,across\ndepot,52.11,5.06\na,52.1,5.1\n";
     JsonObject failed = page.json(READ, unknown);
-    assertThat(failed.has("fault")).isTrue();
+    assertThat(failed.get("fault").toString()).contains("No heading is known");
+    assertThat(page.json(READ + "&column=id=%231", unknown).get("fault").toString())
+        .contains("“Read as” (Latitude and Longitude)");
     assertThat(failed.getAsJsonObject("sheet").getAsJsonArray("columns").get(1))
         .isEqualTo(
             JsonParser.parseString(

@@ -127,6 +127,10 @@ class DashboardPlannerTest {
     assertThat(van.getCapacityList()).containsExactly(20.0);
     assertThat(van.getShift().getEnd()).isEqualTo(16 * 3600);
     assertThat(van.getBreaks(0).getDuration()).isEqualTo(1800);
+
+    browser.find("#change").click();
+    awaitVerdict("2 stops to plan");
+    assertThat(browser.find("[name=date]").getDomProperty("value")).isEqualTo("2026-12-22");
     assertThat(browser.complaints()).isEmpty();
   }
 

@@ -28,6 +28,11 @@ final class FieldNames implements Wording {
     };
   }
 
+  /** Two choices in a row are two flags on the command line, and one field here. */
+  static String joinChoices(String message) {
+    return message.replace(") " + PAGE.name(Setting.COLUMN) + " (", " and ");
+  }
+
   private static String role(List<SheetPreview.RoleChoice> roles, String choice) {
     return roles.stream()
         .filter(role -> choice.startsWith(role.role() + "="))

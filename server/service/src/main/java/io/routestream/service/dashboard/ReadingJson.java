@@ -22,6 +22,9 @@ final class ReadingJson {
       "The file asks for VROOM's plan mode, which keeps its steps and makes no search. This page"
           + " always searches, and takes the steps as a plan to start from.";
 
+  private static final String NO_KNOWN_COLUMN =
+      "No heading is known. If this is a sheet of orders, say under “Read as” what its columns are";
+
   private @Nullable SheetPreview sheet;
   private @Nullable BadInput fault;
   private @Nullable StopsJson problem;
@@ -41,7 +44,9 @@ final class ReadingJson {
         warnings.add(PLAN_MODE);
       }
     } catch (BadInput bad) {
-      fault = bad;
+      boolean isUnknown =
+          sheet != null && sheet.columns().stream().allMatch(column -> column.role().isEmpty());
+      fault = isUnknown ? new BadInput(Setting.COLUMN, NO_KNOWN_COLUMN) : bad;
       problem = withStandIns(upload, bad, EnumSet.noneOf(Setting.class));
     }
   }
@@ -49,7 +54,10 @@ final class ReadingJson {
   void writeTo(JsonWriter json) throws IOException {
     json.beginObject();
     if (fault != null) {
-      json.name("fault").beginObject().name("message").value(fault.getMessage());
+      json.name("fault")
+          .beginObject()
+          .name("message")
+          .value(FieldNames.joinChoices(String.valueOf(fault.getMessage())));
       if (fault.setting().isPresent()) {
         json.name("field").value(fault.setting().get().key());
       }

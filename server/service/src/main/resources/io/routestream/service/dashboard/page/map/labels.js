@@ -6,7 +6,7 @@ const MOST_CHARACTERS = 26;
 /** Writes names on a map, and leaves out those that would cover something. */
 export class Labels {
   /** @type {{left: number, right: number, top: number, bottom: number}[]} */
-  #taken = [];
+  #taken;
   #pen;
   #view;
 
@@ -17,6 +17,12 @@ export class Labels {
   constructor(pen, view) {
     this.#pen = pen;
     this.#view = view;
+    const { width, height } = view;
+    // The scale, the credit and the zoom buttons.
+    this.#taken = [
+      { left: 0, right: width, top: height - 24, bottom: height },
+      { left: width - 120, right: width, top: 0, bottom: 42 },
+    ];
     Object.assign(pen, { lineWidth: 3, lineJoin: "round", textAlign: "center" });
   }
 

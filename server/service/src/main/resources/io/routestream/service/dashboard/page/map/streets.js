@@ -24,6 +24,9 @@ const REFETCH_ZOOM = 2;
 
 const MOST_LABELS = 60;
 
+/** A name stands this many pixels beside its street, where a route does not cover it. */
+const NAME_OFFSET = 9;
+
 /** A piece is straight if its ends are this share of its length apart. */
 const STRAIGHTNESS = 0.98;
 
@@ -116,7 +119,9 @@ export class Streets {
       }
       for (const [from, to] of straightPieces(line, (6 * name.length + 20) / view.scaleX)) {
         const [x, y] = [(view.x(from) + view.x(to)) / 2, (view.y(from) + view.y(to)) / 2];
-        if (labels.write(name, x, y, Math.atan((from[1] - to[1]) / (to[0] - from[0])))) {
+        const angle = Math.atan((from[1] - to[1]) / (to[0] - from[0]));
+        const [dx, dy] = [NAME_OFFSET * Math.sin(angle), -NAME_OFFSET * Math.cos(angle)];
+        if (labels.write(name, x + dx, y + dy, angle)) {
           written.add(name);
           break;
         }

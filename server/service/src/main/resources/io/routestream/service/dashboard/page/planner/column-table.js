@@ -103,7 +103,7 @@ class ColumnRow {
     const name = heading || `Column ${position}`;
     this.#position = position;
     setText(this.#heading, name);
-    setText(this.#automatic, correction ? "Undo my choice" : "Not planned with");
+    setText(this.#automatic, correction ? "Undo my choice" : "Not used");
     this.#automatic.hidden = !correction && role !== "";
     this.#select.value = correction ?? role;
     this.#select.ariaLabel = `Read ${name} as`;

@@ -74,8 +74,11 @@ export class Draft {
     this.#vehicles.setLoads(form?.loads ?? []);
     const given = new URLSearchParams(settings);
     for (const name of ["sheet", "date", "fleet-sheet"]) {
-      const value = given.get(name) ?? "";
-      this.#offer(name, value === "none" ? [] : [value], value);
+      this.#offer(
+        name,
+        given.getAll(name).filter((value) => value !== "none"),
+        "",
+      );
     }
     for (const [name, value] of given) {
       const control = this.form.elements.namedItem(name);
