@@ -40,20 +40,18 @@ record HttpLoad(ServerProcess server, int seconds) {
   private static final String GZIP = "Content-Encoding: gzip\r\n";
 
   void measure(Findings findings) throws IOException, InterruptedException {
+    double atRest = IdleResources.of(server).threads();
     try (BenchClient client = server.connect();
         OpenConnections open = new OpenConnections(server.httpAddress())) {
       String id = start(client);
       open.addStreams(id, STREAMS / FIRST_SHARE);
       open.addUnfinished(UNFINISHED / FIRST_SHARE);
-      open.read(FIRST_SECONDS);
-      double few = server.metric("jvm_threads_peak_threads");
+      double few = hold(open, FIRST_SECONDS, new Sample());
 
       open.addStreams(id, STREAMS - STREAMS / FIRST_SHARE);
       open.addUnfinished(UNFINISHED - UNFINISHED / FIRST_SHARE);
       Sample probes = new Sample();
-      List<Callable<Boolean>> both = List.of(() -> probe(probes), () -> read(open));
-      Concurrently.call(both);
-      double many = server.metric("jvm_threads_peak_threads");
+      double many = hold(open, seconds, probes);
       client.stub().stopSolve(StopSolveRequest.newBuilder().setSolveId(id).build());
       open.read(PATIENCE_SECONDS);
 
@@ -68,9 +66,9 @@ record HttpLoad(ServerProcess server, int seconds) {
           probes.percentile(99),
           0.1);
       findings.expect(
-          "HTTP: most threads, with a tenth of that load and with all of it",
-          String.format("%.0f, %.0f", few, many),
-          "at most " + SPARE_THREADS + " more",
+          "HTTP: threads at rest, with a tenth of that load, and with all of it",
+          String.format("%.0f, %.0f, %.0f", atRest, few, many),
+          "at most " + SPARE_THREADS + " more with all than with a tenth",
           many <= few + SPARE_THREADS);
     }
     refusals(findings);
@@ -83,17 +81,27 @@ record HttpLoad(ServerProcess server, int seconds) {
     return client.stub().startSolve(request.build()).getSolve().getId();
   }
 
-  private boolean read(OpenConnections open) throws IOException {
-    open.read(seconds);
-    return true;
-  }
-
-  private boolean probe(Sample times) throws IOException, InterruptedException {
-    for (Stopwatch clock = Stopwatch.start(); clock.seconds() < seconds; ) {
-      times.add(timeOf("GET /readyz", "", new byte[0], 200));
-      Thread.sleep(PROBE_PAUSE_MILLIS);
-    }
-    return true;
+  /** Keeps the load up for so long and probes meanwhile. Gives the most threads that it saw. */
+  private double hold(OpenConnections open, int duration, Sample probes)
+      throws IOException, InterruptedException {
+    Callable<Double> reading =
+        () -> {
+          double most = 0;
+          for (int second = 0; second < duration; second++) {
+            open.read(1);
+            most = Math.max(most, server.metric("jvm_threads_live_threads"));
+          }
+          return most;
+        };
+    Callable<Double> probing =
+        () -> {
+          for (Stopwatch clock = Stopwatch.start(); clock.seconds() < duration; ) {
+            probes.add(timeOf("GET /readyz", "", new byte[0], 200));
+            Thread.sleep(PROBE_PAUSE_MILLIS);
+          }
+          return probes.max();
+        };
+    return Concurrently.call(List.of(reading, probing)).get(0);
   }
 
   private void refusals(Findings findings) throws IOException {
