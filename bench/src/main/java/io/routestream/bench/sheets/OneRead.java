@@ -10,15 +10,17 @@ import java.nio.file.Path;
 final class OneRead {
   private OneRead() {}
 
-  /** Takes the file and how often to read it. Prints the stops, the best time and the peak heap. */
+  /** Reads files in turn. Prints the last one's stops and its best time, and the peak heap. */
   public static void main(String[] args) {
     ReadOptions options = new ReadOptions();
     int stops = 0;
     double seconds = Double.POSITIVE_INFINITY;
-    for (int i = Integer.parseInt(args[1]); i > 0; i--) {
+    for (String file : args) {
       Stopwatch clock = Stopwatch.start();
-      stops = options.read(Path.of(args[0])).request().getProblem().getStopsCount();
-      seconds = Math.min(seconds, clock.seconds());
+      stops = options.read(Path.of(file)).request().getProblem().getStopsCount();
+      if (file.equals(args[args.length - 1])) {
+        seconds = Math.min(seconds, clock.seconds());
+      }
     }
     long bytes =
         ManagementFactory.getMemoryPoolMXBeans().stream()

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 public final class SheetsCommand implements Callable<Integer> {
   private static final double MOST_SECONDS = 3;
   private static final double MOST_GROWTH = 12;
-  private static final int WARM_READS = 6;
+  private static final int WARM_READS = 4;
 
   /** The command line's collector. */
   private static final List<String> FOR_TIME = List.of("-XX:+UseParallelGC");
@@ -42,8 +43,18 @@ public final class SheetsCommand implements Callable<Integer> {
     if (orders < 10 || repeats < 1) {
       throw new BenchFailure("--orders must be at least 10, and --repeats at least 1");
     }
-    Figures small = measure(orders / 10);
-    Figures large = measure(orders);
+    Path larger = Files.createTempFile("routestream-bench", ".xlsx");
+    Path smaller = Files.createTempFile("routestream-bench", ".xlsx");
+    try {
+      Figures large = measure(larger, orders, larger);
+      return report(measure(smaller, orders / 10, larger), large);
+    } finally {
+      Files.delete(larger);
+      Files.delete(smaller);
+    }
+  }
+
+  private int report(Figures small, Figures large) {
     Findings findings = new Findings("Reading a workbook of 11 columns");
     findings.note(label(orders / 10, "first read in a JVM"), MarkdownTable.time(small.cold()));
     findings.expectWithin(label(orders, "first read in a JVM"), large.cold(), MOST_SECONDS);
@@ -69,30 +80,29 @@ public final class SheetsCommand implements Callable<Integer> {
         growth <= MOST_GROWTH);
   }
 
-  private Figures measure(int count) throws IOException, InterruptedException {
-    Path file = Files.createTempFile("routestream-bench", ".xlsx");
-    try {
-      OrderWorkbook.write(file, count);
-      Sample cold = new Sample();
-      Sample warm = new Sample();
-      for (int i = 0; i < repeats; i++) {
-        cold.add(read(file, count, 1, FOR_TIME).seconds());
-        // Both sizes are warmed with as many rows, or the smaller would still be slow.
-        warm.add(read(file, count, WARM_READS * orders / count, FOR_TIME).seconds());
-      }
-      return new Figures(cold.median(), warm.median(), read(file, count, 1, FOR_MEMORY).bytes());
-    } finally {
-      Files.delete(file);
+  /** Both sizes are warmed with the larger file, so that they run the same compiled code. */
+  private Figures measure(Path file, int count, Path warmUp)
+      throws IOException, InterruptedException {
+    OrderWorkbook.write(file, count);
+    List<Path> warmReads = new ArrayList<>(Collections.nCopies(WARM_READS, warmUp));
+    warmReads.addAll(Collections.nCopies(WARM_READS, file));
+    Sample cold = new Sample();
+    Sample warm = new Sample();
+    for (int i = 0; i < repeats; i++) {
+      cold.add(read(List.of(file), count, FOR_TIME).seconds());
+      warm.add(read(warmReads, count, FOR_TIME).seconds());
     }
+    double bytes = read(List.of(file), count, FOR_MEMORY).bytes();
+    return new Figures(cold.median(), warm.median(), bytes);
   }
 
-  private static Cost read(Path file, int count, int reads, List<String> flags)
+  private static Cost read(List<Path> files, int count, List<String> flags)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(flags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), OneRead.class.getName()));
-    command.addAll(List.of(file.toString(), Integer.toString(reads)));
+    files.forEach(file -> command.add(file.toString()));
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String[] figures =
