@@ -11,10 +11,12 @@ import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.model.VisitKind;
 import io.routestream.formats.runsheet.RunSheetReader;
+import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.vroom.VroomPlans;
 import io.routestream.formats.vrplib.SolFile;
 import io.routestream.v1.Plan;
+import io.routestream.v1.Problem;
 import io.routestream.v1.Route;
 import io.routestream.v1.Visit;
 import java.nio.charset.Charset;
@@ -68,11 +70,39 @@ final class PlanFiles {
     }
   }
 
+  /** Names the stops of a plan that has positions for ids, as {@link SheetTerms} explains. */
+  private static Plan withOwnIds(Instance instance, Plan plan) {
+    Problem problem = instance.problem();
+    ProblemIndex lookup = new ProblemIndex(problem);
+    Plan.Builder named = plan.toBuilder();
+    List<Visit.Builder> visits =
+        named.getRoutesBuilderList().stream()
+            .flatMap(route -> route.getVisitsBuilderList().stream())
+            .toList();
+    boolean byPosition =
+        SheetTerms.of(instance).flatMap(SheetTerms::guessedIdHeading).isPresent()
+            && visits.stream()
+                .map(Visit.Builder::getStopId)
+                .allMatch(id -> lookup.position(id) < 0 && isPosition(id, problem));
+    if (byPosition) {
+      visits.forEach(
+          visit ->
+              visit.setStopId(problem.getStops(Integer.parseInt(visit.getStopId()) - 1).getId()));
+    }
+    return named.build();
+  }
+
+  private static boolean isPosition(String id, Problem problem) {
+    return id.matches("[1-9]\\d{0,8}") && Integer.parseInt(id) <= problem.getStopsCount();
+  }
+
   private static Plan parse(Instance instance, Source source) {
     List<String> head = source.head();
     if (Json.recognises(head)) {
       Json json = Json.parse(source);
-      return VroomPlans.recognises(json) ? VroomPlans.read(instance, json) : ApiJson.readPlan(json);
+      return VroomPlans.recognises(json)
+          ? VroomPlans.read(instance, json)
+          : withOwnIds(instance, ApiJson.readPlan(json));
     }
     // A run sheet comes first, since its title may be "Route #1" too.
     Optional<Plan> sheet = RunSheetReader.read(instance, Spreadsheet.csv(source));

@@ -5,6 +5,7 @@ import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.formats.sheet.notation.Vocabulary;
 import io.routestream.formats.table.Spreadsheet;
 import io.routestream.formats.table.Table;
@@ -138,7 +139,16 @@ public final class RunSheetReader {
       return visit.setReloadPlaceId(
           places.stream().filter(place -> Table.tidy(place).equals(id)).findFirst().orElse(id));
     }
-    return visit.setStopId(stopId(id));
+    return visit.setStopId(stopId(ownId(cells, row, id)));
+  }
+
+  /** A run sheet that has positions for ids has the orders' own ids in a copied column. */
+  private String ownId(RunSheetCells cells, Table.Row row, String id) {
+    return SheetTerms.of(instance)
+        .flatMap(SheetTerms::guessedIdHeading)
+        .map(heading -> cells.text(row, Vocabulary.key(heading)))
+        .filter(own -> id.matches("\\d+") && idsByCell.containsKey(own))
+        .orElse(id);
   }
 
   /** Some programs write the id 12 as 12.0. */

@@ -107,8 +107,15 @@ public final class SheetReader {
             day,
             layout.loads().units(),
             inMetres);
+    String guessedIds =
+        columns.all(Role.ID).stream()
+            .filter(Column::isGuessed)
+            .map(ids -> table.name(ids.index()))
+            .findFirst()
+            .orElse("");
     SheetTerms terms =
-        new SheetTerms(knowsDate ? day.date() : null, layout.loads().units(), stops, rewording);
+        new SheetTerms(
+            knowsDate ? day.date() : null, guessedIds, layout.loads().units(), stops, rewording);
     Style style =
         new Style(
             day.clock(),

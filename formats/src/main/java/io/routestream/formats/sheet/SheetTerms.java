@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** What a sheet of orders holds beyond its request, and its words for the server's answers. */
 public final class SheetTerms implements FileTerms {
   private final @Nullable LocalDate date;
+  private final String guessedIdHeading;
   private final List<String> loadUnits;
   private final Map<String, OrderDetails> details = new HashMap<>();
   private final Rewording rewording;
 
   SheetTerms(
       @Nullable LocalDate date,
+      String guessedIdHeading,
       List<String> loadUnits,
       List<SheetStop> stops,
       Rewording rewording) {
     this.date = date;
+    this.guessedIdHeading = guessedIdHeading;
     this.loadUnits = loadUnits;
     this.rewording = rewording;
     stops.forEach(stop -> details.put(stop.stop().getId(), stop.details()));
@@ -40,6 +43,14 @@ public final class SheetTerms implements FileTerms {
   /** The day that is planned. Times count from its midnight, and may run past 24:00. */
   public Optional<LocalDate> date() {
     return Optional.ofNullable(date);
+  }
+
+  /**
+   * The heading of the ids, where only its words tell that they are ids. The first release did not
+   * use such a column, and its plans name the stops by their positions.
+   */
+  public Optional<String> guessedIdHeading() {
+    return Optional.of(guessedIdHeading).filter(heading -> !heading.isEmpty());
   }
 
   /** For each load dimension its unit, such as "kg", or else its heading, such as "Pallets". */
