@@ -13,6 +13,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** A dispatcher plans a day in the browser. */
@@ -74,7 +77,8 @@ class DashboardPlannerTest {
     Path pages = folder.resolve("plan-" + client.list().get(0).getId() + ".html");
     browser.await("the pages are saved", () -> Files.exists(pages) && Files.size(pages) > 0);
     assertThat(Files.readString(pages))
-        .contains("Van A", "Shop 2", "2 Mill Lane", "&lt;img id=intruder")
+        .containsPattern("Van [A-L]")
+        .contains("Shop 2", "2 Mill Lane", "&lt;img id=intruder")
         .doesNotContain(TownDay.MARKUP);
 
     browser.find("#change").click();
@@ -144,7 +148,7 @@ class DashboardPlannerTest {
     browser.find(role("Units")).sendKeys("Notes");
     browser.find("[name=service-time]").sendKeys("10m\n");
     awaitVerdict(TownDay.ORDERS + " stops to plan on roads");
-    browser.find("#time-limit").sendKeys("10 minutes");
+    browser.find("#time-limit").sendKeys("2 minutes");
     browser.find("#start").sendKeys(Keys.ENTER);
   }
 
@@ -169,14 +173,23 @@ class DashboardPlannerTest {
   }
 
   private void followAVehicle() {
-    browser.find("#loads .pick").sendKeys(Keys.ENTER);
+    WebElement busiest =
+        Collections.max(
+            browser.driver().findElements(By.cssSelector("#loads tbody tr")),
+            Comparator.comparing(
+                row ->
+                    Integer.valueOf(
+                        row.findElement(By.className("number")).getDomProperty("textContent"))));
+    busiest.findElement(By.className("pick")).sendKeys(Keys.ENTER);
     assertThat(browser.visible("#itinerary").getText())
         .containsPattern("Van \\w: \\d+ stops")
         .containsPattern("\\d\\d:\\d\\d\\s+Shop \\d+ \\(A\\d+\\)")
         .contains("window 09:00–12:00", "takes 10 min");
 
     Picture plain = picture(ROUTES);
-    new Actions(browser.driver()).moveToElement(browser.find(TIMELINE)).perform();
+    new Actions(browser.driver())
+        .moveToElement(busiest.findElement(By.tagName("canvas")))
+        .perform();
     assertThat(browser.visible("#tip").getText()).containsPattern("Van \\w, stop \\d+ of \\d+");
     browser.await("the map rings that stop", () -> !picture(ROUTES).equals(plain));
   }

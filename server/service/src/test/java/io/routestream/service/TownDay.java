@@ -11,7 +11,9 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** A dispatcher's workbook for the example town, and the flags of a server that has its map. */
 final class TownDay {
-  static final int ORDERS = 150;
+  /** So many that the search is still improving when a browser first shows its plan. */
+  static final int ORDERS = 400;
+
   static final String MARKUP = "<img id=intruder src=x>";
 
   private TownDay() {}
@@ -50,8 +52,8 @@ final class TownDay {
       }
       Worksheet fleet = workbook.newWorksheet("Fleet");
       row(fleet, 0, List.of("Vehicle", "Capacity", "Start", "End"));
-      for (int i = 1; i <= 6; i++) {
-        row(fleet, i, List.of("Van " + (char) ('A' + i - 1), 60, "08:00", "17:00"));
+      for (int i = 1; i <= 12; i++) {
+        row(fleet, i, List.of("Van " + (char) ('A' + i - 1), 80, "08:00", "17:00"));
       }
     }
     return file;
