@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.routestream.formats.input.NamedBytes;
+import io.routestream.formats.input.Setting;
 import io.routestream.v1.Visit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
