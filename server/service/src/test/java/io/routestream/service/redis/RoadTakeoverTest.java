@@ -93,7 +93,7 @@ class RoadTakeoverTest {
   @Test
   void aWatcherGetsTheRoutersGeometryWithAPlanThatItAlreadyKnows() throws IOException {
     TestReplica owner = replica(1e5, true);
-    String id = owner.client().start(drawn(6));
+    String id = owner.client().start(drawn(12));
     owner.client().await(id, solve -> solve.getIterations() > 10_000);
     Feed feed = cluster.add().client().watch(id);
     FeedReader reader = FeedReader.of(feed);

@@ -81,9 +81,12 @@ class EvaluatePropertiesTest {
             }
           }
         });
+    // These problems have no roads. TownRoadsTest covers that reason.
     assertThat(neverGiven)
         .containsExactly(
-            UnassignedReason.UNASSIGNED_REASON_UNSPECIFIED, UnassignedReason.UNRECOGNIZED);
+            UnassignedReason.UNASSIGNED_REASON_UNSPECIFIED,
+            UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD,
+            UnassignedReason.UNRECOGNIZED);
   }
 
   private static EvaluateResponse assertAgreement(Problem problem, Plan plan) {
