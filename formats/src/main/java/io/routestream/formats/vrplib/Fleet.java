@@ -38,7 +38,7 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
           "VEHICLES_MAX_DURATION_SECTION");
 
   /** Everything that tells one vehicle from another. */
-  private record Kind(VehicleType type, BitSet allowed) {}
+  private record VehicleKind(VehicleType type, BitSet allowed) {}
 
   /** Takes a vehicle for each depot, by node, with all but the fleet's own fields filled in. */
   static Fleet read(KeywordIndex file, Map<Integer, VehicleType> atDepots) {
@@ -55,17 +55,17 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
       return new Fleet(List.of(type.build()), List.of(), Map.of());
     }
     double[][] allowed = file.has(ALLOWED) ? file.table(ALLOWED, SIZE, 0) : null;
-    Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
+    Map<VehicleKind, List<Integer>> kinds = new LinkedHashMap<>();
     int size = file.count(SIZE);
     for (int vehicle = 0; vehicle < size; vehicle++) {
       BitSet nodes = allowed == null ? new BitSet() : nodes(file, allowed[vehicle]);
       kinds
-          .computeIfAbsent(new Kind(described.at(vehicle), nodes), kind -> new ArrayList<>())
+          .computeIfAbsent(new VehicleKind(described.at(vehicle), nodes), kind -> new ArrayList<>())
           .add(vehicle + 1);
     }
     List<VehicleType.Builder> types = new ArrayList<>();
     List<Integer> vehicles = new ArrayList<>();
-    for (Map.Entry<Kind, List<Integer>> kind : kinds.entrySet()) {
+    for (Map.Entry<VehicleKind, List<Integer>> kind : kinds.entrySet()) {
       VehicleType.Builder type = kind.getKey().type().toBuilder();
       types.add(type.setId("type " + (types.size() + 1)).setCount(kind.getValue().size()));
       vehicles.addAll(kind.getValue());
@@ -91,7 +91,7 @@ record Fleet(List<VehicleType> types, List<Integer> vehicles, Map<Integer, Strin
 
   /** Nodes that the same types may serve share one skill, which just those types have. */
   private static Map<Integer, String> grantSkills(
-      List<VehicleType.Builder> types, List<Kind> kinds, int size) {
+      List<VehicleType.Builder> types, List<VehicleKind> kinds, int size) {
     Map<BitSet, String> names = new HashMap<>();
     Map<Integer, String> skills = new HashMap<>();
     for (int node = 0; node < size; node++) {

@@ -72,9 +72,9 @@ final class GrpcWeb implements Protocol {
     RpcCall call = new RpcCall(backend.port(), exchange, rpc);
     Caller caller = exchange.caller(backend.access());
     boolean gzip = Gzip.isNamedBy(exchange.header("grpc-encoding"));
-    Exchange.Step<ByteString> start =
+    Exchange.Continuation<ByteString> start =
         request -> call.start(caller, rpc, request, relay(exchange, format, rpc));
-    Exchange.Step<ByteString> decode =
+    Exchange.Continuation<ByteString> decode =
         !format.json()
             ? start
             : text ->
@@ -102,7 +102,7 @@ final class GrpcWeb implements Protocol {
       WebFormat format,
       boolean gzip,
       ByteString body,
-      Exchange.Step<ByteString> use)
+      Exchange.Continuation<ByteString> use)
       throws IOException {
     try (LeasedBuffer decoded = new LeasedBuffer(backend.heap())) {
       ByteString frame = format.text() ? WebFrames.fromBase64(body, decoded) : body;

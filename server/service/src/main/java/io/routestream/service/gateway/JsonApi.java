@@ -94,7 +94,7 @@ final class JsonApi implements Protocol {
     if (post && !query.isEmpty()) {
       throw RequestRules.invalid("query", "a POST takes its fields in the body");
     }
-    Exchange.Step<Message.Builder> start =
+    Exchange.Continuation<Message.Builder> start =
         request -> {
           if (route.hasId()) {
             request.setField(request.getDescriptorForType().findFieldByName("solve_id"), id);

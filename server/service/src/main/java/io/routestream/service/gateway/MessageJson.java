@@ -92,7 +92,7 @@ final class MessageJson {
   }
 
   /** Reads a request, which may be empty. Its memory is leased until {@code use} returns. */
-  void read(ByteString text, Message prototype, Exchange.Step<Message.Builder> use)
+  void read(ByteString text, Message prototype, Exchange.Continuation<Message.Builder> use)
       throws IOException {
     MemoryBudget.Lease memory = JsonMemoryEstimate.lease(text, heap);
     try (memory) {

@@ -62,7 +62,7 @@ final class RpcCall {
   }
 
   /** A relay that has a use for the last message alone. */
-  static Relay last(Exchange.Step<ByteString> reply) {
+  static Relay last(Exchange.Continuation<ByteString> reply) {
     return new Relay() {
       private ByteString last = ByteString.EMPTY;
 

@@ -148,7 +148,7 @@ final class VroomExpress implements Protocol {
   }
 
   private RpcCall.Relay reply(Exchange exchange, ProblemFile file, Reporting reporting) {
-    Exchange.Step<ByteString> send =
+    Exchange.Continuation<ByteString> send =
         response -> {
           try (MemoryBudget.Lease parsed = backend.heap().lease()) {
             parsed.growTo(response.size() * MessageJson.PARSED_BYTES_PER_BYTE);
@@ -190,7 +190,7 @@ final class VroomExpress implements Protocol {
         .orElse(refusal);
   }
 
-  private static void refusingBadInput(ByteString bytes, Exchange.Step<ByteString> step)
+  private static void refusingBadInput(ByteString bytes, Exchange.Continuation<ByteString> step)
       throws IOException {
     try {
       step.accept(bytes);

@@ -50,7 +50,7 @@ public final class Exchange {
   private volatile boolean answered;
 
   /** A piece of work towards the response. */
-  public interface Step<T> {
+  public interface Continuation<T> {
     void accept(T value) throws IOException;
   }
 
@@ -106,7 +106,7 @@ public final class Exchange {
    * Reads the body, and inflates it if it is gzip. It counts against the heap's budget until {@code
    * then} returns. It may be as large as {@code limit} and the server's own limit allow.
    */
-  public void readBody(long limit, Step<ByteString> then) {
+  public void readBody(long limit, Continuation<ByteString> then) {
     long most = Math.min(limit, transfers.bodyBytes());
     boolean gzip = Gzip.isNamedBy(header("Content-Encoding"));
     RequestBody body = new RequestBody(request, most, transfers);
@@ -129,7 +129,7 @@ public final class Exchange {
   }
 
   /** Takes the next step once the stage has completed, or refuses with its failure. */
-  public <T> void after(CompletionStage<T> stage, Step<T> then) {
+  public <T> void after(CompletionStage<T> stage, Continuation<T> then) {
     stage.whenCompleteAsync(
         (value, failure) -> {
           if (failure == null) {
@@ -142,7 +142,7 @@ public final class Exchange {
   }
 
   /** Takes a step on this thread, unless the response is complete or its caller has gone. */
-  public <T> void attempt(T value, Step<T> step) {
+  public <T> void attempt(T value, Continuation<T> step) {
     try {
       if (!answered) {
         step.accept(value);
@@ -171,7 +171,8 @@ public final class Exchange {
   }
 
   /** Answers with what {@code body} writes, which counts against the heap's budget until read. */
-  public void send(int code, String contentType, Step<OutputStream> body) throws IOException {
+  public void send(int code, String contentType, Continuation<OutputStream> body)
+      throws IOException {
     LeasedBuffer buffer = new LeasedBuffer(transfers.heap());
     onEnd(buffer::close);
     body.accept(buffer);

@@ -31,7 +31,7 @@ final class Inputs {
 
   /** Gives the number of pieces. They expire soon unless a record is made for them. */
   int write(String id, SolveRequest request) {
-    Upload upload = new Upload(id);
+    PieceWriter upload = new PieceWriter(id);
     int buffer = Math.max(1, Math.min(PIECE_BYTES, request.getSerializedSize()));
     try {
       OutputStream pieces = new BufferedOutputStream(upload, buffer);
@@ -63,11 +63,11 @@ final class Inputs {
     }
   }
 
-  private final class Upload extends OutputStream {
+  private final class PieceWriter extends OutputStream {
     private final String id;
     private int pieces;
 
-    Upload(String id) {
+    PieceWriter(String id) {
       this.id = id;
     }
 
