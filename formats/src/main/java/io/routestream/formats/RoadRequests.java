@@ -30,16 +30,16 @@ final class RoadRequests {
     if (VroomReader.hasOwnMatrices(instance)) {
       return instance.noting(List.of("As in VROOM, the file's matrices are used, not the roads."));
     }
+    if (!hasDegrees(instance.problem()) && !Convention.hasMatrix(instance.problem().getTravel())) {
+      throw new BadInput(
+          Setting.ROADS,
+          fileName + ": a plan on roads needs a latitude and a longitude for each place");
+    }
     Problem.Builder problem = instance.problem().toBuilder();
     problem.setTravel(onRoads(problem.getTravel(), asked, fileName, "the problem"));
     for (Profile.Builder profile : problem.getProfilesBuilderList()) {
       String owner = "the profile " + Printable.quote(profile.getId());
       profile.setTravel(onRoads(profile.getTravel(), asked, fileName, owner));
-    }
-    if (!hasDegrees(instance.problem())) {
-      throw new BadInput(
-          Setting.ROADS,
-          fileName + ": a plan on roads needs a latitude and a longitude for each place");
     }
     return instance.with(problem.build());
   }

@@ -74,6 +74,16 @@ class DriverSheetsTest extends Fixtures {
   }
 
   @Test
+  void theStartAndTheEndHaveTheDepotsNameAndAddress() {
+    ProblemFile file =
+        read("id,name,address,lat,lng\ndepot,Market,1 Dock Road,0,0\na,Mill,,0,0.1\n");
+
+    assertThat(rows(page(file, "vehicle,id\n1,a\n")))
+        .anyMatch(row -> row.startsWith("Start|Market 1 Dock Road|"))
+        .anyMatch(row -> row.startsWith("End|Market 1 Dock Road|"));
+  }
+
+  @Test
   void aPageTellsTheWholeNight() {
     String html = page(read(NIGHT), ROUTES);
     assertThat(rows(html))

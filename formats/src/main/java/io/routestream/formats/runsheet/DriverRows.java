@@ -90,8 +90,7 @@ final class DriverRows {
 
   private DriverRow start(Route route) {
     Map<DriverColumn, String> texts = texts("Start");
-    texts.put(
-        ADDRESS, lookup.start(route).map(DriverRows::coordinates).orElse("At the first stop"));
+    texts.put(ADDRESS, lookup.start(route).map(this::depot).orElse("At the first stop"));
     texts.put(LOAD, orders.amounts(route.getStartLoadList()));
     double time = route.getStartTime();
     return row("start", 0, texts, Visit.newBuilder().setArrival(time).setDeparture(time).build());
@@ -99,12 +98,16 @@ final class DriverRows {
 
   private DriverRow end(Route route, Location place) {
     Map<DriverColumn, String> texts = texts("End");
-    texts.put(ADDRESS, coordinates(place));
+    texts.put(ADDRESS, depot(place));
     texts.put(UNLOAD, tripTotal(route, route.getVisitsCount(), -1, Stop::getPickupList));
     texts.put(NOTES, route.getOvertime() > 0 ? "Overtime: " + clock.span(route.getOvertime()) : "");
     Visit.Builder visit =
         Visit.newBuilder().setArrival(route.getEndTime()).setDeparture(route.getEndTime());
     return row("end", 0, texts, visit.setDistance(route.getDistance()).build());
+  }
+
+  private String depot(Location place) {
+    return orders.depot(place, coordinates(place));
   }
 
   private Map<DriverColumn, String> order(String id) {

@@ -5,6 +5,7 @@ import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
 import io.routestream.formats.sheet.OrderDetails;
 import io.routestream.formats.sheet.SheetTerms;
+import io.routestream.v1.Location;
 import io.routestream.v1.Stop;
 import java.util.List;
 import java.util.StringJoiner;
@@ -39,6 +40,16 @@ final class OrderTexts {
         "",
         "",
         stop.getTimeWindowsList());
+  }
+
+  /** A depot's name and address, or else its coordinates as they are given. */
+  String depot(Location place, String coordinates) {
+    if (sheet == null) {
+      return coordinates;
+    }
+    OrderDetails depot = sheet.depotAt(place);
+    return (depot.name() + "\n" + (depot.address().isEmpty() ? coordinates : depot.address()))
+        .strip();
   }
 
   /** The name, or else the id. */

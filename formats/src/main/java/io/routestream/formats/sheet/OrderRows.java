@@ -117,7 +117,8 @@ final class OrderRows {
         own.orElse(duration(row, Role.SERVICE).orElse(timed.isDepot() ? 0 : day.usualService())));
     if (timed.isDepot()) {
       timed.windows().forEach(span -> stop.addTimeWindows(span.window()));
-      return new SheetStop(row, stop, new OrderDetails(name(row), "", "", "", List.of()));
+      String address = joined(row, Role.ADDRESS, ", ");
+      return new SheetStop(row, stop, new OrderDetails(name(row), address, "", "", List.of()));
     }
     boolean byPickup =
         (collects && !timed.pickupWindows().isEmpty()) || (atPickup && timed.windows().isEmpty());

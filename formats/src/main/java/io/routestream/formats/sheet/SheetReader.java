@@ -115,7 +115,12 @@ public final class SheetReader {
             .orElse("");
     SheetTerms terms =
         new SheetTerms(
-            knowsDate ? day.date() : null, guessedIds, layout.loads().units(), stops, rewording);
+            knowsDate ? day.date() : null,
+            guessedIds,
+            layout.loads().units(),
+            stops,
+            fleet.depots(),
+            rewording);
     Style style =
         new Style(
             day.clock(),

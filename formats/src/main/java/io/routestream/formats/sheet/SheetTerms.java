@@ -2,6 +2,7 @@ package io.routestream.formats.sheet;
 
 import io.routestream.formats.model.FileTerms;
 import io.routestream.formats.model.Instance;
+import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.UnassignedStop;
@@ -18,6 +19,7 @@ public final class SheetTerms implements FileTerms {
   private final String guessedIdHeading;
   private final List<String> loadUnits;
   private final Map<String, OrderDetails> details = new HashMap<>();
+  private final Map<Location, OrderDetails> depotDetails = new HashMap<>();
   private final Rewording rewording;
 
   SheetTerms(
@@ -25,12 +27,14 @@ public final class SheetTerms implements FileTerms {
       String guessedIdHeading,
       List<String> loadUnits,
       List<SheetStop> stops,
+      List<SheetStop> depots,
       Rewording rewording) {
     this.date = date;
     this.guessedIdHeading = guessedIdHeading;
     this.loadUnits = loadUnits;
     this.rewording = rewording;
     stops.forEach(stop -> details.put(stop.stop().getId(), stop.details()));
+    depots.forEach(depot -> depotDetails.putIfAbsent(depot.stop().getLocation(), depot.details()));
   }
 
   /** Empty for a problem that came from another format. */
@@ -61,6 +65,11 @@ public final class SheetTerms implements FileTerms {
   /** All empty for an id that the sheet lacks. */
   public OrderDetails details(String stopId) {
     return details.getOrDefault(stopId, OrderDetails.NONE);
+  }
+
+  /** All empty for a place that no depot's row has. */
+  public OrderDetails depotAt(Location place) {
+    return depotDetails.getOrDefault(place, OrderDetails.NONE);
   }
 
   @Override

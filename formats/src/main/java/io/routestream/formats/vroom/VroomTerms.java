@@ -74,6 +74,13 @@ record VroomTerms(
         .replace("max_stops", "max_tasks");
   }
 
+  /** Vehicles that are alike became one type, so its number would point at the wrong one. */
+  @Override
+  public String rewordFault(String field, String description) {
+    return FileTerms.super.rewordFault(
+        field.replaceFirst("^problem\\.vehicle_types\\[\\d+]\\.", "a vehicle's "), description);
+  }
+
   @Override
   public String describeVehicle(int number) {
     return vehicle(number).description();

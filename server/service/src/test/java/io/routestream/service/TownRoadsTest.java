@@ -137,7 +137,8 @@ class TownRoadsTest {
 
     Reader reader = solve(problem);
 
-    assertThat(faults(reader)).containsExactly("problem.depot: is outside the map");
+    assertThat(faults(reader))
+        .containsExactly("problem.depot: latitude 5.1, longitude 52.1 is outside the map");
     assertThat(faults(client.watch(reader.id()))).isEqualTo(faults(reader));
     assertThat(SERVER.metric("routestream_solves_ended_total{reason=\"failed\"}")).isZero();
     assertThat(SERVER.metric("routestream_solves_ended_total{reason=\"refused\"}")).isPositive();

@@ -82,6 +82,9 @@ class VroomRoutesTest {
     assertThat(town.post("/vroom", TWO_JOBS.formatted("{}")).statusCode()).isEqualTo(200);
     String byBicycle = request.replace("\"start\"", "\"profile\": \"bike\", \"start\"");
     assertError(town.post("/vroom", byBicycle), 500, 3, "bicycle");
+    String atSea = request.replace("[5.11, 52.09]", "[3, 53]");
+    assertError(
+        town.post("/vroom", atSea), 400, 2, "a vehicle's start: latitude 53, longitude 3 is");
   }
 
   @Test

@@ -54,7 +54,7 @@ record Call(Caller caller, Exchange exchange, MatchResult path) {
   }
 
   /** Answers with the solve's plan, as a file to save. */
-  void attach(PlanFormat format, Exchange.Step<OutputStream> body) throws IOException {
+  void attach(PlanFormat format, Exchange.Continuation<OutputStream> body) throws IOException {
     String name = ("plan-" + subject() + format.extension()).replaceAll("[^\\w.-]", "_");
     exchange.send(
         OK,

@@ -109,7 +109,10 @@ final class RoadTravel {
   private void refuse(Field field, int node, VehicleType type, Set<String> refused) {
     String fault = offRoad(node, type);
     if (fault != null && refused.add(needs.rows()[node] + fault)) {
-      field.fault(fault);
+      LatLng place = needs.locations().get(needs.rows()[node]);
+      field.fault(
+          "latitude %s, longitude %s %s"
+              .formatted(Text.number(place.lat()), Text.number(place.lng()), fault));
     }
   }
 
