@@ -65,10 +65,17 @@ class HttpTransfersTest {
     socket.getOutputStream().write(solve(Requests.endless(20)).getBytes(UTF_8));
     Eventually.holds(() -> !client.list().isEmpty());
 
-    socket.getOutputStream().write(list.getBytes(UTF_8));
+    String early = list.replace("\r\n\r\n", "\r\nConnection: close\r\n\r\n");
+    socket.getOutputStream().write(early.getBytes(UTF_8));
     client.stop(client.list().get(0).getId());
 
-    assertThat(readAll(socket)).containsOnlyOnce("HTTP/1.1").contains("END_REASON_STOPPED");
+    // The early request is dropped with the connection if it arrived during the solve, and is
+    // answered if it came after.
+    List<String> responses = List.of(readAll(socket).split("(?=HTTP/1\\.1 )"));
+    assertThat(responses).hasSizeBetween(1, 2).allMatch(text -> text.startsWith("HTTP/1.1 200"));
+    assertThat(responses.get(0)).contains("END_REASON_STOPPED");
+    assertThat(responses.subList(1, responses.size()))
+        .allMatch(text -> text.contains("{\"solves\":["));
   }
 
   @Test
