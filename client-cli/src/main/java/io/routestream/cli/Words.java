@@ -39,6 +39,7 @@ final class Words {
       case END_REASON_TIME_LIMIT, END_REASON_DEADLINE -> "Reached the time limit";
       case END_REASON_ITERATION_LIMIT -> "Reached the iteration limit";
       case END_REASON_STALLED -> "Stalled";
+      case END_REASON_MIN_GAIN -> "Expected little more gain";
       case END_REASON_TARGET_COST -> "Reached the target cost";
       case END_REASON_STOPPED -> "Stopped";
       case END_REASON_CANCELLED -> "Cancelled";

@@ -8,6 +8,7 @@ public enum Ending {
   ITERATION_LIMIT,
   STALLED,
   TARGET_COST,
+  MIN_GAIN,
   CEILING,
   /** The host asked for it. */
   STOPPED

@@ -4,6 +4,7 @@ import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageName;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -51,5 +52,10 @@ public final class Solver {
   /** The iterations done so far, over all stages and threads. */
   public long iterations() {
     return rules.iterations();
+  }
+
+  /** The share of the cost that solving ten times as long is expected to save, once it is known. */
+  public OptionalDouble expectedGain() {
+    return rules.expectedGain();
   }
 }

@@ -2,6 +2,7 @@ package io.routestream.solver;
 
 import io.routestream.solver.model.Plan;
 import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class StopRules {
   private final long leastIterations;
   private final long ceiling;
   private final long stallLimit;
+  private final GainEstimate gain;
   private final AtomicLong iterations = new AtomicLong();
   private volatile long lastImprovement = NEVER;
   private volatile @Nullable Ending ending;
@@ -40,6 +42,7 @@ final class StopRules {
     leastIterations = limits.hasRule() ? 0 : LEAST_DEFAULT_ITERATIONS_PER_STOP * stopCount;
     ceiling = nanos(limits.ceiling());
     stallLimit = nanos(limits.stall());
+    gain = new GainEstimate(stopCount);
   }
 
   boolean shouldStop() {
@@ -54,6 +57,7 @@ final class StopRules {
 
   void improved(Plan plan) {
     lastImprovement = host.elapsedNanos();
+    gain.improved(plan.score(), iterations());
     Double target = limits.targetCost();
     if (target != null && plan.missing() == 0 && plan.cost() <= target) {
       end(Ending.TARGET_COST);
@@ -65,7 +69,15 @@ final class StopRules {
   }
 
   void count(long done) {
-    iterations.addAndGet(done);
+    long total = iterations.addAndGet(done);
+    Double least = limits.minGain();
+    if (least != null && gain.after(total).orElse(1) < least) {
+      end(Ending.MIN_GAIN);
+    }
+  }
+
+  OptionalDouble expectedGain() {
+    return gain.after(iterations());
   }
 
   long iterationsLeft() {

@@ -29,7 +29,7 @@ class StopRulesTest {
 
   @Test
   void aDeadlineDoesNotWait() {
-    StopRules rules = rules(new Limits(null, null, null, null, Duration.ofSeconds(2)));
+    StopRules rules = rules(new Limits(null, null, null, null, null, Duration.ofSeconds(2)));
     host.setClock(Duration.ofSeconds(2));
     assertThat(rules.shouldStop()).isTrue();
     assertThat(rules.ending()).isEqualTo(Ending.CEILING);

@@ -105,11 +105,12 @@ final class SolverHost implements Host {
   Solve.Builder withProgress(Solve.Builder solve) {
     RunningSearch running = search;
     solve.setElapsed(elapsed());
-    return running == null
-        ? solve.setStage(Stage.STAGE_ROADS)
-        : solve
-            .setStage(stage(running.solver().stage()))
-            .setIterations(running.solver().iterations());
+    if (running == null) {
+      return solve.setStage(Stage.STAGE_ROADS);
+    }
+    Solver solver = running.solver();
+    solver.expectedGain().ifPresent(solve::setExpectedGain);
+    return solve.setStage(stage(solver.stage())).setIterations(solver.iterations());
   }
 
   private void measure(SolveRoads roads) {
@@ -169,6 +170,7 @@ final class SolverHost implements Host {
         case ITERATION_LIMIT -> EndReason.END_REASON_ITERATION_LIMIT;
         case STALLED -> EndReason.END_REASON_STALLED;
         case TARGET_COST -> EndReason.END_REASON_TARGET_COST;
+        case MIN_GAIN -> EndReason.END_REASON_MIN_GAIN;
         case CEILING -> running.ceilingReason();
         case STOPPED -> Objects.requireNonNull(stopReason);
       };
@@ -265,7 +267,12 @@ final class SolverHost implements Host {
         settings.seed(),
         settings.threads(),
         new Limits(
-            limits.time(), limits.iterations(), limits.stall(), limits.targetCost(), ceiling));
+            limits.time(),
+            limits.iterations(),
+            limits.stall(),
+            limits.targetCost(),
+            limits.minGain(),
+            ceiling));
   }
 
   private static Stage stage(@Nullable StageName name) {

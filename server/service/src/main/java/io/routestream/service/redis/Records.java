@@ -40,7 +40,9 @@ final class Records {
   List<Object> firstFields(Solve solve, ProblemOutline outline) {
     return List.of(
         "format",
-        outline.basicPlans() ? SolveRecord.BASIC_FORMAT : SolveRecord.LATEST_FORMAT,
+        outline.basicPlans() && !solve.getOptions().hasMinGain()
+            ? SolveRecord.BASIC_FORMAT
+            : SolveRecord.LATEST_FORMAT,
         "caller",
         solve.getOwner(),
         "place",

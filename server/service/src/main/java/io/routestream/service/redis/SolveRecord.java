@@ -30,7 +30,7 @@ final class SolveRecord {
 
   /**
    * The same layout, for plans that a reader of the basic version would put in the wrong order or
-   * take breaks and reloads of for stops.
+   * take breaks and reloads of for stops, and for an end reason that it does not know.
    */
   static final String LATEST_FORMAT = "2";
 

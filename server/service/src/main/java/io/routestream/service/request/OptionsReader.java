@@ -64,7 +64,15 @@ final class OptionsReader {
         given.hasTargetCost()
             ? field.get("target_cost").number(given.getTargetCost(), Range.LIMIT)
             : null,
+        given.hasMinGain() ? readMinGain(field.get("min_gain"), given.getMinGain()) : null,
         null);
+  }
+
+  private static double readMinGain(Field field, double given) {
+    if (!(given > 0 && given < 1)) {
+      field.fault("must be a share above 0 and below 1, such as 0.005 for 0.5%, but is " + given);
+    }
+    return given;
   }
 
   private static Duration readDuration(Field field, com.google.protobuf.Duration given) {

@@ -181,7 +181,11 @@ final class UpdateStream implements SolveListener {
   }
 
   private Update.Builder progress(Solve solve) {
-    return Update.newBuilder()
+    Update.Builder update = Update.newBuilder();
+    if (solve.hasExpectedGain()) {
+      update.setExpectedGain(solve.getExpectedGain());
+    }
+    return update
         .setSolveId(solve.getId())
         .setSequence(last.getSequence() + 1)
         .setState(solve.getState())

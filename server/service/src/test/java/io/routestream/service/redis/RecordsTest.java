@@ -111,11 +111,24 @@ class RecordsTest {
       String id = client.start(request);
       client.await(id, Solve::hasEndTime);
       client.soundPlan(id);
-      formats.add(cluster.redis().ask(admin -> admin.hget("routestream:solve:" + id, "format")));
+      formats.add(cluster.field(id, "format"));
     }
 
     assertThat(formats).containsExactly("1", "2", "2", "2");
     assertThat(client.list()).hasSameSizeAs(changes);
+  }
+
+  @Test
+  void aSolveThatEndsForItsMinGainKeepsItsEstimateInVersionTwo() {
+    SolvesClient client = cluster.add().taking().client();
+    SolveRequest.Builder request = endless(30);
+    request.getOptionsBuilder().setMinGain(0.05);
+
+    Solve ended = client.await(client.start(request), Solve::hasEndTime);
+
+    assertThat(ended.getEndReason()).isEqualTo(EndReason.END_REASON_MIN_GAIN);
+    assertThat(ended.hasExpectedGain()).isTrue();
+    assertThat(cluster.field(ended.getId(), "format")).isEqualTo("2");
   }
 
   @Test

@@ -92,6 +92,10 @@ final class TestCluster implements BeforeEachCallback, AfterEachCallback {
     return new Leases(own(new RedisConnection(redis.url(), Eventually.PATIENCE)), sharing(lease));
   }
 
+  String field(String id, String name) {
+    return redis.ask(admin -> admin.hget("routestream:solve:" + id, name));
+  }
+
   /** Has a solve's lease run out, and a replica notice. */
   void lapse(String id) {
     Leases surveyor = leases(Duration.ZERO);
