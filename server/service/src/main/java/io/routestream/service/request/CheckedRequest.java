@@ -7,7 +7,6 @@ import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Start;
 import io.routestream.v1.SolveRequest;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +20,18 @@ public final class CheckedRequest {
   private final Problem problem;
   private final Start start;
   private final Settings settings;
-  private final Map<Integer, Integer> lockedVehicles;
+  private final RemainingProblem remaining;
   private final PlanRenderer renderer;
 
   private CheckedRequest(
-      NamedProblem named, @Nullable SolveRequest request, StartReader start, Settings settings) {
+      NamedProblem named, @Nullable SolveRequest request, CheckedStart start, Settings settings) {
     this.named = named;
     this.awaitingRoads = request;
-    this.problem = named.model();
+    this.remaining = start.remaining();
+    this.problem = remaining.named().model();
     this.start = start.start();
     this.settings = settings;
-    this.lockedVehicles = start.lockedVehicles();
-    this.renderer = new PlanRenderer(named);
+    this.renderer = new PlanRenderer(remaining);
   }
 
   /**
@@ -43,18 +42,22 @@ public final class CheckedRequest {
   public static CheckedRequest of(SolveRequest request) {
     Faults faults = new Faults();
     Field root = new Field(faults);
-    NamedProblem problem = ProblemReader.read(root, request.hasProblem(), request.getProblem());
+    NamedProblem problem =
+        ProblemReader.read(root, request.hasProblem(), request.getProblem(), request.getStart());
     return of(request, problem, faults);
   }
 
   private static CheckedRequest of(SolveRequest request, NamedProblem problem, Faults faults) {
     Field root = new Field(faults);
     boolean awaitsRoads = problem.roadNeeds() != null;
-    boolean sound = faults.count() == 0 && !awaitsRoads;
-    StartReader start = new StartReader(root.get("start"), request.getStart(), problem, sound);
+    CheckedStart start = StartReader.read(root.get("start"), request.getStart(), problem);
     Settings settings =
         OptionsReader.read(
-            root.get("options"), request.getOptions(), problem.model(), start.start());
+            root.get("options"),
+            request.getOptions(),
+            problem.model(),
+            start.start(),
+            request.getStart().hasNow());
     root.refuseUnknownFields(request);
     faults.throwIfAny();
     return new CheckedRequest(problem, awaitsRoads ? request : null, start, settings);
@@ -83,6 +86,7 @@ public final class CheckedRequest {
     return roads == null ? "" : roads.source().getFingerprint();
   }
 
+  /** What is left to plan. Its plans cost what the whole day does. */
   public Problem problem() {
     return problem;
   }
@@ -98,19 +102,12 @@ public final class CheckedRequest {
 
   /** The whole plan, with schedules, loads and a reason for each unassigned stop. */
   public io.routestream.v1.Plan render(Plan plan) {
-    return renderer.render(plan, heldVehicles(plan), null);
+    return renderer.render(plan, remaining.heldVehicles(plan.routes()), null);
   }
 
   /** The same, with its geometry even where that takes a router. */
   public io.routestream.v1.Plan renderLast(Plan plan, RoadWork work) {
-    return renderer.render(plan, heldVehicles(plan), work);
-  }
-
-  private int[] heldVehicles(Plan plan) {
-    return plan.routes().stream()
-        .map(route -> route.firstStop(problem))
-        .mapToInt(first -> lockedVehicles.getOrDefault(first, VehicleNumbers.NO_NUMBER))
-        .toArray();
+    return renderer.render(plan, remaining.heldVehicles(plan.routes()), work);
   }
 
   /** The plan without its routes and unassigned stops. */

@@ -47,6 +47,11 @@ final class Field {
     return new Field(faults, parent, name, index, new Owner(noun, id));
   }
 
+  /** Whether the request has had any fault so far. */
+  boolean anyFault() {
+    return faults.count() > 0;
+  }
+
   void fault(String description) {
     fault(() -> description);
   }

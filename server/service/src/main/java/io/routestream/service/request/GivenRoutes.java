@@ -1,7 +1,5 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.evaluation.RouteAudit;
-import io.routestream.solver.evaluation.RouteViolation;
 import io.routestream.solver.model.Route;
 import io.routestream.v1.Rule;
 import io.routestream.v1.Violation;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,20 +16,21 @@ import java.util.stream.IntStream;
 /**
  * A caller's routes, matched to a problem by id. Visits to unknown stops or places and second
  * visits are reported and left out. Breaks are left out too, since a timetable places them. Routes
- * left without a stop use no vehicle.
+ * left without a stop use no vehicle, unless vehicles may have left.
  */
 final class GivenRoutes {
   /** Bounds the work and the answer for routes that have little to do with their problem. */
   private static final int MOST_SURPLUS = 100_000;
 
   /**
-   * A route that visits a stop.
+   * A route that takes a vehicle.
    *
    * @param index its position among the routes given
    * @param vehicle its number if it has a valid one, or else {@link VehicleNumbers#NO_NUMBER}
    * @param typed false if its type is unknown, and the first stands in
+   * @param fleetFault why it has no vehicle of the fleet; empty if it has one
    */
-  record GivenRoute(int index, Route route, int vehicle, boolean typed) {}
+  record GivenRoute(int index, Route route, int vehicle, boolean typed, String fleetFault) {}
 
   private final NamedProblem problem;
   private final VehicleNumbers fleet;
@@ -40,11 +40,17 @@ final class GivenRoutes {
   private final int[] routesOfType;
   private final Set<Integer> vehicles = new HashSet<>();
 
-  /** Reports the violations that concern ids and the fleet. */
+  /**
+   * Reports the violations that concern ids and the fleet.
+   *
+   * @param mayHaveLeft whether a route with a vehicle's number or any visit takes a vehicle even
+   *     without a stop
+   */
   GivenRoutes(
       Field field,
       List<io.routestream.v1.Route> given,
       NamedProblem problem,
+      boolean mayHaveLeft,
       Consumer<Violation> report) {
     this.problem = problem;
     this.fleet = problem.fleet();
@@ -61,11 +67,15 @@ final class GivenRoutes {
       return;
     }
     for (int index = 0; index < given.size(); index++) {
-      if (given.get(index).getVisitsCount() > 0) {
-        add(field.at(index), index, given.get(index));
+      io.routestream.v1.Route route = given.get(index);
+      if (route.getVisitsCount() > 0
+          || (mayHaveLeft && route.getVehicle() != VehicleNumbers.NO_NUMBER)) {
+        add(field.at(index), index, route, mayHaveLeft);
       }
     }
-    if (routes().stream().mapToDouble(route -> SchedulingWork.of(problem.model(), route)).sum()
+    if (entries.stream()
+            .mapToDouble(entry -> SchedulingWork.of(problem.model(), entry.route()))
+            .sum()
         > SchedulingWork.MOST) {
       field.fault("are too long to schedule, with so many time windows to choose from");
       entries.clear();
@@ -76,45 +86,60 @@ final class GivenRoutes {
     return entries;
   }
 
-  List<Route> routes() {
-    return entries.stream().map(GivenRoute::route).toList();
+  /**
+   * The entries, each with a number unless the fleet has no vehicle for it.
+   *
+   * @param usualVehicle for each stop, the number that a route prefers if it begins there; may be
+   *     empty
+   */
+  List<GivenRoute> numbered(int[] usualVehicle) {
+    List<GivenRoute> sound =
+        entries.stream().filter(entry -> entry.fleetFault().isEmpty()).toList();
+    int[] types = sound.stream().mapToInt(entry -> entry.route().vehicleType()).toArray();
+    int[] held = sound.stream().mapToInt(GivenRoute::vehicle).toArray();
+    Set<Integer> taken = new HashSet<>(vehicles);
+    for (int r = 0; r < held.length && usualVehicle.length > 0; r++) {
+      Route route = sound.get(r).route();
+      if (held[r] == VehicleNumbers.NO_NUMBER && route.stopCount(problem.model()) > 0) {
+        int usual = usualVehicle[route.firstStop(problem.model())];
+        held[r] = fleet.includes(types[r], usual) && taken.add(usual) ? usual : held[r];
+      }
+    }
+    PrimitiveIterator.OfInt numbers = Arrays.stream(fleet.number(types, held, Set.of())).iterator();
+    List<GivenRoute> numbered = new ArrayList<>();
+    for (GivenRoute entry : entries) {
+      numbered.add(
+          entry.fleetFault().isEmpty()
+              ? new GivenRoute(entry.index(), entry.route(), numbers.nextInt(), true, "")
+              : entry);
+    }
+    return numbered;
   }
 
   boolean visits(int stop) {
     return visited[stop];
   }
 
-  /** Reports the rules that each route breaks by itself, where its type is known. */
-  void audit() {
-    for (GivenRoute entry : entries) {
-      if (entry.typed()) {
-        ViolationRenderer renderer = new ViolationRenderer(problem, entry.route());
-        for (RouteViolation broken : RouteAudit.of(problem.model(), entry.route())) {
-          report.accept(renderer.render(broken).setRouteIndex(entry.index()).build());
-        }
-      }
-    }
-  }
-
-  private static boolean isBreak(Visit visit) {
+  static boolean isBreak(Visit visit) {
     return !visit.getBreakId().isEmpty()
         && visit.getStopId().isEmpty()
         && visit.getReloadPlaceId().isEmpty();
   }
 
-  private void add(Field field, int index, io.routestream.v1.Route given) {
+  private void add(Field field, int index, io.routestream.v1.Route given, boolean mayHaveLeft) {
     int[] activities = matchActivities(field, index, given);
-    if (Arrays.stream(activities).noneMatch(problem.model()::isStop)) {
+    if (!mayHaveLeft && Arrays.stream(activities).noneMatch(problem.model()::isStop)) {
       return;
     }
     int type = fleet.typeOf(given);
-    if (type == Ids.UNKNOWN) {
-      report(Rule.RULE_FLEET, index, "", whyUntyped(given));
-      entries.add(new GivenRoute(index, new Route(0, activities), VehicleNumbers.NO_NUMBER, false));
-    } else {
-      int vehicle = takeVehicle(index, type, given.getVehicle());
-      entries.add(new GivenRoute(index, new Route(type, activities), vehicle, true));
+    boolean typed = type != Ids.UNKNOWN;
+    String fault = typed ? takeVehicle(type, given.getVehicle()) : whyUntyped(given);
+    if (!fault.isEmpty()) {
+      report(Rule.RULE_FLEET, index, "", fault);
     }
+    int vehicle = fault.isEmpty() ? given.getVehicle() : VehicleNumbers.NO_NUMBER;
+    entries.add(
+        new GivenRoute(index, new Route(typed ? type : 0, activities), vehicle, typed, fault));
   }
 
   private int[] matchActivities(Field field, int index, io.routestream.v1.Route given) {
@@ -156,22 +181,19 @@ final class GivenRoutes {
     }
   }
 
-  private int takeVehicle(int index, int type, int number) {
+  /** Returns why the fleet has no such vehicle to spare, or nothing. */
+  private String takeVehicle(int type, int number) {
     String mention = fleet.ids().mention(type);
-    String fault;
     if (++routesOfType[type] > fleet.count(type)) {
-      fault = "there are more routes than the " + fleet.count(type) + " of " + mention;
-    } else if (number == VehicleNumbers.NO_NUMBER) {
-      return number;
-    } else if (!fleet.includes(type, number)) {
-      fault = "vehicle " + number + " is not of " + mention;
-    } else if (!vehicles.add(number)) {
-      fault = "vehicle " + number + " drives more than one route";
-    } else {
-      return number;
+      return "there are more routes than the " + fleet.count(type) + " of " + mention;
     }
-    report(Rule.RULE_FLEET, index, "", fault);
-    return VehicleNumbers.NO_NUMBER;
+    if (number == VehicleNumbers.NO_NUMBER) {
+      return "";
+    }
+    if (!fleet.includes(type, number)) {
+      return "vehicle " + number + " is not of " + mention;
+    }
+    return vehicles.add(number) ? "" : "vehicle " + number + " drives more than one route";
   }
 
   private static String whyUntyped(io.routestream.v1.Route given) {
@@ -180,7 +202,7 @@ final class GivenRoutes {
     }
     return given.getVehicle() == VehicleNumbers.NO_NUMBER
         ? "the route needs a vehicle_type, since the fleet has several"
-        : "vehicle " + given.getVehicle() + " does not belong to exactly one type of the fleet";
+        : VehicleNumbers.untyped(given.getVehicle());
   }
 
   private void report(Rule rule, int index, String stopId, String description) {

@@ -33,6 +33,16 @@ final class Ids {
     return element;
   }
 
+  /** Other ids of the same kind, which may repeat. */
+  Ids with(List<String> others) {
+    Ids with = new Ids(noun);
+    for (String id : others) {
+      with.positions.putIfAbsent(id, with.ids.size());
+      with.ids.add(id);
+    }
+    return with;
+  }
+
   static void checkLength(Field field, String name) {
     if (name.length() > LONGEST && name.codePointCount(0, name.length()) > LONGEST) {
       field.fault("may have at most " + LONGEST + " characters");

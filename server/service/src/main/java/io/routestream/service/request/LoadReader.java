@@ -2,10 +2,15 @@ package io.routestream.service.request;
 
 import io.routestream.solver.model.Amounts;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
+import io.routestream.v1.Start;
 import io.routestream.v1.Stop;
+import io.routestream.v1.VehicleStatus;
+import io.routestream.v1.Visit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads amounts and their limits, once it has found a scale for each dimension. */
 final class LoadReader {
@@ -14,7 +19,8 @@ final class LoadReader {
   private final int dimensions;
   private final List<LoadScale> scales = new ArrayList<>();
 
-  LoadReader(Field field, Problem problem) {
+  /** The loads in a start may hold amounts that the problem no longer has. */
+  LoadReader(Field field, Problem problem, Start start) {
     List<List<Double>> capacities = new ArrayList<>();
     addGiven(capacities, problem.getCapacityList());
     problem.getVehicleTypesList().forEach(type -> addGiven(capacities, type.getCapacityList()));
@@ -29,6 +35,9 @@ final class LoadReader {
     problem.getShipmentsList().forEach(shipment -> addGiven(amounts, shipment.getAmountList()));
     List<List<Double>> model = capacities.isEmpty() ? amounts : capacities;
     dimensions = model.isEmpty() ? 0 : model.get(0).size();
+    if (start.hasNow()) {
+      loadsIn(start).filter(LoadReader::hasFraction).distinct().forEach(amounts::add);
+    }
     for (int d = 0; d < Math.min(dimensions, MOST_DIMENSIONS); d++) {
       scales.add(
           LoadScale.of(column(amounts, d, Range.AMOUNT), column(capacities, d, Range.LIMIT)));
@@ -73,6 +82,24 @@ final class LoadReader {
       field.fault(() -> "needs one value per load dimension, " + dimensions + ", but has " + size);
     }
     return Math.min(size, scales.size());
+  }
+
+  private static Stream<List<Double>> loadsIn(Start start) {
+    Stream<Route> routes =
+        Stream.concat(
+            start.getPlan().getRoutesList().stream(), start.getLockedRoutesList().stream());
+    return Stream.concat(
+        Stream.concat(start.getPlan().getVehiclesList().stream(), start.getVehiclesList().stream())
+            .map(VehicleStatus::getLoadList),
+        routes.flatMap(
+            route ->
+                Stream.concat(
+                    Stream.of(route.getStartLoadList()),
+                    route.getVisitsList().stream().map(Visit::getLoadList))));
+  }
+
+  private static boolean hasFraction(List<Double> load) {
+    return load.stream().anyMatch(amount -> amount != Math.rint(amount));
   }
 
   private static void addGiven(List<List<Double>> lists, List<Double> list) {

@@ -15,12 +15,16 @@ import java.util.Locale;
 final class OptionsReader {
   private OptionsReader() {}
 
-  static Settings read(Field field, SolveOptions given, Problem problem, Start start) {
+  static Settings read(
+      Field field, SolveOptions given, Problem problem, Start start, boolean hasNow) {
     field.refuseUnknownFields(given);
     Algorithm algorithm = readAlgorithm(field.get("algorithm"), given);
     if (algorithm != Algorithm.AUTO) {
       String name = algorithm.name().toLowerCase(Locale.ROOT);
-      for (Feature feature : Feature.of(problem, start)) {
+      if (hasNow) {
+        field.get("algorithm").fault(name + " cannot honour a start with now: use auto");
+      }
+      for (Feature feature : Feature.of(problem, hasNow ? Start.NONE : start)) {
         field
             .get("algorithm")
             .fault(name + " cannot honour " + feature.description() + ": use auto");

@@ -2,7 +2,9 @@ package io.routestream.service.request;
 
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Start;
 import io.routestream.v1.Stop;
+import io.routestream.v1.VehicleStatus;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +12,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads locations and numbers them as the solver's nodes: stops, reload places, terminals. */
+/**
+ * Reads locations and numbers them as the solver's nodes: stops, reload places, terminals, and
+ * where vehicles stand.
+ */
 final class Places {
   /** What tells where a problem's locations are. */
   enum LocationKind {
@@ -93,6 +98,48 @@ final class Places {
     }
     nodes.add(place);
     return nodes.size() - 1;
+  }
+
+  /** Comes after all terminals. Any matrix row will do, since each is a place of the problem. */
+  Waypoints addWaypoints(Field start, Start given, int stopCount) {
+    Map<Location, Integer> known = new HashMap<>();
+    if (!given.hasNow()) {
+      return new Waypoints(known, Map.of());
+    }
+    addWaypoints(start.get("plan").get("vehicles"), given.getPlan().getVehiclesList(), known);
+    addWaypoints(start.get("vehicles"), given.getVehiclesList(), known);
+    Map<Integer, Location> locations = new HashMap<>();
+    for (int node = stopCount; node < nodes.size(); node++) {
+      locations.put(node, location(nodes.get(node)));
+    }
+    return new Waypoints(known, locations);
+  }
+
+  private void addWaypoints(
+      Field list, List<VehicleStatus> statuses, Map<Location, Integer> known) {
+    for (int i = 0; i < Math.min(statuses.size(), VehicleReport.MOST_VEHICLES); i++) {
+      if (statuses.get(i).hasLocation()) {
+        Field field = list.at(i).get("location");
+        Location location = statuses.get(i).getLocation();
+        if (kind == LocationKind.ORDER && !location.hasIndex()) {
+          field.get("index").fault("is required with matrices");
+        }
+        int row =
+            kind == LocationKind.ORDER && location.hasIndex()
+                ? row(field.get("index"), location)
+                : 0;
+        known.put(location, terminalNode(read(field, location, row)));
+      }
+    }
+  }
+
+  private Location location(Position position) {
+    Location.Builder location = Location.newBuilder();
+    return switch (kind) {
+      case PLANAR -> location.setX(position.x()).setY(position.y()).build();
+      case GLOBE -> location.setLat(position.x()).setLng(position.y()).build();
+      case INDEX, ORDER -> location.setIndex(position.row()).build();
+    };
   }
 
   private Position read(Field field, Location location, int rowInOrder) {

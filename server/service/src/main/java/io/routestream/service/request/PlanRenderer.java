@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the solver's plans into messages, in time linear in their stops. Safe for all threads. */
 final class PlanRenderer {
+  private final RemainingProblem remaining;
   private final NamedProblem named;
   private final Problem problem;
   private final UnassignedStops unassigned;
   private final @Nullable RouteLines lines;
 
-  PlanRenderer(NamedProblem named) {
-    this.named = named;
+  PlanRenderer(RemainingProblem remaining) {
+    this.remaining = remaining;
+    this.named = remaining.named();
     this.problem = named.model();
     this.unassigned = new UnassignedStops(named);
-    RoadTravel roads = named.roads();
-    this.lines = roads == null ? null : roads.lines(problem);
+    RoadTravel roads = remaining.whole().roads();
+    this.lines = roads == null ? null : roads.lines(remaining.whole().model());
   }
 
   /** The totals alone, to the last bit those of the whole plan. */
@@ -42,13 +44,13 @@ final class PlanRenderer {
    * @param drawing for the geometry; null for a plan that is not worth a router's work
    */
   io.routestream.v1.Plan render(Plan plan, int[] heldVehicles, @Nullable RoadWork drawing) {
-    int[] vehicles = named.fleet().number(plan.routes(), heldVehicles);
+    int[] vehicles = remaining.number(plan.routes(), heldVehicles);
     List<io.routestream.v1.Route> routes = new ArrayList<>(vehicles.length);
     boolean[] served = new boolean[problem.activityCount()];
     double duration = 0;
     for (int r = 0; r < vehicles.length; r++) {
       Route route = plan.routes().get(r);
-      routes.add(RouteRenderer.render(named, route, vehicles[r]));
+      routes.add(wholeDay(route, vehicles[r]));
       duration += routes.get(r).getDuration();
       for (int i = 0; i < route.size(); i++) {
         served[route.activity(i)] = true;
@@ -59,7 +61,7 @@ final class PlanRenderer {
       message.getRoadsBuilder().setGeometryFailure(draw(lines, plan, routes, drawing));
     }
     routes.sort(Comparator.comparingInt(io.routestream.v1.Route::getVehicle));
-    message.addAllRoutes(routes);
+    message.addAllRoutes(routes).addAllVehicles(remaining.statuses());
     for (int stop = 0; stop < problem.stopCount(); stop++) {
       if (!served[stop]) {
         message.addUnassigned(unassigned.explain(stop));
@@ -68,14 +70,22 @@ final class PlanRenderer {
     return message.build();
   }
 
+  private io.routestream.v1.Route wholeDay(Route route, int number) {
+    io.routestream.v1.Route remainder = RouteRenderer.render(named, route, number);
+    KnownVehicle vehicle = named.vehicle(route.vehicleType());
+    Underway underway = vehicle == null ? null : vehicle.underway();
+    return underway == null ? remainder : underway.wholeDay(remainder, named);
+  }
+
   /** Gives the rendered routes their geometry, or returns why not. */
-  private static String draw(
+  private String draw(
       RouteLines lines, Plan plan, List<io.routestream.v1.Route> routes, @Nullable RoadWork work) {
     if (work == null && lines.onlyForLastPlan()) {
       return "the router is asked for geometry only when a solve ends";
     }
     try {
-      List<String> drawn = lines.draw(plan.routes(), work == null ? RoadWork.UNLIMITED : work);
+      List<RouteLines.Drive> drives = plan.routes().stream().map(remaining::drive).toList();
+      List<String> drawn = lines.draw(drives, work == null ? RoadWork.UNLIMITED : work);
       for (int r = 0; r < routes.size(); r++) {
         routes.set(r, routes.get(r).toBuilder().setGeometry(drawn.get(r)).build());
       }
@@ -89,7 +99,9 @@ final class PlanRenderer {
     double distance = 0;
     int served = 0;
     for (Route route : plan.routes()) {
-      distance += route.distance(problem);
+      distance +=
+          problem.done(problem.vehicleTypes().get(route.vehicleType())).distance()
+              + route.distance(problem);
       served += route.stopCount(problem);
     }
     io.routestream.v1.Plan.Builder totals = io.routestream.v1.Plan.newBuilder();
@@ -100,6 +112,7 @@ final class PlanRenderer {
     return totals
         .setCost(RouteRenderer.endlessIfUndefined(plan.cost()))
         .setBalanceCost(RouteRenderer.endlessIfUndefined(plan.balanceCost()))
+        .setReassignmentCost(plan.reassignmentCost())
         .setUnassignedPriority(plan.score().priority())
         .setDistance(distance)
         .setDuration(duration)

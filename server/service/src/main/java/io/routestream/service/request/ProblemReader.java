@@ -7,6 +7,7 @@ import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
+import io.routestream.v1.Start;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,26 +22,30 @@ final class ProblemReader {
   private final LoadReader loads;
   private final Ids reloadIds = new Ids("reload place");
 
-  private ProblemReader(Field field, io.routestream.v1.Problem given) {
+  private ProblemReader(Field field, io.routestream.v1.Problem given, Start start) {
     this.field = field;
     this.given = given;
     field.refuseUnknownFields(given);
     places = new Places(field, given);
-    loads = new LoadReader(field, given);
+    loads = new LoadReader(field, given, start);
   }
 
-  /** Reads the problem of a request; {@code present} tells whether it has one. */
-  static NamedProblem read(Field request, boolean present, io.routestream.v1.Problem given) {
+  /**
+   * Reads the problem of a request; {@code present} tells whether it has one. Its start may add
+   * places and finer amounts.
+   */
+  static NamedProblem read(
+      Field request, boolean present, io.routestream.v1.Problem given, Start start) {
     Field field = request.get("problem");
     if (!present) {
       field.fault("is required");
       field = new Field(new Faults());
     }
-    return new ProblemReader(field, given).read();
+    return new ProblemReader(field, given, start).read(request.get("start"), start);
   }
 
   /** In the order of the solver's nodes: stops, reload places, terminals. */
-  private NamedProblem read() {
+  private NamedProblem read(Field startField, Start start) {
     StopReader stopReader = new StopReader(places, loads);
     List<Stop> stops = stopReader.readStops(field.get("stops"), given.getStopsList());
     List<Shipment> shipments =
@@ -49,6 +54,7 @@ final class ProblemReader {
     ProfileReader profiles = new ProfileReader(field, given);
     VehicleTypeReader fleet = new VehicleTypeReader(places, loads, profiles, reloadIds);
     List<VehicleType> types = fleet.readAll(field, given);
+    Waypoints waypoints = places.addWaypoints(startField, start, stops.size());
     List<Travel> travel = profiles.readAll(places, stops.size());
     return new NamedProblem(
         new Problem(stops, shipments, reloadPlaces, types, travel, readObjective()),
@@ -56,8 +62,11 @@ final class ProblemReader {
         reloadIds,
         fleet.breakIds(),
         new VehicleNumbers(fleet.ids(), types),
+        List.of(),
         loads.scales(),
+        given.getInterchangeableGoods(),
         profiles.shortCuts(),
+        waypoints,
         profiles.roadNeeds(field, places),
         null);
   }

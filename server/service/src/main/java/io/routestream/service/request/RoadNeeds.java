@@ -6,6 +6,7 @@ import io.routestream.roads.RoadVehicle;
 import io.routestream.service.request.Places.LocationKind;
 import io.routestream.service.request.Places.Position;
 import io.routestream.v1.Roads;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -108,6 +109,12 @@ public final class RoadNeeds {
 
   public boolean hasGeometry() {
     return profiles.values().stream().anyMatch(RoadUse::drawn);
+  }
+
+  /** The same needs, where node i is the former {@code nodes[i]}. */
+  RoadNeeds select(int[] nodes) {
+    return new RoadNeeds(
+        locations, Arrays.stream(nodes).map(node -> rowOf[node]).toArray(), profiles);
   }
 
   List<LatLng> locations() {

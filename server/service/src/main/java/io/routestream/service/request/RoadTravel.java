@@ -46,6 +46,18 @@ final class RoadTravel {
             .build();
   }
 
+  private RoadTravel(RoadTravel all, RoadNeeds needs) {
+    this.needs = needs;
+    network = all.network;
+    matrices.putAll(all.matrices);
+    source = all.source;
+  }
+
+  /** The same roads, where node i is the former {@code nodes[i]}. */
+  RoadTravel select(int[] nodes) {
+    return new RoadTravel(this, needs.select(nodes));
+  }
+
   RoadSource source() {
     return source;
   }

@@ -6,7 +6,6 @@ import io.routestream.roads.RoadRules;
 import io.routestream.roads.RoadWork;
 import io.routestream.service.request.RoadNeeds.RoadUse;
 import io.routestream.solver.model.Problem;
-import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import java.util.ArrayList;
@@ -24,6 +23,9 @@ final class RouteLines {
   private final RoadNeeds needs;
   private final RoadNetwork network;
   private volatile Map<RoadPath, Polyline> lastDrawn = Map.of();
+
+  /** The nodes of one route, from its start to its end. */
+  record Drive(VehicleType type, List<Integer> nodes) {}
 
   private record RoadPath(List<LatLng> via, RoadRules rules) {}
 
@@ -44,11 +46,11 @@ final class RouteLines {
    *
    * @throws io.routestream.roads.RoadFailure if the roads do not answer
    */
-  List<String> draw(List<Route> routes, RoadWork work) {
+  List<String> draw(List<Drive> routes, RoadWork work) {
     Map<RoadPath, Polyline> known = lastDrawn;
     Map<RoadPath, Polyline> drawn = new HashMap<>();
     List<String> lines = new ArrayList<>();
-    for (Route route : routes) {
+    for (Drive route : routes) {
       List<Polyline> pieces = new ArrayList<>();
       for (RoadPath path : paths(route)) {
         Polyline piece = known.get(path);
@@ -65,15 +67,13 @@ final class RouteLines {
   }
 
   /** A map is asked leg by leg, and a router for the whole route in one request. */
-  private List<RoadPath> paths(Route route) {
-    VehicleType type = problem.vehicleTypes().get(route.vehicleType());
-    RoadUse use = needs.use(type.profile());
-    if (use == null || !use.drawn() || !Double.isFinite(route.distance(problem))) {
+  private List<RoadPath> paths(Drive route) {
+    RoadUse use = needs.use(route.type().profile());
+    if (use == null || !use.drawn() || !isPassable(route)) {
       return List.of();
     }
     List<LatLng> via = new ArrayList<>();
-    for (int i = -1; i <= route.size(); i++) {
-      int node = i < 0 ? type.start() : i < route.size() ? route.activity(i) : type.end();
+    for (int node : route.nodes()) {
       if (node != Travel.OPEN) {
         LatLng location = needs.locations().get(needs.rows()[node]);
         if (via.isEmpty() || !via.get(via.size() - 1).equals(location)) {
@@ -87,5 +87,12 @@ final class RouteLines {
     return IntStream.range(1, via.size())
         .mapToObj(leg -> new RoadPath(List.of(via.get(leg - 1), via.get(leg)), use.rules()))
         .toList();
+  }
+
+  private boolean isPassable(Drive route) {
+    Travel travel = problem.travel(route.type());
+    List<Integer> nodes = route.nodes();
+    return IntStream.range(1, nodes.size())
+        .allMatch(leg -> Double.isFinite(travel.legDistance(nodes.get(leg - 1), nodes.get(leg))));
   }
 }

@@ -3,6 +3,7 @@ package io.routestream.service.request;
 import io.routestream.solver.evaluation.FleetShortfall;
 import io.routestream.solver.evaluation.Infeasibility;
 import io.routestream.solver.evaluation.InfeasibilityProofs;
+import io.routestream.solver.model.Commitment;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.Stop;
@@ -54,7 +55,9 @@ final class UnassignedStops {
           .setReason(isOnIsland(proof) ? OFF_ROAD : reason(proof))
           .setDescription(describe(proof));
     } else if (model.stops().get(stop).required()) {
-      message.setReason(UnassignedReason.UNASSIGNED_REASON_NO_ROOM).setDescription(noRoom());
+      message
+          .setReason(UnassignedReason.UNASSIGNED_REASON_NO_ROOM)
+          .setDescription(noRoom() + carrier(stop));
     } else {
       message
           .setReason(UnassignedReason.UNASSIGNED_REASON_NOT_WORTHWHILE)
@@ -65,6 +68,8 @@ final class UnassignedStops {
 
   private static UnassignedReason reason(Infeasibility proof) {
     return switch (proof.cause()) {
+      case OTHER_CARRIER, NOT_LOADED -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_NOT_LOADED;
+      case OUT_OF_SERVICE -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_NO_VEHICLE;
       case SKILLS -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_SKILLS;
       case CAPACITY, BREAK_LOAD -> UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_CAPACITY;
       case NO_WAY_THERE, NO_WAY_BETWEEN, NO_WAY_BACK ->
@@ -104,10 +109,18 @@ final class UnassignedStops {
     Shipment shipment = model.shipmentOf(proof.stop());
     String cause =
         (isOnIsland(proof) ? "it is on an island of the network: " : "") + cause(proof, shipment);
-    if (problem.fleet().typeCount() > 1 && proof.cause() != Infeasibility.Cause.SKILLS) {
-      cause += " (" + problem.fleet().ids().mention(proof.vehicleType()) + " comes closest)";
+    String carrier = carrier(proof.stop());
+    boolean typeMatters = proof.cause().compareTo(Infeasibility.Cause.CAPACITY) >= 0;
+    if (problem.fleet().typeCount() > 1 && typeMatters && carrier.isEmpty()) {
+      cause += " (" + problem.mentionType(proof.vehicleType()) + " comes closest)";
     }
-    return impossible(shipment, cause);
+    return impossible(shipment, cause + carrier);
+  }
+
+  /** Names the vehicle that has the stop's goods, if one has. */
+  private String carrier(int stop) {
+    int type = model.stops().get(stop).commitment().carrier();
+    return type == Commitment.NO_TYPE ? "" : "; its goods are on " + problem.mentionType(type);
   }
 
   private String impossible(@Nullable Shipment shipment, String cause) {
@@ -124,7 +137,18 @@ final class UnassignedStops {
     String place = shipment == null ? "it" : problem.mention(proof.stop());
     String route = shipment == null ? "route to it" : "route for it";
     return switch (proof.cause()) {
-      case SKILLS -> "no vehicle has all its skills: " + Text.quote(skills(proof.stop(), shipment));
+      case OTHER_CARRIER -> "no one vehicle has the goods of both stops";
+      case OUT_OF_SERVICE ->
+          carrier(proof.stop()).isEmpty()
+              ? "every vehicle that may serve it is out of service, or can serve nothing more within its limits"
+              : problem.whyNotInService(proof.vehicleType());
+      case NOT_LOADED ->
+          "every vehicle that may serve it has left without its goods, and cannot reload";
+      case SKILLS ->
+          (carrier(proof.stop()).isEmpty()
+                  ? "no vehicle has all its skills: "
+                  : "its vehicle lacks some of its skills: ")
+              + Text.quote(skills(proof.stop(), shipment));
       case CAPACITY ->
           "its load of " + problem.overload(value, "the capacity", limit, proof.dimension());
       case MAX_STOPS -> "its number of stops is " + Text.past(value, "max_stops", limit);
@@ -182,11 +206,14 @@ final class UnassignedStops {
   private synchronized String noRoom() {
     if (noRoom == null) {
       StringJoiner words = new StringJoiner("; ").add("no room found");
-      FleetShortfall.of(model).forEach(shortfall -> words.add(describe(shortfall)));
+      // Totals over the fleet say little once some of it has left.
+      if (!model.hasAnchors()) {
+        FleetShortfall.of(model).forEach(shortfall -> words.add(describe(shortfall)));
+      }
       IntStream.range(0, model.vehicleTypes().size())
           .filter(type -> FleetShortfall.reloadsAreClosed(model, model.vehicleTypes().get(type)))
           .limit(1)
-          .mapToObj(problem.fleet().ids()::mention)
+          .mapToObj(problem::mentionType)
           .forEach(type -> words.add(type + " has no reload place that is open during its shift"));
       noRoom = words.toString();
     }

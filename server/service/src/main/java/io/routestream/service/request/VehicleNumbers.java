@@ -1,11 +1,10 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.model.Route;
 import io.routestream.solver.model.VehicleType;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -56,21 +55,28 @@ final class VehicleNumbers {
     if (!route.getVehicleType().isEmpty()) {
       return ids.find(route.getVehicleType());
     }
-    if (types.size() == 1) {
-      return 0;
-    }
-    int[] candidates =
-        IntStream.range(0, types.size()).filter(t -> includes(t, route.getVehicle())).toArray();
+    return types.size() == 1 ? 0 : typeOf(route.getVehicle());
+  }
+
+  /** The one type that has a vehicle of this number, or {@link Ids#UNKNOWN}. */
+  int typeOf(int number) {
+    int[] candidates = IntStream.range(0, types.size()).filter(t -> includes(t, number)).toArray();
     return candidates.length == 1 ? candidates[0] : Ids.UNKNOWN;
+  }
+
+  static String untyped(int number) {
+    return "vehicle " + number + " does not belong to exactly one type of the fleet";
   }
 
   /**
    * A number for each route: the one it has, or else the lowest free one of its type. Routes beyond
    * their type's count are numbered like those of an unlimited type.
+   *
+   * @param reserved numbers that are not free, though no route may have them
    */
-  int[] number(List<Route> routes, int[] held) {
-    Set<Integer> taken =
-        Arrays.stream(held).filter(n -> n != NO_NUMBER).boxed().collect(Collectors.toSet());
+  int[] number(int[] routeTypes, int[] held, Set<Integer> reserved) {
+    Set<Integer> taken = new HashSet<>(reserved);
+    Arrays.stream(held).forEach(taken::add);
     int[] numbers = held.clone();
     int[] next = firstNumber.clone();
     int nextShared = counted + 1;
@@ -78,7 +84,7 @@ final class VehicleNumbers {
       if (numbers[r] != NO_NUMBER) {
         continue;
       }
-      int type = routes.get(r).vehicleType();
+      int type = routeTypes[r];
       int own = firstFree(next[type], taken);
       if (!unlimited(type) && includes(type, own)) {
         numbers[r] = own;

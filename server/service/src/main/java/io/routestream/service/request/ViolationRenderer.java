@@ -37,6 +37,8 @@ record ViolationRenderer(NamedProblem problem, Route route) {
       case PICKUP_FIRST, DELIVERY_FOLLOWS -> Rule.RULE_SHIPMENT;
       case BREAK_WINDOW, BREAK_LOAD -> Rule.RULE_BREAK;
       case RELOAD_PLACE, RELOAD_WINDOW, MAX_RELOADS -> Rule.RULE_RELOAD;
+      case OTHER_CARRIER, NOT_LOADED -> Rule.RULE_GOODS;
+      case OUT_OF_SERVICE -> Rule.RULE_FLEET;
     };
   }
 
@@ -80,11 +82,19 @@ record ViolationRenderer(NamedProblem problem, Route route) {
               + "it closes at "
               + Text.number(limit);
       case MAX_RELOADS -> "the number of reloads is " + Text.past(value, "max_reloads", limit);
+      case OTHER_CARRIER -> "the goods of " + activity(broken) + " are on " + carrier(broken);
+      case NOT_LOADED -> "the vehicle has left without the goods of " + activity(broken);
+      case OUT_OF_SERVICE -> problem.whyNotInService(route.vehicleType());
     };
   }
 
   private String activity(RouteViolation broken) {
     return problem.mention(broken.subject());
+  }
+
+  private String carrier(RouteViolation broken) {
+    return problem.mentionType(
+        problem.model().stops().get(broken.subject()).commitment().carrier());
   }
 
   private String pause(RouteViolation broken) {

@@ -81,11 +81,13 @@ class EvaluatePropertiesTest {
             }
           }
         });
-    // These problems have no roads. TownRoadsTest covers that reason.
+    // These problems have no roads and no past. TownRoadsTest and ReplanningTest cover those.
     assertThat(neverGiven)
         .containsExactly(
             UnassignedReason.UNASSIGNED_REASON_UNSPECIFIED,
             UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD,
+            UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_NO_VEHICLE,
+            UnassignedReason.UNASSIGNED_REASON_IMPOSSIBLE_NOT_LOADED,
             UnassignedReason.UNRECOGNIZED);
   }
 

@@ -11,7 +11,12 @@ public record Infeasibility(
     Cause cause, int vehicleType, int stop, int dimension, double value, double limit) {
   /** In the order of checking: a type that fails later came closer to serving the stop. */
   public enum Cause {
+    /** The goods are on another vehicle. */
+    OTHER_CARRIER,
     SKILLS,
+    OUT_OF_SERVICE,
+    /** The vehicle has left without the goods, and cannot reload. */
+    NOT_LOADED,
     CAPACITY,
     MAX_STOPS,
     NO_WAY_THERE,

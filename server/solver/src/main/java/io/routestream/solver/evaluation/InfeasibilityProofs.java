@@ -2,10 +2,13 @@ package io.routestream.solver.evaluation;
 
 import io.routestream.solver.evaluation.Infeasibility.Cause;
 import io.routestream.solver.model.Amounts;
+import io.routestream.solver.model.Anchor;
 import io.routestream.solver.model.LoadSegment;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Shipment;
+import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.StopTimes;
+import io.routestream.solver.model.Tolerance;
 import io.routestream.solver.model.VehicleType;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +61,9 @@ public final class InfeasibilityProofs {
   static @Nullable Infeasibility misfit(Problem problem, int t, int[] request) {
     VehicleType type = problem.vehicleTypes().get(t);
     for (int stop : request) {
-      if (!type.skills().containsAll(problem.stops().get(stop).skills())) {
-        return new Infeasibility(Cause.SKILLS, t, stop, 0, 0, 0);
+      Cause cause = obstacle(problem, t, problem.stops().get(stop));
+      if (cause != null) {
+        return new Infeasibility(cause, t, stop, 0, 0, 0);
       }
     }
     for (int d = 0; d < problem.dimensions(); d++) {
@@ -75,10 +79,31 @@ public final class InfeasibilityProofs {
         }
       }
     }
-    return request.length > type.limits().stops()
-        ? new Infeasibility(
-            Cause.MAX_STOPS, t, request[0], 0, request.length, type.limits().stops())
+    int stops = problem.done(type).stops() + request.length;
+    return stops > type.limits().stops()
+        ? new Infeasibility(Cause.MAX_STOPS, t, request[0], 0, stops, type.limits().stops())
         : null;
+  }
+
+  private static @Nullable Cause obstacle(Problem problem, int t, Stop stop) {
+    VehicleType type = problem.vehicleTypes().get(t);
+    if (!stop.commitment().allows(t)) {
+      return Cause.OTHER_CARRIER;
+    }
+    if (!type.skills().containsAll(stop.skills())) {
+      return Cause.SKILLS;
+    }
+    if (!problem.inService(type)) {
+      return Cause.OUT_OF_SERVICE;
+    }
+    Anchor anchor = problem.anchor(type);
+    boolean lacksGoods =
+        anchor != null
+            && !type.mayReload()
+            && (Tolerance.exceeds(stop.releaseTime(), type.shift().start())
+                || IntStream.range(0, problem.dimensions())
+                    .anyMatch(d -> stop.demand().get(d) > anchor.stock().get(d)));
+    return lacksGoods ? Cause.NOT_LOADED : null;
   }
 
   private @Nullable Infeasibility closest(

@@ -3,6 +3,7 @@ package io.routestream.solver.evaluation;
 import io.routestream.solver.evaluation.Infeasibility.Cause;
 import io.routestream.solver.evaluation.TravelBounds.TravelMeasure;
 import io.routestream.solver.model.Amounts;
+import io.routestream.solver.model.Anchor;
 import io.routestream.solver.model.Break;
 import io.routestream.solver.model.DurationSegment;
 import io.routestream.solver.model.Objective;
@@ -90,11 +91,16 @@ final class RelaxedRoute {
 
   /** A vehicle that may reload can leave before the goods are released, and fetch them later. */
   private double earliestStart() {
-    double start = type.shift().start();
+    double start =
+        type.shift().start() + (hasLeft() ? problem.times(type.start(), type).service() : 0);
     for (int i = 0; i < stops.length && !type.mayReload(); i++) {
       start = Math.max(start, problem.stops().get(stops[i]).releaseTime());
     }
     return start;
+  }
+
+  private boolean hasLeft() {
+    return problem.anchor(type) != null;
   }
 
   /** No window of the route closes, so its duration holds no waiting. */
@@ -107,14 +113,17 @@ final class RelaxedRoute {
     if (tooFar != null) {
       return tooFar;
     }
-    if (Tolerance.exceeds(route.earliestEnd(), route.earliestStart() + limits.duration())) {
-      return proof(Cause.MAX_DURATION, 0, route.duration(), limits.duration());
+    double before = hasLeft() ? route.earliestStart() - type.shift().start() : 0;
+    if (Tolerance.exceeds(
+        route.earliestEnd(), route.earliestStart() - before + limits.duration())) {
+      return proof(Cause.MAX_DURATION, 0, before + route.duration(), limits.duration());
     }
     return pastLimit(Cause.MAX_DRIVING_TIME, TravelMeasure.DRIVING_TIME, limits.drivingTime());
   }
 
   private @Nullable Infeasibility pastLimit(Cause cause, TravelMeasure measure, double limit) {
-    double total = 0;
+    Anchor.Totals done = problem.done(type);
+    double total = measure == TravelMeasure.DISTANCE ? done.distance() : done.drivingTime();
     for (int leg = 0; leg <= stops.length && Double.isFinite(limit); leg++) {
       total += least(measure, leg);
     }

@@ -4,12 +4,14 @@ import static io.routestream.solver.evaluation.RouteViolation.WHOLE_ROUTE;
 
 import io.routestream.solver.evaluation.RouteViolation.Rule;
 import io.routestream.solver.model.Amounts;
+import io.routestream.solver.model.Anchor;
 import io.routestream.solver.model.Break;
 import io.routestream.solver.model.LoadSegment;
 import io.routestream.solver.model.Loads;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Shipment;
+import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.TimeWindow;
 import io.routestream.solver.model.Timetable;
 import io.routestream.solver.model.Timetable.TakenBreak;
@@ -42,6 +44,7 @@ public final class RouteAudit {
       audit.checkLoads();
       boolean anyCloses = audit.checkActivities();
       audit.checkShipments();
+      audit.checkCommitments();
       audit.checkArcs();
       if (anyCloses || limitsTime(audit.type)) {
         audit.checkTimes();
@@ -91,7 +94,7 @@ public final class RouteAudit {
 
   /** Returns whether any of the activities has a last moment. */
   private boolean checkActivities() {
-    int reloads = 0;
+    int reloads = problem.done(type).reloads();
     boolean anyCloses = false;
     for (int i = 0; i < route.size(); i++) {
       int activity = route.activity(i);
@@ -108,13 +111,42 @@ public final class RouteAudit {
         }
       }
     }
-    if (route.size() - reloads > type.limits().stops()) {
-      add(Rule.MAX_STOPS, WHOLE_ROUTE, route.size() - reloads, type.limits().stops());
-    }
-    if (reloads > type.limits().reloads()) {
-      add(Rule.MAX_RELOADS, WHOLE_ROUTE, reloads, type.limits().reloads());
-    }
+    checkLimit(Rule.MAX_STOPS, WHOLE_ROUTE, route.stopsServed(problem), type.limits().stops());
+    checkLimit(Rule.MAX_RELOADS, WHOLE_ROUTE, reloads, type.limits().reloads());
     return anyCloses;
+  }
+
+  private void checkCommitments() {
+    Anchor anchor = problem.anchor(type);
+    if (!problem.inService(type) && route.size() > (anchor == null ? 0 : 1)) {
+      add(Rule.OUT_OF_SERVICE, WHOLE_ROUTE, 0, 0);
+    }
+    for (int i = 0; problem.hasAnchors() && i < route.size(); i++) {
+      int stop = route.activity(i);
+      if (problem.isStop(stop)
+          && !problem.stops().get(stop).commitment().allows(route.vehicleType())) {
+        add(Rule.OTHER_CARRIER, stop, 0, 0);
+      }
+    }
+    if (anchor != null) {
+      checkStock(anchor);
+    }
+  }
+
+  /** The trip that is under way has only what was released and loaded before it left. */
+  private void checkStock(Anchor anchor) {
+    long[] delivered = new long[problem.dimensions()];
+    for (int i = 0; i < route.size() && problem.isStop(route.activity(i)); i++) {
+      Stop stop = problem.stops().get(route.activity(i));
+      boolean lacking = Tolerance.exceeds(stop.releaseTime(), type.shift().start());
+      for (int d = 0; d < delivered.length; d++) {
+        delivered[d] += stop.demand().get(d);
+        lacking |= stop.demand().get(d) > 0 && delivered[d] > anchor.stock().get(d);
+      }
+      if (lacking) {
+        add(Rule.NOT_LOADED, route.activity(i), 0, 0);
+      }
+    }
   }
 
   private void checkShipments() {
@@ -154,7 +186,8 @@ public final class RouteAudit {
       }
     }
     if (Double.isFinite(type.limits().distance())) {
-      checkLimit(Rule.MAX_DISTANCE, WHOLE_ROUTE, route.distance(problem), type.limits().distance());
+      double distance = problem.done(type).distance() + route.distance(problem);
+      checkLimit(Rule.MAX_DISTANCE, WHOLE_ROUTE, distance, type.limits().distance());
     }
   }
 
@@ -172,8 +205,8 @@ public final class RouteAudit {
     if (Double.isFinite(times.end()) && times.tooLong()) {
       add(Rule.MAX_DURATION, WHOLE_ROUTE, times.duration(), type.limits().duration());
     }
-    checkLimit(
-        Rule.MAX_DRIVING_TIME, WHOLE_ROUTE, times.drivingTime(), type.limits().drivingTime());
+    double driving = problem.done(type).drivingTime() + times.drivingTime();
+    checkLimit(Rule.MAX_DRIVING_TIME, WHOLE_ROUTE, driving, type.limits().drivingTime());
   }
 
   private void checkBreak(int position, TakenBreak taken) {

@@ -32,6 +32,11 @@ public record RouteViolation(Rule rule, int subject, int dimension, double value
     BREAK_LOAD,
     RELOAD_PLACE,
     RELOAD_WINDOW,
-    MAX_RELOADS
+    MAX_RELOADS,
+    /** The stop's goods are on another vehicle. */
+    OTHER_CARRIER,
+    /** The vehicle left without the stop's goods, and has not reloaded. */
+    NOT_LOADED,
+    OUT_OF_SERVICE
   }
 }

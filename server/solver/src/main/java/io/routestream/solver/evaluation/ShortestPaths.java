@@ -24,7 +24,9 @@ final class ShortestPaths implements TravelBounds {
 
   private final Problem problem;
   private final TravelBounds direct;
-  private final int nodeCount;
+
+  /** Where vehicles start and end, which may be at their anchors. */
+  private final int[] terminals;
 
   /** Over all the ways of driving that the fleet has. */
   private final double arcsPerRoot;
@@ -43,7 +45,12 @@ final class ShortestPaths implements TravelBounds {
   ShortestPaths(Problem problem) {
     this.problem = problem;
     this.direct = TravelBounds.direct(problem);
-    this.nodeCount = problem.travel().nodeCount();
+    this.terminals =
+        problem.vehicleTypes().stream()
+            .flatMapToInt(type -> IntStream.of(type.start(), type.end()))
+            .filter(node -> node != Travel.OPEN)
+            .distinct()
+            .toArray();
     double ways = (double) problem.vehicleTypes().stream().map(Driving::of).distinct().count();
     this.arcsPerRoot = ways * problem.activityCount() * problem.activityCount();
   }
@@ -56,7 +63,7 @@ final class ShortestPaths implements TravelBounds {
     if (!problem.isStop(to)) {
       return tree(rootFor(to), false, measure, type)[from];
     }
-    if (!problem.isStop(from)) {
+    if (from == type.start()) {
       return tree(rootFor(from), true, measure, type)[to];
     }
     boolean affordable = problem.shipments().size() * arcsPerRoot <= MOST_ARCS;
@@ -64,8 +71,7 @@ final class ShortestPaths implements TravelBounds {
   }
 
   private int rootFor(int terminal) {
-    int terminals = nodeCount - problem.activityCount();
-    return terminals * arcsPerRoot > MOST_ARCS ? ANY_TERMINAL : terminal;
+    return terminals.length * arcsPerRoot > MOST_ARCS ? ANY_TERMINAL : terminal;
   }
 
   private double[] tree(int root, boolean outward, TravelMeasure measure, VehicleType type) {
@@ -102,9 +108,7 @@ final class ShortestPaths implements TravelBounds {
   }
 
   private IntStream roots(Tree tree) {
-    return tree.root() == ANY_TERMINAL
-        ? IntStream.range(problem.activityCount(), nodeCount)
-        : IntStream.of(tree.root());
+    return tree.root() == ANY_TERMINAL ? IntStream.of(terminals) : IntStream.of(tree.root());
   }
 
   private double arc(Tree tree, VehicleType type, int inner, int outer) {

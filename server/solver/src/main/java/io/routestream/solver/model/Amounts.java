@@ -1,6 +1,7 @@
 package io.routestream.solver.model;
 
-import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A quantity in each load dimension, in whole units so that sums are exact. In any one dimension,
@@ -22,6 +23,10 @@ public final class Amounts {
     return new Amounts(units.clone());
   }
 
+  public static Amounts of(int dimensions, IntToLongFunction units) {
+    return new Amounts(IntStream.range(0, dimensions).mapToLong(units).toArray());
+  }
+
   /** The quantity in one dimension; zero in those that were not given. */
   public long get(int dimension) {
     return dimension < units.length ? units[dimension] : 0;
@@ -32,6 +37,11 @@ public final class Amounts {
   }
 
   public boolean isZero() {
-    return Arrays.stream(units).allMatch(amount -> amount == 0);
+    for (long amount : units) {
+      if (amount != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -32,7 +32,9 @@ public enum Feature {
   PRIORITIES("priorities"),
   SOFT_ENDS("soft ends"),
   FEWEST_VEHICLES("the objective of fewest vehicles"),
-  BALANCE("balanced routes");
+  BALANCE("balanced routes"),
+  VEHICLES_OUT("vehicles that have left"),
+  REASSIGNMENT("a cost for reassigning stops");
 
   private final String description;
 
@@ -58,7 +60,8 @@ public enum Feature {
       case IMPASSABLE_ARCS -> anyType(problem, type -> !problem.travel(type).passable());
       case LOAD_DIMENSIONS -> problem.dimensions() > 1;
       case PICKUPS -> anyStop(problem, stop -> !stop.pickup().isZero());
-      case TIME_WINDOWS -> anyStop(problem, stop -> !stop.windows().equals(Stop.ANY_TIME));
+      case TIME_WINDOWS ->
+          anyStop(problem, stop -> !stop.windows().equals(Stop.ANY_TIME) && !stop.isAnchor());
       case SKILLS -> anyStop(problem, stop -> !stop.skills().isEmpty());
       case OPTIONAL_STOPS -> anyStop(problem, stop -> !stop.required());
       case MIXED_FLEET -> problem.vehicleTypes().size() > 1;
@@ -82,6 +85,8 @@ public enum Feature {
       case SOFT_ENDS -> problem.hasSoftEnds();
       case FEWEST_VEHICLES -> problem.objective().fewestVehicles();
       case BALANCE -> problem.objective().balance() != Objective.Balance.NONE;
+      case VEHICLES_OUT -> problem.hasAnchors();
+      case REASSIGNMENT -> problem.hasReassignmentCosts();
     };
   }
 

@@ -46,7 +46,11 @@ final class Itinerary {
       }
     }
     drive[size] = problem.drivingTime(type, at, type.end());
-    earliestStart = leaves;
+    Anchor anchor = problem.anchor(type);
+    if (anchor != null && size == 1) {
+      service[0] -= anchor.idleTime();
+    }
+    earliestStart = anchor == null ? leaves : type.shift().start();
     loads = type.breaks().isEmpty() ? null : new Loads(problem, route);
   }
 

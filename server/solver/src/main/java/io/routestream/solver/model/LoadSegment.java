@@ -15,10 +15,18 @@ public final class LoadSegment {
   private long shipped;
   private long closedExcess;
 
+  /** Whether the open trip has left already, with {@link #stock} for its demands. */
+  private boolean loaded;
+
+  private long stock;
+
   /** Makes this a visit to a stop. */
   public LoadSegment set(Problem problem, int stop, int dimension) {
     Stop visited = problem.stops().get(stop);
     delivery = visited.demand().get(dimension);
+    Anchor anchor = visited.anchor();
+    loaded = anchor != null;
+    stock = anchor == null ? 0 : anchor.stock().get(dimension);
     shipped = problem.shippedAt(stop, dimension);
     pickup = visited.pickup().get(dimension) + shipped;
     peak = Math.max(delivery, pickup);
@@ -36,8 +44,16 @@ public final class LoadSegment {
     return pickup;
   }
 
-  /** By how much the trips' highest loads pass a capacity, in all. */
+  /** What the open trip has left with, and no demand takes. */
+  long leftOver() {
+    return stock > delivery ? stock - delivery : 0;
+  }
+
+  /** By how much the trips' highest loads pass a capacity, and their demands a stock, in all. */
   public long excess(long capacity) {
+    if (loaded) {
+      return closedExcess + Math.max(0, Math.max(delivery - stock, peak + leftOver() - capacity));
+    }
     return peak > capacity ? closedExcess + peak - capacity : closedExcess;
   }
 
@@ -48,6 +64,8 @@ public final class LoadSegment {
     pickup = first.pickup + second.pickup;
     shipped = first.shipped + second.shipped;
     closedExcess = first.closedExcess + second.closedExcess;
+    loaded = first.loaded || second.loaded;
+    stock = first.stock + second.stock;
     return this;
   }
 
@@ -58,6 +76,8 @@ public final class LoadSegment {
     delivery = 0;
     pickup = shipped;
     peak = shipped;
+    loaded = false;
+    stock = 0;
     return this;
   }
 
@@ -68,6 +88,8 @@ public final class LoadSegment {
     delivery = 0;
     pickup = 0;
     peak = 0;
+    loaded = false;
+    stock = 0;
     return this;
   }
 }

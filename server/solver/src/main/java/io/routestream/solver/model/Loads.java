@@ -59,5 +59,9 @@ public final class Loads {
       units[(i + 1) * dimensions + d] += before.pickup();
       units[j * dimensions + d] += after.delivery();
     }
+    long leftOver = after.leftOver();
+    for (int i = 0; leftOver > 0 && i < route.size() && problem.isStop(route.activity(i)); i++) {
+      units[(i + 1) * dimensions + d] += leftOver;
+    }
   }
 }

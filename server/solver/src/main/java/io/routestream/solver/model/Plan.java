@@ -7,14 +7,17 @@ import java.util.List;
  *
  * @param routes none of them empty
  * @param balanceCost the part of the cost that comes of uneven routes
+ * @param reassignmentCost the part that comes of stops that were planned for other vehicles
  */
-public record Plan(List<Route> routes, Score score, double balanceCost) {
+public record Plan(List<Route> routes, Score score, double balanceCost, double reassignmentCost) {
   /** Costs the routes, leaving out the empty ones. */
   public static Plan of(Problem problem, List<Route> routes) {
     List<Route> driven = routes.stream().filter(route -> route.size() > 0).toList();
     boolean[] served = new boolean[problem.activityCount()];
     double cost = 0;
+    double reassignmentCost = 0;
     for (Route route : driven) {
+      reassignmentCost += problem.hasReassignmentCosts() ? route.reassignmentCost(problem) : 0;
       cost += route.cost(problem);
       for (int i = 0; i < route.size(); i++) {
         served[route.activity(i)] = true;
@@ -36,8 +39,8 @@ public record Plan(List<Route> routes, Score score, double balanceCost) {
       }
     }
     int vehicles = problem.objective().fewestVehicles() ? driven.size() : 0;
-    return new Plan(
-        driven, new Score(priority, missing, vehicles, cost + balanceCost), balanceCost);
+    Score score = new Score(priority, missing, vehicles, cost + balanceCost + reassignmentCost);
+    return new Plan(driven, score, balanceCost, reassignmentCost);
   }
 
   /** How many required stops are unassigned. */
@@ -45,7 +48,7 @@ public record Plan(List<Route> routes, Score score, double balanceCost) {
     return score.missing();
   }
 
-  /** The routes' costs, the penalties of the unassigned optional stops, and the balance cost. */
+  /** The routes' costs, the penalties of the unassigned optional stops, and the two other parts. */
   public double cost() {
     return score.cost();
   }
@@ -64,7 +67,7 @@ public record Plan(List<Route> routes, Score score, double balanceCost) {
     for (Route route : routes) {
       double measure =
           objective.balance() == Objective.Balance.STOPS
-              ? route.stopCount(problem)
+              ? route.stopsServed(problem)
               : Timetable.of(problem, route).duration();
       sum += measure;
       squares += measure * measure;

@@ -17,6 +17,8 @@ public final class Problem {
   private final Objective objective;
   private final @Nullable Shipment[] shipmentOf;
   private final boolean hasSoftEnds;
+  private final boolean hasAnchors;
+  private final boolean hasReassignmentCosts;
 
   /**
    * Makes a problem of sound parts.
@@ -44,6 +46,8 @@ public final class Problem {
       shipmentOf[shipment.delivery()] = shipment;
     }
     hasSoftEnds = stops.stream().anyMatch(stop -> stop.softEnd().costs());
+    hasAnchors = stops.stream().anyMatch(Stop::isAnchor);
+    hasReassignmentCosts = stops.stream().anyMatch(s -> s.commitment().reassignmentCost() > 0);
   }
 
   /** A problem of least cost, with one profile and no shipment or reload. */
@@ -122,14 +126,70 @@ public final class Problem {
     return activity < shipmentOf.length ? shipmentOf[activity] : null;
   }
 
-  /** How a stop's shipment changes the load: up at its pickup, down at its delivery. */
+  /**
+   * How a stop changes the load that stays on board through a reload: up at a shipment's pickup or
+   * an anchor, and down where such goods are delivered.
+   */
   public long shippedAt(int stop, int dimension) {
+    long change = 0;
+    if (hasAnchors) {
+      Anchor anchor = stops.get(stop).anchor();
+      change =
+          anchor != null
+              ? anchor.carried().get(dimension)
+              : -stops.get(stop).commitment().goods().get(dimension);
+    }
     Shipment shipment = shipmentOf(stop);
     if (shipment == null) {
-      return 0;
+      return change;
     }
     long amount = shipment.amount().get(dimension);
-    return stop == shipment.pickup() ? amount : -amount;
+    return stop == shipment.pickup() ? change + amount : change - amount;
+  }
+
+  /** Null unless the type is one vehicle that has left. */
+  public @Nullable Anchor anchor(VehicleType type) {
+    return type.start() != Travel.OPEN && isStop(type.start())
+        ? stops.get(type.start()).anchor()
+        : null;
+  }
+
+  /** What counts towards a type's limits before its route goes on. */
+  public Anchor.Totals done(VehicleType type) {
+    Anchor anchor = anchor(type);
+    return anchor == null ? Anchor.Totals.NONE : anchor.done();
+  }
+
+  /** Whether a type has any vehicle that may serve a further stop. */
+  public boolean inService(VehicleType type) {
+    Anchor anchor = anchor(type);
+    return anchor == null ? type.count() > 0 : anchor.inService();
+  }
+
+  /** False if the type lacks the stop's skills, is out of service, or cannot get at its goods. */
+  public boolean mayServe(int type, int stop) {
+    Stop visited = stops.get(stop);
+    if (!visited.commitment().allows(type)) {
+      return false;
+    }
+    VehicleType vehicle = vehicleTypes.get(type);
+    Anchor anchor = anchor(vehicle);
+    boolean lacksGoods =
+        anchor != null
+            && !vehicle.mayReload()
+            && anchor.stock().isZero()
+            && !visited.demand().isZero();
+    return visited.isAnchor()
+        || (!lacksGoods && inService(vehicle) && vehicle.skills().containsAll(visited.skills()));
+  }
+
+  /** Whether some vehicle has left. */
+  public boolean hasAnchors() {
+    return hasAnchors;
+  }
+
+  public boolean hasReassignmentCosts() {
+    return hasReassignmentCosts;
   }
 
   /** Whether being late costs something at some stop. */

@@ -44,6 +44,12 @@ public final class Route {
     return count;
   }
 
+  /** The number of stops that the vehicle serves in its whole day, which an anchor tells of. */
+  public int stopsServed(Problem problem) {
+    Anchor anchor = problem.anchor(problem.vehicleTypes().get(vehicleType));
+    return anchor == null ? stopCount(problem) : stopCount(problem) - 1 + anchor.done().stops();
+  }
+
   /** The first activity that is not a reload, by which a locked route is known in any plan. */
   public int firstStop(Problem problem) {
     int position = 0;
@@ -91,6 +97,18 @@ public final class Route {
       cost += Timetable.of(problem, this).cost();
     }
     return problem.travel(type).hasArcCosts() ? cost + arcCosts(problem.travel(type), type) : cost;
+  }
+
+  /** What it costs that some of the stops were planned for other vehicles. */
+  double reassignmentCost(Problem problem) {
+    double cost = 0;
+    for (int activity : activities) {
+      cost +=
+          problem.isStop(activity)
+              ? problem.stops().get(activity).commitment().costOn(vehicleType)
+              : 0;
+    }
+    return cost;
   }
 
   private double arcCosts(Travel travel, VehicleType type) {

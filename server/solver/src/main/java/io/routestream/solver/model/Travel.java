@@ -120,9 +120,12 @@ public final class Travel {
     return arcs instanceof PointArcs points ? points.plane() : null;
   }
 
-  /**
-   * Travel in which node i is the former {@code nodes[i]}, with a table if it is wanted and small.
-   */
+  /** Travel in which node i is the former {@code nodes[i]}. A node may come more than once. */
+  public Travel select(int[] nodes) {
+    return select(nodes, false);
+  }
+
+  /** The same, with a table if it is wanted and small. */
   Travel select(int[] nodes, boolean tabulated) {
     Arcs selected = arcs.select(nodes);
     double[] distances =

@@ -8,7 +8,8 @@ import java.util.Set;
  *
  * @param count how many there are, or {@link #UNLIMITED}
  * @param capacity one entry for each of the problem's dimensions, and at least one
- * @param start the node where a route begins, or {@link Travel#OPEN}
+ * @param start the node where a route begins, or {@link Travel#OPEN}. It is a stop only if that is
+ *     the vehicle's {@link Anchor}
  * @param end the node where a route ends, or {@link Travel#OPEN}
  * @param profile the position of its travel among the problem's profiles
  * @param speedFactor the profile's driving times are divided by this

@@ -1,9 +1,12 @@
 package io.routestream.solver.search.constraints;
 
+import io.routestream.solver.model.Anchor;
 import io.routestream.solver.model.Break;
+import io.routestream.solver.model.Commitment;
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Objective;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.SoftEnd;
 import io.routestream.solver.model.Stop;
 import io.routestream.solver.model.StopTimes;
 import io.routestream.solver.model.Travel;
@@ -18,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,8 @@ final class Constraints {
     addRouteLimits();
     addFleetRules();
     addWorkCost();
+    addReassignmentCost();
+    addCostOfLeavingAgain();
   }
 
   Constraint[] toArray() {
@@ -77,7 +83,8 @@ final class Constraints {
           problem.stops().stream().mapToLong(stop -> stop.pickup().get(d)).sum()
               + problem.shipments().stream().mapToLong(shipment -> shipment.amount().get(d)).sum();
       boolean covered = d == data.tightestDimension() && rises == 0 && !data.has(Feature.RELOADS);
-      if (!covered && anyType(type -> type.capacity().get(d) < demands + rises)) {
+      if (!covered
+          && (problem.hasAnchors() || anyType(type -> type.capacity().get(d) < demands + rises))) {
         all.add(new LoadConstraint(routes, d));
       }
     }
@@ -85,27 +92,45 @@ final class Constraints {
 
   private void addRouteLimits() {
     boolean evenStops = problem.objective().balance() == Objective.Balance.STOPS;
-    if (evenStops || anyType(type -> type.limits().stops() < data.stopCount())) {
-      LegSum.Amount stops = (type, from, to) -> routes.isStop(to) ? 1 : 0;
+    if (evenStops
+        || anyType(type -> type.limits().stops() - problem.done(type).stops() < data.stopCount())) {
+      LegSum.Amount stops =
+          withPast(Anchor.Totals::stops, (type, from, to) -> routes.isStop(to) ? 1 : 0);
       add(LegSum.limited(routes, stops, type -> type.limits().stops(), 1), evenStops);
     }
     if (anyType(type -> Double.isFinite(type.limits().distance()))) {
       LegTable[] tables =
           problem.vehicleTypes().stream().map(data.legs()::distances).toArray(LegTable[]::new);
       LegSum.Amount distance =
-          (type, from, to) -> tables[type].between(routes.site(from), routes.site(to));
+          withPast(
+              Anchor.Totals::distance,
+              (type, from, to) -> tables[type].between(routes.site(from), routes.site(to)));
       all.add(LegSum.limited(routes, distance, type -> type.limits().distance(), data.spacing()));
     }
     if (anyType(type -> Double.isFinite(type.limits().drivingTime()))) {
       VehicleTimes[] vehicles = times();
       LegSum.Amount drive =
-          (type, from, to) -> vehicles[type].drive(routes.site(from), routes.site(to));
+          withPast(
+              Anchor.Totals::drivingTime,
+              (type, from, to) -> vehicles[type].drive(routes.site(from), routes.site(to)));
       all.add(LegSum.limited(routes, drive, t -> t.limits().drivingTime(), data.spacingTime()));
     }
     if (anyType(type -> type.mayReload() && type.limits().reloads() < RouteLimits.NONE.reloads())) {
-      LegSum.Amount reloads = (type, from, to) -> routes.isReload(to) ? 1 : 0;
+      LegSum.Amount reloads =
+          withPast(Anchor.Totals::reloads, (type, from, to) -> routes.isReload(to) ? 1 : 0);
       all.add(LegSum.limited(routes, reloads, type -> type.limits().reloads(), 0.2));
     }
+  }
+
+  /** The leg to an anchor stands for all that its vehicle has done. */
+  private LegSum.Amount withPast(ToDoubleFunction<Anchor.Totals> past, LegSum.Amount amount) {
+    if (!problem.hasAnchors()) {
+      return amount;
+    }
+    return (type, from, to) -> {
+      Anchor anchor = routes.isStop(to) ? data.stop(to).anchor() : null;
+      return anchor == null ? amount.of(type, from, to) : past.applyAsDouble(anchor.done());
+    };
   }
 
   private void addFleetRules() {
@@ -113,7 +138,9 @@ final class Constraints {
         data.has(Feature.RELOADS)
             && anyType(
                 t -> !t.mayReload() || t.reloadPlaces().size() < problem.reloadPlaces().size());
-    if ((data.has(Feature.MIXED_FLEET) && data.has(Feature.SKILLS)) || restrictsReloads) {
+    if ((data.has(Feature.MIXED_FLEET) && data.has(Feature.SKILLS))
+        || restrictsReloads
+        || problem.hasAnchors()) {
       all.add(LegSum.forbidding(routes, (type, from, to) -> mayVisit(type, to) ? 0 : 1));
     }
     // This may be relaxed, since some stops can only be served together.
@@ -151,6 +178,43 @@ final class Constraints {
                   ? rate * vehicles[type].work(routes.site(from), routes.site(to)) - least[to]
                   : rate * breaks[type];
             }));
+  }
+
+  private void addReassignmentCost() {
+    if (problem.hasReassignmentCosts()) {
+      Commitment[] commitments = new Commitment[routes.nodeCount()];
+      Arrays.setAll(
+          commitments,
+          node -> routes.isStop(node) ? data.stop(node).commitment() : Commitment.NONE);
+      all.add(LegSum.costing(routes, (type, from, to) -> commitments[to].costOn(type)));
+    }
+  }
+
+  /**
+   * The other constraints charge for a vehicle's idle time at its end in any case. Charging it once
+   * more for going out again makes the difference between the two choices true.
+   */
+  private void addCostOfLeavingAgain() {
+    double[] costs = problem.vehicleTypes().stream().mapToDouble(this::idleCost).toArray();
+    if (Arrays.stream(costs).anyMatch(cost -> cost > 0)) {
+      all.add(
+          LegSum.costing(
+              routes,
+              (type, from, to) ->
+                  from == data.type(type).start() && routes.isActivity(to) ? costs[type] : 0));
+    }
+  }
+
+  private double idleCost(VehicleType type) {
+    Anchor anchor = problem.anchor(type);
+    if (anchor == null) {
+      return 0;
+    }
+    double free = type.shift().start() + problem.times(type.start(), type).service();
+    SoftEnd overtime = type.costs().overtime();
+    return type.costs().perTime() * anchor.idleTime()
+        + overtime.cost(free)
+        - overtime.cost(free - anchor.idleTime());
   }
 
   private boolean mayVisit(int type, int node) {

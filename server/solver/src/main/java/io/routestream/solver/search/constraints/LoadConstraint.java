@@ -43,7 +43,8 @@ final class LoadConstraint implements Constraint {
     // Heads and tails add nothing. A head's suffix and a tail's prefix are never looked at.
     Arrays.fill(prefix, data.activityCount(), prefix.length, new LoadSegment());
     Arrays.fill(suffix, data.activityCount(), suffix.length, new LoadSegment());
-    typicalAmount = data.typical(stop -> (double) visit[stop].excess(0), 1);
+    typicalAmount =
+        data.typical(stop -> data.stop(stop).isAnchor() ? 0 : (double) visit[stop].excess(0), 1);
   }
 
   @Override
