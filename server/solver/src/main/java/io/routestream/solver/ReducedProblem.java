@@ -52,7 +52,7 @@ final class ReducedProblem {
 
   private boolean fitsSomeVehicle(int stop) {
     Shipment shipment = whole.shipmentOf(stop);
-    for (VehicleType type : whole.vehicleTypes()) {
+    for (int type = 0; type < whole.vehicleTypes().size(); type++) {
       if (fits(stop, type) && (shipment == null || fits(shipment.partnerOf(stop), type))) {
         return true;
       }
@@ -60,13 +60,17 @@ final class ReducedProblem {
     return false;
   }
 
-  private boolean fits(int stop, VehicleType type) {
+  private boolean fits(int stop, int type) {
+    if (!whole.mayServe(type, stop)) {
+      return false;
+    }
+    VehicleType vehicle = whole.vehicleTypes().get(type);
     LoadSegment visit = new LoadSegment();
     for (int d = 0; d < whole.dimensions(); d++) {
-      if (visit.set(whole, stop, d).excess(type.capacity().get(d)) > 0) {
+      if (visit.set(whole, stop, d).excess(vehicle.capacity().get(d)) > 0) {
         return false;
       }
     }
-    return type.skills().containsAll(whole.stops().get(stop).skills());
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package io.routestream.solver.search.operators;
 
 import io.routestream.solver.model.Feature;
+import io.routestream.solver.search.routes.IndexSet;
 import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.SearchData;
@@ -117,10 +118,12 @@ public final class RuinAndRecreate {
     }
     state.estimateTouched(step != FleetStep.CHANGE_VEHICLE && !downsizing && !hasReloads);
     removed.shuffleOrSort();
+    IndexSet toOpen = editor.typesToOpen();
     boolean opened =
         step == FleetStep.OPEN_ROUTE
             && removed.size() > 0
-            && insertion.open(removed.get(0), rng.below(data.typeCount()));
+            && toOpen.size() > 0
+            && insertion.open(removed.get(0), toOpen.get(rng.below(toOpen.size())));
     boolean thorough = rng.chance(thoroughChance);
     if (downsizing) {
       settleDownsized(opened ? 1 : 0, FLEET_STEP_HEAT * allowance, thorough);

@@ -78,10 +78,11 @@ final class ShipmentInsertion {
         onRoute(candidates.get(i), 0, wide);
       }
     }
-    int types = data.typeCount();
+    IndexSet toOpen = editor.typesToOpen();
+    int types = toOpen.size();
     int first = rng.below(types);
     for (int i = 0; i < (wide ? types : Math.min(types, StopInsertion.QUICK_TYPES)); i++) {
-      onNewRoute((first + i) % types, wide);
+      onNewRoute(toOpen.get((first + i) % types), wide);
     }
     return insertAtBest();
   }

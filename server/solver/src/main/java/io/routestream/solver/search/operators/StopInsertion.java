@@ -1,5 +1,6 @@
 package io.routestream.solver.search.operators;
 
+import io.routestream.solver.model.Commitment;
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.search.constraints.ConstraintEvaluator;
 import io.routestream.solver.search.routes.IndexSet;
@@ -22,6 +23,9 @@ final class StopInsertion {
 
   /** Constraints may forbid every place beside a neighbour, so short routes are tried all along. */
   private static final int SHORT_ROUTE = 10;
+
+  /** Up to this size, trying all of the one possible route is quicker than trying neighbours. */
+  private static final int SHORT_CARRIER_ROUTE = 40;
 
   /** A wide search looks at about this many places on routes anywhere. */
   private static final int WIDE_PLACES = 400;
@@ -70,6 +74,11 @@ final class StopInsertion {
   /** Looks for a place that adds less than {@code limit}. Returns what it adds, or the limit. */
   double find(int removed, double limit, boolean wide) {
     begin(removed, limit, wide);
+    if (data.has(Feature.VEHICLES_OUT)
+        && data.stop(stop).commitment().carrier() != Commitment.NO_TYPE) {
+      onCarrier(data.stop(stop).commitment().carrier());
+      return bestCost;
+    }
     besideNeighbours();
     IndexSet touched = editor.touched();
     for (int i = 0; i < touched.size(); i++) {
@@ -80,10 +89,11 @@ final class StopInsertion {
     if (wide) {
       farAfield();
     }
-    int types = data.typeCount();
+    IndexSet toOpen = editor.typesToOpen();
+    int types = toOpen.size();
     int first = types > QUICK_TYPES ? rng.below(types) : 0;
     for (int i = 0; i < (wide ? types : Math.min(types, QUICK_TYPES)); i++) {
-      onNewRoute(first + i < types ? first + i : first + i - types);
+      onNewRoute(toOpen.get(first + i < types ? first + i : first + i - types));
     }
     return bestCost;
   }
@@ -123,6 +133,19 @@ final class StopInsertion {
     bestAfter = -1;
     bestNewType = -1;
     searches++;
+  }
+
+  /** The stop's goods are on board, so only one route can take it. */
+  private void onCarrier(int type) {
+    int route = routes.routeOf(data.type(type).start());
+    if (route < 0) {
+      return;
+    }
+    boolean everywhere = thorough || routes.size(route) <= SHORT_CARRIER_ROUTE;
+    if (!everywhere) {
+      besideNeighbours();
+    }
+    onRoute(route, everywhere);
   }
 
   private void besideNeighbours() {

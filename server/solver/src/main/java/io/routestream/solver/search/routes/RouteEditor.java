@@ -1,5 +1,6 @@
 package io.routestream.solver.search.routes;
 
+import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.LockedRoute;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.VehicleType;
@@ -27,6 +28,8 @@ public final class RouteEditor {
   private final IndexSet touched;
   private final IndexSet freeSlots;
   private final IndexSet unassigned;
+  private final IndexSet typesToOpen;
+  private final boolean manyTypesAreTaken;
   private int spareRoutes;
   private int stopCount;
   private int slotsInUse;
@@ -41,6 +44,8 @@ public final class RouteEditor {
     touched = new IndexSet(slots);
     freeSlots = new IndexSet(slots);
     unassigned = new IndexSet(data.stopCount());
+    typesToOpen = new IndexSet(data.typeCount());
+    manyTypesAreTaken = data.has(Feature.VEHICLES_OUT) || data.has(Feature.REASSIGNMENT);
     for (LockedRoute lock : data.start().locked()) {
       lockedLengths.put(lock.route().firstStop(data.problem()), lock.length());
     }
@@ -60,7 +65,9 @@ public final class RouteEditor {
     freeSlots.clear();
     unassigned.clear();
     reloads.freeAll();
-    Arrays.setAll(spare, subproblem::spare);
+    for (int type = 0; type < spare.length; type++) {
+      setSpare(type, subproblem.spare(type));
+    }
     spareRoutes = subproblem.spareRoutes();
     subproblem.routes().forEach(this::load);
     for (int stop : subproblem.unassigned().toArray()) {
@@ -88,6 +95,14 @@ public final class RouteEditor {
   /** How many vehicles of a type have no route. */
   public int spare(int type) {
     return spare[type];
+  }
+
+  /**
+   * The types that are worth trying for a new route. Where single vehicles are types of their own,
+   * these are only the few that are spare. Read-only.
+   */
+  public IndexSet typesToOpen() {
+    return typesToOpen;
   }
 
   /** Whether one more route may be opened, with a vehicle of a type. */
@@ -318,8 +333,17 @@ public final class RouteEditor {
   }
 
   private void addSpare(int route, int change) {
-    spare[routes.type(route)] += change;
+    setSpare(routes.type(route), spare[routes.type(route)] + change);
     spareRoutes += change;
+  }
+
+  private void setSpare(int type, int count) {
+    spare[type] = count;
+    if (count > 0 || !manyTypesAreTaken) {
+      typesToOpen.add(type);
+    } else {
+      typesToOpen.remove(type);
+    }
   }
 
   private void setStatus(int stop, int status) {

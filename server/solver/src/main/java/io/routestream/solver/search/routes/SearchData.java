@@ -1,6 +1,7 @@
 package io.routestream.solver.search.routes;
 
 import io.routestream.solver.model.Amounts;
+import io.routestream.solver.model.Anchor;
 import io.routestream.solver.model.Feature;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Shipment;
@@ -14,9 +15,7 @@ import io.routestream.solver.spatial.Neighbours;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -80,9 +79,7 @@ public final class SearchData {
       partner[shipment.delivery()] = shipment.pickup();
       isDelivery[shipment.delivery()] = true;
     }
-    ableTypes = new BitSet[has(Feature.SKILLS) ? stopCount : 0];
-    Map<Set<String>, BitSet> known = new HashMap<>();
-    Arrays.setAll(ableTypes, s -> known.computeIfAbsent(stop(s).skills(), this::typesWith));
+    ableTypes = has(Feature.SKILLS) || problem.hasAnchors() ? AbleTypes.of(problem) : new BitSet[0];
     earliestEnd = new double[has(Feature.TIME_WINDOWS) ? stopCount : 0];
     latestStart = new double[earliestEnd.length];
     for (int s = 0; s < earliestEnd.length; s++) {
@@ -167,13 +164,16 @@ public final class SearchData {
 
   /** The most demand, in the tightest dimension, that a whole route of a type may have. */
   public long capacity(int type) {
-    return type(type).mayReload()
-        ? Amounts.UNLIMITED
-        : type(type).capacity().get(tightestDimension);
+    Anchor anchor = problem.anchor(type(type));
+    Amounts most = anchor == null ? type(type).capacity() : anchor.stock();
+    return type(type).mayReload() ? Amounts.UNLIMITED : most.get(tightestDimension);
   }
 
+  /** Of the vehicles that have not left, between which the search can choose. */
   public boolean capacitiesDiffer() {
-    return IntStream.range(1, typeCount()).anyMatch(type -> capacity(type) != capacity(0));
+    return IntStream.range(1, typeCount())
+        .filter(type -> problem.anchor(type(type)) == null)
+        .anyMatch(type -> capacity(type) != capacity(0));
   }
 
   /** The other stop of the activity's shipment, or {@link #NO_PARTNER}. */
@@ -198,7 +198,7 @@ public final class SearchData {
         || earliestEnd[first] <= latestStart[second];
   }
 
-  /** Whether a vehicle type has a stop's skills. */
+  /** See {@link Problem#mayServe}. */
   public boolean canServe(int type, int stop) {
     return ableTypes.length == 0 || ableTypes[stop].get(type);
   }
@@ -274,14 +274,6 @@ public final class SearchData {
     double demand = problem.stops().stream().mapToDouble(s -> (double) s.demand().get(d)).sum();
     return demand
         / problem.vehicleTypes().stream().mapToDouble(t -> t.capacity().get(d) + 0.5).sum();
-  }
-
-  private BitSet typesWith(Set<String> skills) {
-    BitSet able = new BitSet();
-    for (int type = 0; type < typeCount(); type++) {
-      able.set(type, type(type).skills().containsAll(skills));
-    }
-    return able;
   }
 
   private double nearest(int[] terminals, int stop) {
