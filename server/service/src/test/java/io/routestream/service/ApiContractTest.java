@@ -14,7 +14,9 @@ import io.routestream.v1.Algorithm;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
+import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.Plan;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
@@ -115,6 +117,33 @@ class ApiContractTest {
     assertThat(Durations.toNanos(first.getElapsed()))
         .isPositive()
         .isLessThan(Durations.toNanos(reader.last().getElapsed()));
+  }
+
+  @Test
+  void aRevisionReachesOpenStreamsWithAPlanThatNoIntervalHoldsBack() {
+    TestClient client = start();
+    SolveRequest.Builder request = Requests.endless(100);
+    request.getStreamBuilder().setMinInterval(Durations.fromHours(1));
+    Reader caller = client.solve(request);
+    Reader watcher = client.watch(caller.id());
+    caller.first(Update::hasPlan);
+    ReviseSolveRequest.Builder revision = Requests.revision(caller.id(), 1, Requests.problem(120));
+
+    assertThat(client.revise(revision).getStopCount()).isEqualTo(120);
+
+    Plan plan = caller.first(update -> update.getRevision() == 1 && update.hasPlan()).getPlan();
+    EvaluateRequest check =
+        EvaluateRequest.newBuilder().setProblem(revision.getProblem()).setPlan(plan).build();
+    assertThat(client.blocking().evaluate(check).getViolationsList()).isEmpty();
+    assertThat(client.revise(revision).getRevision()).isEqualTo(1);
+    assertThat(Statuses.of(() -> client.revise(revision.setRevision(3))))
+        .isEqualTo(Status.Code.ABORTED);
+    GetSolveRequest get =
+        GetSolveRequest.newBuilder().setSolveId(caller.id()).setIncludeStart(true).build();
+    assertThat(client.blocking().getSolve(get).getStart().getPlan().getRoutesList()).isNotEmpty();
+    client.stop(caller.id());
+    assertThat(watcher.all().stream().map(Update::getRevision)).isSorted().endsWith(1);
+    assertThat(watcher.last().getPlan()).isEqualTo(caller.last().getPlan());
   }
 
   @Test

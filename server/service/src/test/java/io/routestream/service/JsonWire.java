@@ -11,6 +11,7 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.StopSolveRequest;
 import io.routestream.v1.WatchSolveRequest;
 import java.io.BufferedReader;
@@ -43,6 +44,11 @@ final class JsonWire implements HttpChannel.Wire {
       case "StopSolve" ->
           http.request(
               "POST", "/v1/solves/" + ((StopSolveRequest) request).getSolveId() + "/stop", none);
+      case "ReviseSolve" ->
+          http.request(
+              "POST",
+              "/v1/solves/" + ((ReviseSolveRequest) request).getSolveId() + "/revise",
+              body);
       default -> throw new AssertionError("no route for " + method);
     };
   }
@@ -78,8 +84,13 @@ final class JsonWire implements HttpChannel.Wire {
   }
 
   private static String path(GetSolveRequest request) {
-    return "/v1/solves/%s?summaryOnly=%b&include_history=%b"
-        .formatted(request.getSolveId(), request.getSummaryOnly(), request.getIncludeHistory());
+    return "/v1/solves/%s?summaryOnly=%b&include_history=%b&includeProblem=%b&includeStart=%b"
+        .formatted(
+            request.getSolveId(),
+            request.getSummaryOnly(),
+            request.getIncludeHistory(),
+            request.getIncludeProblem(),
+            request.getIncludeStart());
   }
 
   private static String path(WatchSolveRequest request) {

@@ -34,12 +34,15 @@ class OpenApiTest {
     var last = client.solve(request).last();
     JsonObject fields = JsonParser.parseString(JsonRoutesTest.json(request)).getAsJsonObject();
     fields.add("plan", JsonParser.parseString(JsonFormat.printer().print(last.getPlan())));
+    fields.addProperty("revision", 1);
+    String running = client.start(Requests.endless(50));
 
     List<String> operations = new ArrayList<>();
     for (var path : at(description, "paths").entrySet()) {
       for (var method : path.getValue().getAsJsonObject().entrySet()) {
         JsonObject operation = method.getValue().getAsJsonObject();
-        String url = path.getKey().replace("{solveId}", last.getSolveId()) + query(operation);
+        String id = path.getKey().endsWith("/revise") ? running : last.getSolveId();
+        String url = path.getKey().replace("{solveId}", id) + query(operation);
         call(method.getKey().toUpperCase(Locale.ROOT), url, operation, fields);
         operations.add(operation.get("operationId").getAsString());
       }

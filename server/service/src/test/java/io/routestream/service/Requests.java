@@ -5,6 +5,7 @@ import com.google.protobuf.util.JsonFormat;
 import io.routestream.v1.Location;
 import io.routestream.v1.Matrix;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import java.io.IOException;
@@ -96,6 +97,11 @@ public final class Requests {
     return StartSolveRequest.newBuilder()
         .setProblem(request.getProblem())
         .setOptions(request.getOptions());
+  }
+
+  /** Gives the solve a problem, and leaves the rest to the server. */
+  public static ReviseSolveRequest.Builder revision(String id, int number, Problem problem) {
+    return ReviseSolveRequest.newBuilder().setSolveId(id).setRevision(number).setProblem(problem);
   }
 
   private static Location location(Random random) {

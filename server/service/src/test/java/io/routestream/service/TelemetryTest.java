@@ -63,6 +63,26 @@ class TelemetryTest {
   }
 
   @Test
+  void aRevisionIsLoggedAndCountedOnceHoweverOftenItIsSent() throws IOException {
+    Logs.sendTo(new PrintWriter(log), LogFormat.TEXT, Logs.Verbosity.INFO);
+    TestClient client = server.start();
+    String id = client.start(Requests.endless(20));
+
+    client.revise(Requests.revision(id, 1, Requests.problem(21)));
+    client.revise(Requests.revision(id, 1, Requests.problem(21)));
+    client.stop(id);
+
+    assertThat(log.toString().lines().filter(line -> line.contains("solve revised")))
+        .singleElement()
+        .asString()
+        .contains(id, "revision=1", "stops=21");
+    assertThat(server.metric("routestream_revisions_total")).isEqualTo(1);
+    assertThat(server.metric("routestream_solve_revision_first_plan_seconds_count")).isEqualTo(1);
+    assertThat(server.metric("routestream_solves_ended_total{reason=\"cancelled\"}")).isZero();
+    server.awaitRest();
+  }
+
+  @Test
   void notEvenDebuggingShowsSecretsOrCustomers() throws IOException {
     Logs.sendTo(new PrintWriter(log), LogFormat.TEXT, Logs.Verbosity.DEBUG);
     TestClient stranger = server.start(TokensTest.flag(folder));

@@ -19,6 +19,7 @@ import io.grpc.stub.ClientCalls;
 import io.grpc.stub.MetadataUtils;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
@@ -76,6 +77,10 @@ record TestClient(ManagedChannel channel, Metadata headers) implements AutoClose
 
   Solve stop(String id) {
     return blocking().stopSolve(StopSolveRequest.newBuilder().setSolveId(id).build()).getSolve();
+  }
+
+  Solve revise(ReviseSolveRequest.Builder request) {
+    return blocking().reviseSolve(request.build()).getSolve();
   }
 
   ServingStatus health() {

@@ -1,6 +1,7 @@
 package io.routestream.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
@@ -142,6 +143,23 @@ class TownRoadsTest {
     assertThat(faults(client.watch(reader.id()))).isEqualTo(faults(reader));
     assertThat(SERVER.metric("routestream_solves_ended_total{reason=\"failed\"}")).isZero();
     assertThat(SERVER.metric("routestream_solves_ended_total{reason=\"refused\"}")).isPositive();
+  }
+
+  @Test
+  void aRevisionIsJudgedOnTheRoadsBeforeItIsTaken() {
+    Reader reader = client.solve(Requests.lasting(600_000, Requests.onRoads(10).build()));
+    reader.first(Update::hasPlan);
+    Problem.Builder offMap = Requests.onRoads(12);
+    offMap.getDepotBuilder().setLat(5.1).setLng(52.1);
+
+    assertThatThrownBy(() -> client.revise(Requests.revision(reader.id(), 1, offMap.build())))
+        .hasMessageContainingAll("INVALID_ARGUMENT", "outside the map");
+    assertThat(client.get(reader.id()).getStopCount()).isEqualTo(10);
+
+    client.revise(Requests.revision(reader.id(), 1, Requests.onRoads(12).build()));
+    client.stop(reader.id());
+    Plan last = reader.last().getPlan();
+    assertThat(evaluate(Requests.onRoads(12), last).getPlan()).isEqualTo(last);
   }
 
   /** In a straight line the stop is 123 s away, but a truck has to go round by another bridge. */

@@ -3,6 +3,7 @@ package io.routestream.service.engine;
 import io.grpc.Deadline;
 import io.routestream.service.request.CheckedRequest;
 import io.routestream.solver.Limits;
+import io.routestream.v1.SolveOptions;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Objects;
@@ -11,21 +12,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A checked request with the memory to solve it.
+ * The checked request of one revision, with the memory to solve it.
  *
+ * @param revisionWait how long the solve outlasts its search
  * @param deadline of the call that waits for the result
+ * @param memory which all revisions of the solve hold in turn
  * @param setUp how long parsing and checking took, which counts as solving
- * @param spent how long the solve has run on other servers
  * @param acceptedAt by {@link System#nanoTime()}
- * @param roads for a request that waits for road distances
+ * @param roads for a problem on roads
  */
 record AdmittedSolve(
     SolveHandle handle,
+    int revision,
     CheckedRequest request,
+    Duration revisionWait,
     @Nullable Deadline deadline,
     MemoryBudget.Lease memory,
     Duration setUp,
-    Duration spent,
+    EarlierWork earlier,
     long acceptedAt,
     @Nullable SolveRoads roads) {
 
@@ -50,14 +54,35 @@ record AdmittedSolve(
   /** Stands for no limit, and is still safe to add to a clock's nanoseconds. */
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
-  boolean isShort() {
-    return isShort(request) || untilDeadline().compareTo(SHORT) <= 0;
+  AdmittedSolve revised(int number, CheckedSolve checked, EarlierWork done, long since) {
+    return new AdmittedSolve(
+        handle,
+        number,
+        checked.request(),
+        revisionWait,
+        deadline,
+        memory,
+        Duration.ZERO,
+        done,
+        since,
+        checked.roads());
   }
 
-  static boolean isShort(CheckedRequest request) {
+  boolean isShort() {
+    return isShort(request, revisionWait) || untilDeadline().compareTo(SHORT) <= 0;
+  }
+
+  static boolean isShort(CheckedRequest request, Duration revisionWait) {
     Limits limits = request.settings().limits();
-    return (limits.equals(Limits.NONE) && request.problem().stopCount() <= FEW_STOPS)
-        || earliest(limits.time()).compareTo(SHORT) <= 0;
+    return (limits.equals(Limits.NONE)
+            && request.problem().stopCount() <= FEW_STOPS
+            && revisionWait.isZero())
+        || earliest(limits.time()).plus(revisionWait).compareTo(SHORT) <= 0;
+  }
+
+  static Duration revisionWait(SolveOptions options) {
+    com.google.protobuf.Duration wait = options.getRevisionWait();
+    return earliest(Duration.ofSeconds(wait.getSeconds(), wait.getNanos()));
   }
 
   /** By how much the search has to end early, so that its result is ready in time. */

@@ -3,44 +3,35 @@ package io.routestream.service.engine;
 import io.grpc.Context;
 import io.grpc.Deadline;
 import io.routestream.roads.RoadNetwork;
-import io.routestream.service.request.CheckedRequest;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs solves on this machine. Far more run than there are cores, so load lowers their quality
- * before it makes them wait. Short solves have places of their own, and so never wait for long ones
- * to end. Safe for all threads.
+ * before it makes them wait. Safe for all threads.
  */
 public final class Engine {
   /** When the current call's request had arrived, by {@link System#nanoTime()}. */
   public static final Context.Key<Long> REQUEST_ARRIVAL = Context.key("request-arrival");
 
   private final EngineLimits limits;
-  private final @Nullable RoadNetwork roads;
   private final MemoryBudget heap;
   private final Executor threads;
   private final Executor finishing;
   private final ScheduledExecutorService timer;
   private final Observer observer;
   private final CoreScheduler cores;
-  private final Map<SolveHandle, AdmittedSolve> queue = new LinkedHashMap<>();
-  private final Map<SolveHandle, SolverHost> shortSolves = new HashMap<>();
-  private final Map<SolveHandle, SolverHost> longSolves = new HashMap<>();
-  private @Nullable Future<?> nextDispatch;
+  private final SolveChecker checker;
+  private final SolveQueue queue;
+  private final SolvePlaces places;
   private boolean draining;
 
   /** An engine without roads, whose searches render their own results. */
@@ -65,13 +56,15 @@ public final class Engine {
       ScheduledExecutorService timer,
       Observer observer) {
     this.limits = limits;
-    this.roads = roads;
     this.heap = heap;
     this.threads = threads;
     this.finishing = finishing;
     this.timer = timer;
     this.observer = observer;
     this.cores = new CoreScheduler(limits.cores(), timer);
+    this.checker = new SolveChecker(limits, roads, heap, cores, threads);
+    this.queue = new SolveQueue(timer, this::dispatch);
+    this.places = new SolvePlaces(limits.running());
   }
 
   /**
@@ -82,30 +75,37 @@ public final class Engine {
    * @throws io.grpc.StatusRuntimeException if the request is bad or there is no room for it
    */
   public SolveHandle submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
-    return submit(heading, request, deadline, Duration.ZERO, "");
+    return submit(heading, request, deadline, Revision.ORIGINAL, EarlierWork.NONE, "");
   }
 
   /**
-   * Submits a solve that has run elsewhere, with the time that it spent there on its clock.
+   * Submits a solve that has run elsewhere, or has been revised there.
    *
    * @param roadFingerprint of its plans so far; unless empty, the solve fails on any other roads
    */
   public SolveHandle resume(
-      Solve heading, SolveRequest request, Duration spent, String roadFingerprint) {
-    return submit(heading, request, null, spent, roadFingerprint);
+      Solve heading,
+      SolveRequest request,
+      Revision revision,
+      EarlierWork earlier,
+      String roadFingerprint) {
+    return submit(heading, request, null, revision, earlier, roadFingerprint);
+  }
+
+  public Reviser reviser() {
+    return new Reviser(this, checker, limits, heap, threads, observer);
   }
 
   /** Refuses a request that {@link #submit} would never take, and starts nothing. */
   public SolveEstimate estimate(Solve heading, SolveRequest request) {
-    SolveEstimate estimate = SolveEstimate.of(heading, request, check(request));
+    SolveEstimate estimate = checker.check(heading, request, "").estimate();
     heap.requireRoomFor(estimate.heapBytes() + request.getSerializedSize());
     return estimate;
   }
 
   /** How many more solves, short or long, would start at once. */
   public synchronized int freePlaces(boolean isShort) {
-    int forLong = limits.running() - longSolves.size();
-    return draining ? 0 : Math.max(forLong, isShort ? limits.running() - shortSolves.size() : 0);
+    return draining ? 0 : places.free(isShort);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Engine {
   public void stop(SolveHandle handle, EndReason reason) {
     AdmittedSolve waiting;
     synchronized (this) {
-      SolverHost host = shortSolves.getOrDefault(handle, longSolves.get(handle));
+      SolverHost host = places.hostOf(handle);
       if (host != null) {
         host.stop(reason);
       }
@@ -131,55 +131,87 @@ public final class Engine {
     List<SolveHandle> handles = new ArrayList<>();
     synchronized (this) {
       draining = true;
-      handles.addAll(queue.keySet());
-      handles.addAll(shortSolves.keySet());
-      handles.addAll(longSolves.keySet());
+      handles.addAll(queue.handles());
+      handles.addAll(places.handles());
     }
     handles.forEach(handle -> stop(handle, reason));
   }
 
   public synchronized int running() {
-    return shortSolves.size() + longSolves.size();
+    return places.taken();
   }
 
   public synchronized int queued() {
     return queue.size();
   }
 
-  private CheckedRequest check(SolveRequest request) {
-    CheckedRequest checked = RequestRules.check(request, limits);
-    if (checked.roadNeeds() != null) {
-      RoadRefusals.require(roads);
+  /** When the current call's request had arrived or, outside a call, now. */
+  static long requestArrival() {
+    return Objects.requireNonNullElseGet(REQUEST_ARRIVAL.get(), System::nanoTime);
+  }
+
+  /**
+   * Has a solve go on with a later revision. The new search begins while the old one winds down.
+   *
+   * @return false if the solve is ending, or has come as far as this revision already
+   * @throws io.grpc.StatusRuntimeException if the server has no room for it
+   */
+  synchronized boolean revise(
+      SolveHandle handle, Revision revision, CheckedSolve checked, long arrivedAt) {
+    if (draining) {
+      throw Refusals.shuttingDown();
     }
-    return checked;
+    SolverHost host = places.hostOf(handle);
+    AdmittedSolve before = host == null ? queue.get(handle) : host.admitted();
+    if (before == null
+        || before.revision() >= revision.number()
+        || (host != null && host.isStopped())) {
+      return false;
+    }
+    before.memory().resize(checked.estimate().heapBytes());
+    Solve left = handle.revise(revision, checked.estimate());
+    if (left == null) {
+      return false;
+    }
+    if (host == null) {
+      EarlierWork earlier = new EarlierWork(before.earlier().time(), Duration.ZERO, 0);
+      queue.put(before.revised(revision.number(), checked, earlier, before.acceptedAt()));
+    } else {
+      host.stop(EndReason.END_REASON_CANCELLED);
+      SolverHost next =
+          hostFor(before.revised(revision.number(), checked, EarlierWork.before(left), arrivedAt));
+      places.replace(next);
+      launch(next, () -> {});
+    }
+    dispatch();
+    return true;
   }
 
   private SolveHandle submit(
       Solve heading,
       SolveRequest request,
       @Nullable Deadline deadline,
-      Duration spent,
+      Revision revision,
+      EarlierWork earlier,
       String roadFingerprint) {
-    long began = Objects.requireNonNullElseGet(REQUEST_ARRIVAL.get(), System::nanoTime);
-    CheckedRequest checked = check(request);
-    SolveRoads solveRoads =
-        roads == null || checked.roadNeeds() == null
-            ? null
-            : new SolveRoads(roads, heap, cores, threads, roadFingerprint);
-    SolveEstimate estimate = SolveEstimate.of(heading, request, checked);
+    long began = requestArrival();
+    CheckedSolve checked = checker.check(heading, request, roadFingerprint);
+    SolveEstimate estimate = checked.estimate();
     MemoryBudget.Lease memory = heap.inherit(estimate.heapBytes());
     long now = System.nanoTime();
-    SolveHandle handle = new SolveHandle(estimate.solve(), estimate.outline());
+    SolveHandle handle = new SolveHandle(estimate.solve(), revision, estimate.outline());
     admit(
         new AdmittedSolve(
             handle,
-            checked,
+            revision.number(),
+            checked.request(),
+            AdmittedSolve.revisionWait(request.getOptions()),
             deadline,
             memory,
             Duration.ofNanos(now - began),
-            spent,
+            earlier,
             now,
-            solveRoads));
+            checked.roads()));
     return handle;
   }
 
@@ -192,65 +224,47 @@ public final class Engine {
           : Refusals.busy(
               "the server's queue is full; try again shortly, or raise its --max-queued");
     }
-    queue.put(admitted.handle(), admitted);
+    queue.put(admitted);
     dispatch();
   }
 
-  /** Starts what there is room for, and comes back when a deadline makes a waiting solve short. */
   private synchronized void dispatch() {
-    if (draining) {
-      return;
+    if (!draining) {
+      queue.dispatch(this::hasRoom, this::start);
     }
-    int position = 0;
-    Duration untilShort = null;
-    for (AdmittedSolve admitted : List.copyOf(queue.values())) {
-      boolean wasShort = admitted.isShort();
-      if (hasRoom(admitted)) {
-        start(admitted);
-      } else {
-        admitted.handle().queueAt(++position);
-        if (!wasShort && admitted.deadline() != null) {
-          untilShort =
-              AdmittedSolve.earliest(
-                  untilShort, admitted.untilDeadline().minus(AdmittedSolve.SHORT));
-        }
-      }
-    }
-    if (nextDispatch != null) {
-      nextDispatch.cancel(false);
-    }
-    nextDispatch =
-        untilShort == null
-            ? null
-            : timer.schedule(this::dispatch, untilShort.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   private boolean hasRoom(AdmittedSolve admitted) {
-    return placesFor(admitted).size() < limits.running();
+    return places.free(admitted.isShort()) > 0;
   }
 
-  private Map<SolveHandle, SolverHost> placesFor(AdmittedSolve admitted) {
-    return admitted.isShort() && shortSolves.size() < limits.running() ? shortSolves : longSolves;
+  private SolverHost hostFor(AdmittedSolve admitted) {
+    return new SolverHost(admitted, limits.solveTime(), cores, threads, observer);
   }
 
   private void start(AdmittedSolve admitted) {
     Duration queued = admitted.queued();
-    SolverHost host = new SolverHost(admitted, limits.solveTime(), cores, threads, observer);
-    queue.remove(admitted.handle());
-    placesFor(admitted).put(admitted.handle(), host);
+    SolverHost host = hostFor(admitted);
+    places.add(host);
+    launch(host, () -> observer.started(admitted.handle().solve(), queued));
+  }
+
+  /** {@code first} runs on the search's thread, outside the engine's lock. */
+  private void launch(SolverHost host, Runnable first) {
+    AdmittedSolve admitted = host.admitted();
     admitted.handle().start(host);
     try {
-      threads.execute(() -> run(host, queued));
+      threads.execute(() -> run(host, first));
     } catch (OutOfMemoryError noThread) {
       host.stop(EndReason.END_REASON_CANCELLED);
       timer.execute(() -> end(admitted, EndReason.END_REASON_UNSPECIFIED, noThread));
     }
   }
 
-  private void run(SolverHost host, Duration queued) {
+  private void run(SolverHost host, Runnable first) {
     AdmittedSolve admitted = host.admitted();
     try {
-      observer.started(admitted.handle().solve(), queued);
+      first.run();
       EndReason reason = host.run();
       finishing.execute(() -> end(admitted, reason, null));
     } catch (RuntimeException | Error failure) {
@@ -262,6 +276,9 @@ public final class Engine {
   /** Frees the solve's place before anyone hears of its end, so that they can take it at once. */
   private void end(AdmittedSolve admitted, EndReason reason, @Nullable Throwable failure) {
     SolveHandle handle = admitted.handle();
+    if (!handle.beginToEnd(admitted.revision())) {
+      return;
+    }
     Throwable fault = failure;
     try {
       handle.settle();
@@ -272,11 +289,10 @@ public final class Engine {
     admitted.memory().close();
     try {
       synchronized (this) {
-        shortSolves.remove(handle);
-        longSolves.remove(handle);
+        places.remove(handle);
         dispatch();
       }
-      observer.ended(outcome, handle.history(), fault);
+      observer.ended(outcome, handle.snapshot().history(), fault);
     } finally {
       handle.end(outcome);
     }

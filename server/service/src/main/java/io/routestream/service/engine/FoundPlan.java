@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FoundPlan {
   private static final Comparator<Improvement> BEFORE_COST =
-      Comparator.comparingLong(Improvement::getUnassignedPriority)
+      Comparator.comparingInt(Improvement::getRevision)
+          .reversed()
+          .thenComparingLong(Improvement::getUnassignedPriority)
           .thenComparingInt(Improvement::getUnassignedRequiredCount)
           .thenComparingInt(Improvement::getRouteCount);
 
@@ -45,9 +47,14 @@ public final class FoundPlan {
     return improvement;
   }
 
+  /** The number of the revision that it is for. */
+  public int revision() {
+    return improvement.getRevision();
+  }
+
   /**
-   * Less priority unassigned, then fewer required stops unassigned, then fewer routes where that is
-   * the objective, then lower cost.
+   * A later revision, then less priority unassigned, then fewer required stops unassigned, then
+   * fewer routes where that is the objective, then lower cost.
    */
   public boolean betterThan(FoundPlan other) {
     return better(improvement, other.improvement);

@@ -58,6 +58,12 @@ public final class MemoryBudget {
     return lease;
   }
 
+  /** The memory of the current call's request, for work that may outlast the call's thread. */
+  Lease takeOverRequest() {
+    Lease request = REQUEST_LEASE.get();
+    return request == null ? lease() : request.handOn();
+  }
+
   /** A part of the budget. Once closed, it holds nothing and no longer grows. */
   public final class Lease implements AutoCloseable {
     private long held;
@@ -78,6 +84,22 @@ public final class MemoryBudget {
         }
         lent += wanted - held;
         held = wanted;
+      }
+    }
+
+    void growBy(long bytes) {
+      synchronized (MemoryBudget.this) {
+        growTo(held == 0 ? bytes : PETTY_BYTES + held + bytes);
+      }
+    }
+
+    /** Like {@link #growTo}, and gives back what it holds beyond that. */
+    void resize(long bytes) {
+      synchronized (MemoryBudget.this) {
+        growTo(bytes);
+        long surplus = Math.max(0, held - Math.max(0, bytes - PETTY_BYTES));
+        held -= surplus;
+        lent -= surplus;
       }
     }
 

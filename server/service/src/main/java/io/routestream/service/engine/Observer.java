@@ -14,8 +14,11 @@ public interface Observer {
 
   default void started(Solve solve, Duration queued) {}
 
-  /** The time counts from the request, queueing included. */
-  default void foundFirstPlan(Duration after) {}
+  /** A caller's revision has been accepted here, wherever the solve runs. */
+  default void revised(Solve solve) {}
+
+  /** The time counts from the request of the solve or of its revision, queueing included. */
+  default void foundFirstPlan(int revision, Duration after) {}
 
   /**
    * The search offered a plan that failed the audit, which is a fault of the server.

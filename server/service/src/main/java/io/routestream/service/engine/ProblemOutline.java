@@ -3,17 +3,21 @@ package io.routestream.service.engine;
 import com.google.protobuf.ByteString;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Profile;
+import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Travel;
+import java.util.stream.Stream;
 
 /**
  * What is kept of a problem for as long as its solve is.
  *
  * @param bytes the problem, serialised, without its matrices' rows
+ * @param start the start that goes with it, serialised
  * @param basicPlans whether its routes hold nothing but stops, and its plans are ordered by the
  *     required stops left out and the cost alone
  */
-public record ProblemOutline(ByteString bytes, boolean basicPlans) {
-  static ProblemOutline of(Problem problem) {
+public record ProblemOutline(ByteString bytes, ByteString start, boolean basicPlans) {
+  static ProblemOutline of(SolveRequest request) {
+    Problem problem = request.getProblem();
     Problem.Builder outline = problem.toBuilder();
     if (problem.hasTravel()) {
       dropRows(outline.getTravelBuilder());
@@ -23,7 +27,20 @@ public record ProblemOutline(ByteString bytes, boolean basicPlans) {
         dropRows(profile.getTravelBuilder());
       }
     }
-    return new ProblemOutline(outline.build().toByteString(), hasBasicPlans(problem));
+    return new ProblemOutline(
+        outline.build().toByteString(), request.getStart().toByteString(), hasBasicPlans(problem));
+  }
+
+  /** What it takes in memory. */
+  public long size() {
+    return (long) bytes.size() + start.size();
+  }
+
+  static boolean hasMatrices(Problem problem) {
+    return Stream.concat(
+            Stream.of(problem.getTravel()),
+            problem.getProfilesList().stream().map(Profile::getTravel))
+        .anyMatch(travel -> travel.hasDistances() || travel.hasDurations() || travel.hasCosts());
   }
 
   private static void dropRows(Travel.Builder travel) {

@@ -6,7 +6,9 @@ import com.google.rpc.BadRequest;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.request.CheckedRequest;
 import io.routestream.service.request.InvalidRequest;
+import io.routestream.v1.Algorithm;
 import io.routestream.v1.Problem;
+import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.StreamOptions;
@@ -50,6 +52,7 @@ public final class RequestRules {
     check(request.getProblem(), limits);
     RequestRules rules = new RequestRules();
     rules.stream(request.getStream());
+    rules.duration("options.revision_wait", request.getOptions().getRevisionWait());
     rules.name("display_name", request.getDisplayName());
     if (request.getOptions().getThreads() > limits.threads()) {
       rules.fault(
@@ -92,10 +95,19 @@ public final class RequestRules {
     return solve.build();
   }
 
+  /** The paper's algorithms always begin from scratch. */
+  public static boolean takesWarmStart(SolveOptions options) {
+    return options.getAlgorithm() == Algorithm.ALGORITHM_AUTO
+        || options.getAlgorithm() == Algorithm.ALGORITHM_UNSPECIFIED;
+  }
+
   private void stream(StreamOptions stream) {
-    Duration interval = stream.getMinInterval();
-    if (!Durations.isValid(interval) || Durations.isNegative(interval)) {
-      fault("stream.min_interval", "must be a valid duration, and not negative");
+    duration("stream.min_interval", stream.getMinInterval());
+  }
+
+  private void duration(String field, Duration duration) {
+    if (!Durations.isValid(duration) || Durations.isNegative(duration)) {
+      fault(field, "must be a valid duration, and not negative");
     }
   }
 

@@ -14,18 +14,19 @@ import io.routestream.v1.SolveRequest;
  */
 public record SolveEstimate(Solve solve, ProblemOutline outline, long heapBytes, boolean isShort) {
   static SolveEstimate of(Solve heading, SolveRequest request, CheckedRequest checked) {
-    ProblemOutline outline = ProblemOutline.of(request.getProblem());
+    ProblemOutline outline = ProblemOutline.of(request);
     Solve solve =
         heading.toBuilder()
             .setDisplayName(request.getDisplayName())
             .setStopCount(request.getProblem().getStopsCount())
             .setOptions(request.getOptions())
             .build();
-    long wireBytes = (long) outline.bytes().size() + request.getStart().getSerializedSize();
     long heapBytes =
-        SolveMemoryEstimate.of(request.getProblem(), wireBytes, checked.settings().threads());
+        SolveMemoryEstimate.of(request.getProblem(), outline.size(), checked.settings().threads());
     RoadNeeds roads = checked.roadNeeds();
     heapBytes += roads == null ? 0 : roads.heapBytes();
-    return new SolveEstimate(solve, outline, heapBytes, AdmittedSolve.isShort(checked));
+    boolean isShort =
+        AdmittedSolve.isShort(checked, AdmittedSolve.revisionWait(request.getOptions()));
+    return new SolveEstimate(solve, outline, heapBytes, isShort);
   }
 }

@@ -2,7 +2,6 @@ package io.routestream.service.engine;
 
 import com.google.protobuf.util.Timestamps;
 import io.routestream.v1.EndReason;
-import io.routestream.v1.Improvement;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveState;
 import java.time.Duration;
@@ -17,18 +16,28 @@ import org.jspecify.annotations.Nullable;
  * its result. Safe for all threads.
  */
 public final class SolveHandle {
-  private final ProblemOutline outline;
-  private final History history = new History();
   private final List<SolveListener> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Solve> ended = new CompletableFuture<>();
   private Solve solve;
+  private Revision revision;
+  private ProblemOutline outline;
+  private History history = new History();
+
+  /** Set once no revision can keep the solve from ending. */
+  private boolean ending;
+
   private @Nullable SolverHost host;
   private volatile @Nullable FoundPlan best;
   private @Nullable FoundPlan handedOut;
   private long handedOutAt;
 
-  SolveHandle(Solve heading, ProblemOutline outline) {
-    this.solve = heading.toBuilder().setState(SolveState.SOLVE_STATE_QUEUED).build();
+  SolveHandle(Solve heading, Revision revision, ProblemOutline outline) {
+    this.solve =
+        heading.toBuilder()
+            .setState(SolveState.SOLVE_STATE_QUEUED)
+            .setRevision(revision.number())
+            .build();
+    this.revision = revision;
     this.outline = outline;
   }
 
@@ -37,7 +46,12 @@ public final class SolveHandle {
     return host == null ? solve : host.withProgress(solve.toBuilder()).build();
   }
 
-  public @Nullable FoundPlan best() {
+  public synchronized SolveSnapshot snapshot() {
+    return new SolveSnapshot(solve(), revision, outline, best, history.points());
+  }
+
+  /** Null until the latest revision has a plan. */
+  @Nullable FoundPlan best() {
     return best;
   }
 
@@ -60,14 +74,6 @@ public final class SolveHandle {
     handedOut = newest;
     handedOutAt = now;
     return newest;
-  }
-
-  public ProblemOutline outline() {
-    return outline;
-  }
-
-  public List<Improvement> history() {
-    return history.points();
   }
 
   /** Completes, never exceptionally, with the final {@link #solve()}. */
@@ -102,15 +108,60 @@ public final class SolveHandle {
     listeners.forEach(SolveListener::changed);
   }
 
+  /**
+   * Drops the host and all that it has found, and gives the solve as that host left it. Gives null
+   * and does nothing if the solve is ending.
+   */
+  @Nullable Solve revise(Revision next, SolveEstimate estimate) {
+    Solve revised;
+    synchronized (this) {
+      if (ending) {
+        return null;
+      }
+      revised =
+          solve().toBuilder()
+              .setRevision(next.number())
+              .setStopCount(estimate.solve().getStopCount())
+              .clearExpectedGain()
+              .build();
+      solve = revised;
+      revision = next;
+      outline = estimate.outline();
+      history = new History();
+      host = null;
+      best = null;
+      handedOut = null;
+    }
+    listeners.forEach(SolveListener::changed);
+    return revised;
+  }
+
+  /** Gives false if the revision is not the latest, whose end alone is the solve's. */
+  synchronized boolean beginToEnd(int endedRevision) {
+    if (endedRevision != revision.number()) {
+      return false;
+    }
+    ending = true;
+    return true;
+  }
+
+  /** Ignores a plan of an earlier revision, whose search takes a moment to stop. */
   void improve(FoundPlan plan) {
-    history.add(plan.improvement());
-    best = plan;
+    synchronized (this) {
+      if (plan.revision() != revision.number()) {
+        return;
+      }
+      history.add(plan.improvement());
+      best = plan;
+    }
     listeners.forEach(SolveListener::improved);
   }
 
   /** Puts a fuller rendering of the best plan in its place. No listener is told. */
-  void replaceBest(FoundPlan plan) {
-    best = plan;
+  synchronized void replaceBest(FoundPlan plan) {
+    if (plan.revision() == revision.number()) {
+      best = plan;
+    }
   }
 
   /** The solve as it would be if it ended now, for a reason or through a failure. */

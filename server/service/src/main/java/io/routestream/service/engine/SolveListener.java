@@ -7,6 +7,6 @@ public interface SolveListener {
   /** There is a better plan. This can come thousands of times a second. */
   void improved();
 
-  /** The solve's state or its place in the queue has changed. */
+  /** The solve's state, its revision or its place in the queue has changed. */
   void changed();
 }

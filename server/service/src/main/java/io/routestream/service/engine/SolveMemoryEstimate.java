@@ -24,7 +24,7 @@ final class SolveMemoryEstimate {
   private static final long PER_PAIR_OF_SEGMENTS = 130;
 
   /** Ids, amounts, windows and skills take this many times their size on the wire. */
-  private static final long WIRE_EXPANSION = 8;
+  static final long WIRE_EXPANSION = 8;
 
   private SolveMemoryEstimate() {}
 

@@ -4,7 +4,9 @@ import io.routestream.roads.RoadFailure;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.roads.RoadWork;
 import io.routestream.service.request.CheckedRequest;
+import io.routestream.service.request.RoadNeeds;
 import io.routestream.solver.model.Plan;
+import io.routestream.v1.EndReason;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SolveRoads(
     RoadNetwork network,
+    RoadNeeds needs,
     MemoryBudget heap,
     CoreScheduler cores,
     Executor executor,
@@ -30,6 +33,33 @@ record SolveRoads(
 
   /** A map finds about so many legs in a second, even where it covers a country. */
   private static final int LEGS_PER_SECOND = 500;
+
+  /**
+   * Measures the roads unless that has been done, searches, and draws the last plan.
+   *
+   * @throws CancellationException if the host is stopped outside its search
+   */
+  EndReason solve(SolverHost host) {
+    AdmittedSolve admitted = host.admitted();
+    Duration before = host.used();
+    CheckedRequest request =
+        admitted.request().roadNeeds() == null
+            ? admitted.request()
+            : measure(admitted.request(), host.timeLeft(), host::isStopped);
+    // A solve that has no time limit of its own must not lose its search to a slow router.
+    boolean counted = request.settings().limits().time() != null;
+    host.prepare(
+        request,
+        counted ? Duration.ZERO : host.used().minus(before),
+        needs.hasGeometry()
+            ? drawingTime(request.problem().stopCount(), admitted.untilDeadline())
+            : Duration.ZERO);
+    EndReason reason = host.runSearch();
+    if (needs.hasGeometry()) {
+      drawLastPlan(host, request);
+    }
+    return reason;
+  }
 
   /**
    * The request with its road distances.
@@ -49,22 +79,25 @@ record SolveRoads(
     }
   }
 
-  /** How much of the time that is left to keep back for {@link #draw}. */
-  Duration drawingTime(int stops, Duration timeLeft) {
+  /** How much of the time that is left to keep back for the geometry. */
+  private Duration drawingTime(int stops, Duration timeLeft) {
     return AdmittedSolve.earliest(
         network.isRemote() ? ROUTER_DRAWING : Duration.ofSeconds(stops).dividedBy(LEGS_PER_SECOND),
         timeLeft.dividedBy(4));
   }
 
-  /**
-   * The whole last plan, which says so if its geometry could not be had.
-   *
-   * @throws CancellationException once it is {@code unwanted}
-   */
-  io.routestream.v1.Plan draw(
-      CheckedRequest request, Plan plan, Duration timeLeft, BooleanSupplier unwanted) {
-    try (SharedWork work = new SharedWork(this, 1, timeLeft, unwanted)) {
-      return request.renderLast(plan, work);
+  /** The plan says so if its geometry could not be had. */
+  private void drawLastPlan(SolverHost host, CheckedRequest request) {
+    AdmittedSolve admitted = host.admitted();
+    Plan plan = host.lastFound();
+    FoundPlan best = admitted.handle().best();
+    if (plan == null || best == null || best.revision() != admitted.revision()) {
+      return;
+    }
+    try (SharedWork work =
+        new SharedWork(this, 1, admitted.searchTimeBeforeDeadline(), host::isInHaste)) {
+      io.routestream.v1.Plan drawn = request.renderLast(plan, work);
+      admitted.handle().replaceBest(new FoundPlan(best.improvement(), () -> drawn, best::summary));
     }
   }
 

@@ -2,7 +2,6 @@ package io.routestream.service.engine;
 
 import com.google.protobuf.util.Durations;
 import io.routestream.service.request.CheckedRequest;
-import io.routestream.service.request.RoadNeeds;
 import io.routestream.solver.Host;
 import io.routestream.solver.Limits;
 import io.routestream.solver.Settings;
@@ -17,12 +16,10 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hosts one solve, whose clock starts when this is made: its roads if it needs any, the solver, and
- * then the geometry of its last plan.
- */
+/** Hosts the search of one revision of a solve. Its time begins to count when this is made. */
 final class SolverHost implements Host {
   private final AdmittedSolve admitted;
   private final @Nullable Duration longest;
@@ -34,6 +31,7 @@ final class SolverHost implements Host {
   private volatile @Nullable Plan lastFound;
   private volatile @Nullable EndReason stopReason;
   private volatile boolean abandoned;
+  private volatile boolean waiting;
   private volatile boolean anyRejected;
 
   /**
@@ -59,7 +57,7 @@ final class SolverHost implements Host {
     this.cores = cores;
     this.threads = threads;
     this.observer = observer;
-    startedAt = System.nanoTime() - admitted.setUp().plus(admitted.spent()).toNanos();
+    startedAt = System.nanoTime() - admitted.setUp().plus(admitted.earlier().time()).toNanos();
     if (admitted.roads() == null) {
       prepare(admitted.request(), Duration.ZERO, Duration.ZERO);
     }
@@ -72,14 +70,8 @@ final class SolverHost implements Host {
   /** Solves on the calling thread. */
   EndReason run() {
     SolveRoads roads = admitted.roads();
-    if (roads == null) {
-      return runSearch();
-    }
     try {
-      measure(roads);
-      EndReason reason = runSearch();
-      drawLastPlan(roads);
-      return reason;
+      return awaitRevision(roads == null ? runSearch() : roads.solve(this));
     } catch (CancellationException stopped) {
       return Objects.requireNonNull(stopReason);
     }
@@ -100,6 +92,26 @@ final class SolverHost implements Host {
     if (running != null) {
       running.share().close();
     }
+    notifyAll();
+  }
+
+  boolean isStopped() {
+    return stopReason != null;
+  }
+
+  /** Whether nobody would wait for work on the last plan. */
+  boolean isInHaste() {
+    return abandoned || stopReason == EndReason.END_REASON_SHUTDOWN;
+  }
+
+  @Nullable Plan lastFound() {
+    return lastFound;
+  }
+
+  /** What the server's limit and the call's deadline leave. */
+  Duration timeLeft() {
+    return AdmittedSolve.earliest(
+        longest == null ? null : longest.minus(used()), admitted.searchTimeBeforeDeadline());
   }
 
   Solve.Builder withProgress(Solve.Builder solve) {
@@ -110,38 +122,27 @@ final class SolverHost implements Host {
     }
     Solver solver = running.solver();
     solver.expectedGain().ifPresent(solve::setExpectedGain);
-    return solve.setStage(stage(solver.stage())).setIterations(solver.iterations());
-  }
-
-  private void measure(SolveRoads roads) {
-    Duration before = used();
-    Duration timeLeft =
-        AdmittedSolve.earliest(
-            longest == null ? null : longest.minus(before), admitted.searchTimeBeforeDeadline());
-    CheckedRequest measured = roads.measure(admitted.request(), timeLeft, () -> stopReason != null);
-    // A solve that has no time limit of its own must not lose its search to a slow router.
-    boolean counted = measured.settings().limits().time() != null;
-    prepare(
-        measured,
-        counted ? Duration.ZERO : used().minus(before),
-        wantsGeometry()
-            ? roads.drawingTime(measured.problem().stopCount(), admitted.untilDeadline())
-            : Duration.ZERO);
+    return solve
+        .setStage(waiting ? Stage.STAGE_WAITING : stage(solver.stage()))
+        .setIterations(admitted.earlier().iterations() + solver.iterations());
   }
 
   /**
    * Joins the cores and makes the solver.
    *
-   * @param uncounted time gone by that the solver's clock leaves out
+   * @param measuring time spent on roads that the stop rules leave out
    * @param drawing time to keep back before the deadline
    */
-  private synchronized void prepare(CheckedRequest request, Duration uncounted, Duration drawing) {
+  synchronized void prepare(CheckedRequest request, Duration measuring, Duration drawing) {
+    Duration uncounted = measuring.plus(admitted.earlier().timeBeforeRevision());
     Duration used = used();
     Duration rendering = admitted.renderingTime();
     Duration beforeDeadline = used.plus(admitted.searchTimeBeforeDeadline()).minus(drawing);
     Duration ceiling = AdmittedSolve.earliest(longest, beforeDeadline);
     Settings settings = request.settings();
-    Duration due = AdmittedSolve.earliest(settings.limits().time(), ceiling);
+    Duration due =
+        AdmittedSolve.earliest(
+            AdmittedSolve.earliest(settings.limits().time()).plus(uncounted), ceiling);
     CoreScheduler.Share share = cores.join(settings.threads(), due.minus(used).minus(rendering));
     if (stopReason != null) {
       share.close();
@@ -160,7 +161,7 @@ final class SolverHost implements Host {
                 : EndReason.END_REASON_DEADLINE);
   }
 
-  private EndReason runSearch() {
+  EndReason runSearch() {
     RunningSearch running = running();
     try (CoreScheduler.Share share = running.share()) {
       share.awaitTurn();
@@ -177,30 +178,30 @@ final class SolverHost implements Host {
     }
   }
 
-  private void drawLastPlan(SolveRoads roads) {
-    Plan plan = lastFound;
-    FoundPlan best = admitted.handle().best();
-    if (plan != null && best != null && wantsGeometry()) {
-      io.routestream.v1.Plan drawn =
-          roads.draw(
-              running().request(),
-              plan,
-              admitted.searchTimeBeforeDeadline(),
-              () -> abandoned || stopReason == EndReason.END_REASON_SHUTDOWN);
-      admitted.handle().replaceBest(new FoundPlan(best.improvement(), () -> drawn, best::summary));
+  /** A revision stops this host. Gives the solve's end reason, which a stop in the wait decides. */
+  private synchronized EndReason awaitRevision(EndReason searchEnded) {
+    if (admitted.revisionWait().isZero() || searchEnded == EndReason.END_REASON_DEADLINE) {
+      return searchEnded;
     }
-  }
-
-  private boolean wantsGeometry() {
-    RoadNeeds needs = admitted.request().roadNeeds();
-    return needs != null && needs.hasGeometry();
+    long dueAt =
+        System.nanoTime() + AdmittedSolve.earliest(admitted.revisionWait(), timeLeft()).toNanos();
+    waiting = true;
+    try {
+      while (stopReason == null && dueAt - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, dueAt - System.nanoTime());
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    waiting = false;
+    return Objects.requireNonNullElse(stopReason, searchEnded);
   }
 
   private RunningSearch running() {
     return Objects.requireNonNull(search);
   }
 
-  private Duration used() {
+  Duration used() {
     return Duration.ofNanos(System.nanoTime() - startedAt);
   }
 
@@ -231,15 +232,16 @@ final class SolverHost implements Host {
         Improvement.newBuilder()
             .setStage(stage(stage))
             .setElapsed(elapsed())
-            .setIterations(iterations)
+            .setRevision(admitted.revision())
+            .setIterations(admitted.earlier().iterations() + iterations)
             .setCost(plan.cost())
             .setUnassignedRequiredCount(plan.missing())
             .setUnassignedPriority(plan.score().priority())
             .setRouteCount(plan.score().vehicles())
             .build();
-    if (admitted.handle().best() == null) {
+    if (lastFound == null) {
       running().share().giveUpPrecedence();
-      observer.foundFirstPlan(admitted.setUp().plus(admitted.queued()));
+      observer.foundFirstPlan(admitted.revision(), admitted.setUp().plus(admitted.queued()));
     }
     lastFound = plan;
     CheckedRequest request = running().request();

@@ -43,6 +43,10 @@ record RpcRoute(
               Answer.TICKET,
               "Gives a ticket with which an EventSource can follow a solve."),
           post(
+              "/v1/solves/{solveId}/revise",
+              RoutingServiceGrpc.getReviseSolveMethod(),
+              "Gives a solve a new problem and start."),
+          post(
               "/v1/solves/{solveId}/stop",
               RoutingServiceGrpc.getStopSolveMethod(),
               "Ends a solve."));

@@ -1,24 +1,38 @@
 package io.routestream.service.redis;
 
 import com.google.protobuf.util.Durations;
+import io.routestream.service.engine.EarlierWork;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.v1.Algorithm;
+import io.routestream.service.engine.RequestRules;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.Start;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a solve's earlier owners have saved, and how the present one's work goes on from it. */
-record Checkpoint(Solve solve, @Nullable Improvement best, List<Improvement> history) {
+/**
+ * What a solve's earlier owners have saved, and how the present one's work goes on from it.
+ *
+ * @param before the solve as it was when its latest revision came
+ */
+record Checkpoint(
+    Solve solve, Solve before, @Nullable Improvement best, List<Improvement> history) {
+  static Checkpoint of(SolveRecord stored) {
+    return new Checkpoint(stored.solve(), stored.before(), stored.improvement(), stored.history());
+  }
+
   /** For a solve that has only ever run here. */
   static Checkpoint none(Solve solve) {
     return new Checkpoint(
-        Solve.newBuilder().setOptions(solve.getOptions()).build(), null, List.of());
+        Solve.newBuilder().setOptions(solve.getOptions()).build(),
+        Solve.getDefaultInstance(),
+        null,
+        List.of());
   }
 
   Solve heading() {
@@ -29,25 +43,27 @@ record Checkpoint(Solve solve, @Nullable Improvement best, List<Improvement> his
         .build();
   }
 
-  Duration spent() {
-    return Duration.ofNanos(Durations.toNanos(solve.getElapsed()));
+  /** Without the iterations, which {@code continued} adds. */
+  EarlierWork spent() {
+    Duration time = Duration.ofNanos(Durations.toNanos(solve.getElapsed()));
+    return new EarlierWork(time, time.minusNanos(Durations.toNanos(before.getElapsed())), 0);
   }
 
   /**
-   * The request for what is left to do. The paper's algorithms take no warm start, so they begin
-   * again, and the saved plan stands until they beat it.
+   * The request for what is left to do. The paper's algorithms take no warm start, and a start's
+   * plan must stay where it says what is on board or what a move costs. These begin again, and the
+   * saved plan stands until they beat it.
    */
   SolveRequest remainderOf(SolveRequest request, @Nullable Plan saved) {
     SolveRequest.Builder remainder = request.toBuilder();
     SolveOptions options = request.getOptions();
     if (options.hasIterationLimit()) {
-      long left = options.getIterationLimit() - solve.getIterations();
+      long left = options.getIterationLimit() - (solve.getIterations() - before.getIterations());
       remainder.getOptionsBuilder().setIterationLimit(Math.max(1, left));
     }
-    Algorithm algorithm = options.getAlgorithm();
-    if (saved != null
-        && (algorithm == Algorithm.ALGORITHM_AUTO
-            || algorithm == Algorithm.ALGORITHM_UNSPECIFIED)) {
+    Start start = request.getStart();
+    boolean onlyWarm = !start.hasNow() && start.getReassignmentCost() == 0;
+    if (saved != null && onlyWarm && RequestRules.takesWarmStart(options)) {
       remainder.getStartBuilder().setPlan(saved);
     }
     return remainder.build();
@@ -73,9 +89,10 @@ record Checkpoint(Solve solve, @Nullable Improvement best, List<Improvement> his
     return best == null || FoundPlan.better(here, best);
   }
 
-  /** The whole history up to the last point, given the points found here, which may go further. */
+  /** A revision's history up to the last point, given the points found here. */
   List<Improvement> continued(List<Improvement> here, Improvement last) {
-    List<Improvement> whole = new ArrayList<>(history);
+    List<Improvement> whole =
+        new ArrayList<>(last.getRevision() == solve.getRevision() ? history : List.of());
     here.stream()
         .filter(point -> beatenBy(point) && FoundPlan.better(last, point))
         .forEach(point -> whole.add(continued(point)));

@@ -2,6 +2,7 @@ package io.routestream.service.redis;
 
 import io.routestream.service.engine.FoundPlan;
 import io.routestream.service.engine.SolveHandle;
+import io.routestream.service.engine.SolveSnapshot;
 import io.routestream.service.redis.Leases.Receipt;
 import io.routestream.service.redis.Leases.RecordLease;
 import io.routestream.service.redis.Leases.SaveResult;
@@ -15,11 +16,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** One solve's time on this replica: decides what of it is saved, and when. Not thread-safe. */
 final class Checkpointer {
-  /** The longest between saves. They renew the lease, and bring back a caller's wish to stop. */
+  /** The longest between saves. They renew the lease, and bring back callers' wishes. */
   private static final Duration RENEWAL = Duration.ofMillis(250);
 
   /** Large plans are spaced so that rendering and storing them takes a small part of a core. */
@@ -30,7 +32,9 @@ final class Checkpointer {
   private final SolveHandle handle;
   private final Checkpoint checkpoint;
   private final boolean started;
+  private final AtomicBoolean hurried = new AtomicBoolean();
   private @Nullable Improvement savedPlan;
+  private int savedRevision;
   private SolveState savedState = SolveState.SOLVE_STATE_UNSPECIFIED;
   private long renewalDueAt = System.nanoTime();
   private long planDueAt = renewalDueAt;
@@ -55,26 +59,40 @@ final class Checkpointer {
     static final SaveOutcome NOTHING_DUE = new SaveOutcome(Step.HOLD, SaveResult.SAVED);
   }
 
-  /** Saves what is due. A change of state and the first plan always are. */
+  /** Has the next save reach Redis, even if there is nothing new to write. Any thread may call. */
+  void hurry() {
+    hurried.set(true);
+  }
+
+  /** Saves what is due. A change of state, a revision and its first plan always are. */
   SaveOutcome save() {
-    // In this order, the solve is never behind its plan, and an ended one has its final plan.
-    FoundPlan best = handle.best();
-    Solve solve = checkpoint.continued(handle.solve());
-    Step step = stepFor(solve);
-    if (step != Step.HOLD) {
-      best = handle.best();
+    SolveSnapshot current = handle.snapshot();
+    SaveOutcome outcome = save(current);
+    if (outcome.result() != SaveResult.BEHIND) {
+      return outcome;
     }
+    leases.advance(lease, current);
+    hurry();
+    return save(current);
+  }
+
+  private SaveOutcome save(SolveSnapshot current) {
+    FoundPlan best = current.best();
+    Solve solve = checkpoint.continued(current.solve());
+    Step step = stepFor(solve);
     long now = System.nanoTime();
+    boolean urgent = hurried.getAndSet(false) || solve.getRevision() != savedRevision;
     List<Object> fields = new ArrayList<>();
     if (best != null && isDue(best.improvement(), step, now)) {
-      addPlan(best, fields);
+      addPlan(best, current.history(), fields);
       planDueAt = now + PLAN_SPACING_PER_STOP.multipliedBy(solve.getStopCount()).toNanos();
-    } else if (solve.getState() == savedState && now - renewalDueAt < 0) {
+    } else if (!urgent && solve.getState() == savedState && now - renewalDueAt < 0) {
       return SaveOutcome.NOTHING_DUE;
     }
     Collections.addAll(
         fields, "solve", (step == Step.RELEASE ? unended(solve) : solve).toByteArray());
-    Receipt receipt = leases.save(lease, step, fields);
+    Receipt receipt = leases.saveOf(solve.getRevision(), lease, step, fields);
+    savedRevision = solve.getRevision();
     savedPlan = receipt.saved();
     savedState =
         receipt.result() == SaveResult.MISSING
@@ -100,11 +118,12 @@ final class Checkpointer {
     }
     return step != Step.HOLD
         || savedPlan == null
+        || savedPlan.getRevision() < plan.getRevision()
         || (FoundPlan.better(plan, savedPlan) && now - planDueAt >= 0);
   }
 
-  private void addPlan(FoundPlan plan, List<Object> fields) {
-    List<Improvement> history = checkpoint.continued(handle.history(), plan.improvement());
+  private void addPlan(FoundPlan plan, List<Improvement> found, List<Object> fields) {
+    List<Improvement> history = checkpoint.continued(found, plan.improvement());
     fields.addAll(
         List.of(
             "plan", plan.whole().toByteArray(),

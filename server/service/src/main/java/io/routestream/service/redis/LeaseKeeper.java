@@ -3,8 +3,10 @@ package io.routestream.service.redis;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.SolveHandle;
 import io.routestream.service.engine.SolveListener;
+import io.routestream.service.engine.SolveSnapshot;
 import io.routestream.service.redis.Checkpointer.SaveOutcome;
 import io.routestream.service.redis.Leases.Claim;
 import io.routestream.service.redis.Leases.RecordLease;
@@ -13,10 +15,12 @@ import io.routestream.service.redis.Leases.Step;
 import io.routestream.service.redis.RedisMetrics.Event;
 import io.routestream.v1.EndReason;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,7 +41,9 @@ final class LeaseKeeper {
   private final RedisConnection connection;
   private final Records records;
   private final Leases leases;
+  private final Revisions revisions;
   private final Engine engine;
+  private final MemoryBudget heap;
   private final RedisMetrics metrics;
   private final ScheduledExecutorService threads;
   private final Map<RecordLease, LeasedSolve> leased = new ConcurrentHashMap<>();
@@ -46,13 +52,16 @@ final class LeaseKeeper {
       RedisConnection connection,
       Records records,
       Leases leases,
-      Engine engine,
+      Revisions revisions,
+      LocalEngine local,
       RedisMetrics metrics,
       ScheduledExecutorService threads) {
     this.connection = connection;
     this.records = records;
     this.leases = leases;
-    this.engine = engine;
+    this.revisions = revisions;
+    this.engine = local.engine();
+    this.heap = local.heap();
     this.metrics = metrics;
     this.threads = threads;
   }
@@ -70,6 +79,25 @@ final class LeaseKeeper {
 
   void keepStarted(Claim claim, SolveHandle handle, Checkpoint checkpoint) {
     new LeasedSolve(claim.lease(), handle, checkpoint, claim).begin();
+  }
+
+  /** The solve of a call of Solve on this replica, unless its end has been saved. */
+  @Nullable SolveHandle streamed(String id) {
+    return withId(id)
+        .filter(solve -> solve.claim == null)
+        .map(solve -> solve.handle)
+        .findAny()
+        .orElse(null);
+  }
+
+  /** If the solve runs here, asks Redis at once what callers want of it. Does not block. */
+  void hurry(String id) {
+    withId(id).forEach(LeasedSolve::hurry);
+  }
+
+  /** If the solve runs here, saves what is due before it returns. */
+  void save(String id) {
+    withId(id).forEach(LeasedSolve::save);
   }
 
   boolean runsOneOnItsLastAttempt() {
@@ -95,6 +123,10 @@ final class LeaseKeeper {
     }
   }
 
+  private Stream<LeasedSolve> withId(String id) {
+    return leased.values().stream().filter(solve -> solve.lease.solveId().equals(id));
+  }
+
   private final class LeasedSolve implements SolveListener {
     private final RecordLease lease;
     private final SolveHandle handle;
@@ -104,6 +136,10 @@ final class LeaseKeeper {
 
     private final Checkpointer checkpointer;
     private final BackgroundTask saving = new BackgroundTask(threads, this::save);
+
+    /** Apart from the saves, which renew the lease while a large request is read and checked. */
+    private final BackgroundTask adopting = new BackgroundTask(threads, this::adopt);
+
     private final CountDownLatch opened = new CountDownLatch(1);
     private volatile boolean hadPlan;
 
@@ -131,6 +167,13 @@ final class LeaseKeeper {
 
     @Override
     public void changed() {
+      // It may have been revised, and then its next plan is a first one.
+      hadPlan = false;
+      saving.soon();
+    }
+
+    void hurry() {
+      checkpointer.hurry();
       saving.soon();
     }
 
@@ -160,8 +203,9 @@ final class LeaseKeeper {
           return outcome;
         }
       }
+      SolveSnapshot current = handle.snapshot();
       leases.open(
-          lease, records.firstFields(Checkpointer.unended(handle.solve()), handle.outline()));
+          lease, records.firstFields(Checkpointer.unended(current.solve()), current.outline()));
       opened.countDown();
       return checkpointer.save();
     }
@@ -171,12 +215,44 @@ final class LeaseKeeper {
         metrics.record(outcome.result() == SaveResult.FENCED ? Event.FENCED : Event.LOST, lease);
         giveUp();
       } else if (outcome.step() != Step.HOLD) {
-        if (outcome.step() == Step.RELEASE) {
+        if (outcome.step() == Step.RELEASE || outcome.result() == SaveResult.REVISED) {
           metrics.record(Event.HANDED_ON, lease);
         }
         end();
       } else if (outcome.result() == SaveResult.STOP) {
         engine.stop(handle, EndReason.END_REASON_STOPPED);
+      } else if (outcome.result() == SaveResult.REVISED) {
+        adopting.soon();
+      }
+    }
+
+    /** Goes on with the record's revision or, if this replica cannot, leaves that to another. */
+    private void adopt() {
+      try {
+        SolveRecord stored = records.read(lease.solveId(), List.of());
+        if (stored.solve().getRevision() > handle.solve().getRevision()) {
+          Revisions.StoredWork work = read(stored);
+          engine.reviser().adopt(handle, work.stored().revision(), work.request());
+        }
+      } catch (StatusRuntimeException refusal) {
+        giveBack(refusal);
+      } catch (RuntimeException | Error failure) {
+        giveUp();
+        throw failure;
+      }
+    }
+
+    private Revisions.StoredWork read(SolveRecord stored) {
+      try (MemoryBudget.Lease reading = heap.lease()) {
+        reading.growTo(stored.heapBytes());
+        return revisions.latest(lease.solveId());
+      }
+    }
+
+    private synchronized void giveBack(StatusRuntimeException refusal) {
+      if (leased.containsKey(lease)) {
+        metrics.record(leases.giveBack(lease, refusal) ? Event.DECLINED : Event.HANDED_ON, lease);
+        giveUp();
       }
     }
 

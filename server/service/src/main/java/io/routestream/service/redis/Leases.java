@@ -2,8 +2,14 @@ package io.routestream.service.redis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
+import io.routestream.service.engine.Revision;
+import io.routestream.service.engine.SolveSnapshot;
 import io.routestream.v1.Improvement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -41,6 +47,10 @@ final class Leases {
     SAVED,
     /** Saved, and a caller has asked the solve to stop. */
     STOP,
+    /** Refused, because the record has a later revision. A step that lets go requeues the solve. */
+    REVISED,
+    /** Refused, because the record has an earlier revision. */
+    BEHIND,
     /** Refused, because the lease is over. */
     FENCED,
     /** Refused, because Redis has no such record. */
@@ -85,10 +95,28 @@ final class Leases {
             answer.get(2).equals(1L));
   }
 
-  /** Writes the names and values and takes the step, or does neither. */
+  /** Writes names and values that hold for any revision and takes the step, or does neither. */
   Receipt save(RecordLease lease, Step step, List<Object> fields) {
+    return save(lease, step, "any", fields);
+  }
+
+  /** The same for those of one revision. */
+  Receipt saveOf(int revision, RecordLease lease, Step step, List<Object> fields) {
+    return save(lease, step, String.valueOf(revision), fields);
+  }
+
+  /** Brings a record that is {@link SaveResult#BEHIND} up to the solve's revision. */
+  void advance(RecordLease lease, SolveSnapshot current) {
+    Revision revision = current.revision();
+    List<Object> arguments =
+        new ArrayList<>(List.of(lease.solveId(), lease.holder(), revision.number()));
+    arguments.addAll(Revisions.fields(revision, current.solve(), current.outline()));
+    connection.run("advance", arguments);
+  }
+
+  private Receipt save(RecordLease lease, Step step, String revision, List<Object> fields) {
     List<Object> arguments = terms(lease);
-    arguments.add(step.name().toLowerCase(Locale.ROOT));
+    Collections.addAll(arguments, step.name().toLowerCase(Locale.ROOT), revision);
     arguments.addAll(fields);
     List<?> answer = connection.run("save", arguments);
     return new Receipt(
@@ -96,9 +124,18 @@ final class Leases {
         new SolveRecord(answer.subList(1, answer.size())).improvement());
   }
 
-  /** Leaves a solve to the other replicas for good. */
-  void decline(RecordLease lease) {
-    save(lease, Step.RELEASE, List.of("declined:" + replica, 1));
+  /**
+   * Returns a solve to the queue. What this replica could never run, for its limits or its version,
+   * it leaves to the others for good, and then gives true.
+   */
+  boolean giveBack(RecordLease lease, StatusRuntimeException refusal) {
+    Status.Code code = refusal.getStatus().getCode();
+    com.google.rpc.Status details = StatusProto.fromThrowable(refusal);
+    boolean busy =
+        code == Status.Code.RESOURCE_EXHAUSTED && details != null && details.getDetailsCount() > 0;
+    boolean forGood = !busy && code != Status.Code.UNAVAILABLE;
+    save(lease, Step.RELEASE, forGood ? List.of("declined:" + replica, 1) : List.of());
+    return forGood;
   }
 
   /**

@@ -1,9 +1,7 @@
 package io.routestream.service.redis;
 
 import io.grpc.Context;
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.grpc.protobuf.StatusProto;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.redis.Leases.Claim;
@@ -22,7 +20,7 @@ final class QueueConsumer {
   /** Reading and checking a large request can take longer than a lease lasts. */
   private static final Duration RENEWAL = Duration.ofMillis(250);
 
-  private final Records records;
+  private final Revisions revisions;
   private final Leases leases;
   private final LocalEngine local;
   private final LeaseKeeper leaseKeeper;
@@ -33,13 +31,13 @@ final class QueueConsumer {
   private volatile int surveysWithBacklog;
 
   QueueConsumer(
-      Records records,
+      Revisions revisions,
       Leases leases,
       LocalEngine local,
       LeaseKeeper leaseKeeper,
       RedisMetrics metrics,
       ScheduledExecutorService threads) {
-    this.records = records;
+    this.revisions = revisions;
     this.leases = leases;
     this.local = local;
     this.leaseKeeper = leaseKeeper;
@@ -102,7 +100,9 @@ final class QueueConsumer {
       Context.current().withValue(MemoryBudget.REQUEST_LEASE, memory).run(() -> run(claim));
       return true;
     } catch (StatusRuntimeException refusal) {
-      giveBack(lease, refusal);
+      if (leases.giveBack(lease, refusal)) {
+        metrics.record(Event.DECLINED, lease);
+      }
       return false;
     } finally {
       renewing.cancel();
@@ -110,30 +110,18 @@ final class QueueConsumer {
   }
 
   private void run(Claim claim) {
-    String id = claim.lease().solveId();
-    SolveRecord stored = records.read(id, List.of("plan", "history"));
-    Checkpoint checkpoint = new Checkpoint(stored.solve(), stored.improvement(), stored.history());
+    Revisions.StoredWork work = revisions.latest(claim.lease().solveId());
+    SolveRecord stored = work.stored();
+    Checkpoint checkpoint = Checkpoint.of(stored);
     Plan saved = stored.plan();
-    SolveRequest remainder = checkpoint.remainderOf(records.request(id), saved);
+    SolveRequest remainder = checkpoint.remainderOf(work.request(), saved);
     String roads = saved == null ? "" : saved.getRoads().getFingerprint();
     leaseKeeper.keepStarted(
         claim,
-        local.engine().resume(checkpoint.heading(), remainder, checkpoint.spent(), roads),
+        local
+            .engine()
+            .resume(checkpoint.heading(), remainder, stored.revision(), checkpoint.spent(), roads),
         checkpoint);
     metrics.record(checkpoint.solve().hasElapsed() ? Event.RESUMED : Event.TAKEN, claim.lease());
-  }
-
-  /** What this replica could never run, for its limits or its version, may suit another. */
-  private void giveBack(RecordLease lease, StatusRuntimeException refusal) {
-    Status.Code code = refusal.getStatus().getCode();
-    com.google.rpc.Status details = StatusProto.fromThrowable(refusal);
-    boolean busy =
-        code == Status.Code.RESOURCE_EXHAUSTED && details != null && details.getDetailsCount() > 0;
-    if (busy || code == Status.Code.UNAVAILABLE) {
-      leases.save(lease, Step.RELEASE, List.of());
-    } else {
-      leases.decline(lease);
-      metrics.record(Event.DECLINED, lease);
-    }
   }
 }

@@ -40,9 +40,7 @@ final class Records {
   List<Object> firstFields(Solve solve, ProblemOutline outline) {
     return List.of(
         "format",
-        outline.basicPlans() && !solve.getOptions().hasMinGain()
-            ? SolveRecord.BASIC_FORMAT
-            : SolveRecord.LATEST_FORMAT,
+        format(solve, outline),
         "caller",
         solve.getOwner(),
         "place",
@@ -52,7 +50,9 @@ final class Records {
         "solve",
         solve.toByteArray(),
         "problem",
-        outline.bytes().toByteArray());
+        outline.bytes().toByteArray(),
+        "start",
+        outline.start().toByteArray());
   }
 
   SolveRecord started(String digest) {
@@ -80,12 +80,7 @@ final class Records {
     }
   }
 
-  /** The request of a started solve that has not ended. */
-  SolveRequest request(String id) {
-    return inputs.read(id);
-  }
-
-  /** Reads the small fields, and those of plan, problem and history that are named. */
+  /** Reads the small fields, and the large ones that are named. */
   SolveRecord read(String id, List<String> largeFields) {
     return views(connection.run("read", List.of(String.join(" ", largeFields), id, ""))).get(0);
   }
@@ -106,6 +101,14 @@ final class Records {
 
   void stop(String id) {
     connection.run("stop", List.of(id));
+  }
+
+  private static String format(Solve solve, ProblemOutline outline) {
+    if (solve.getRevision() > 0) {
+      return SolveRecord.REVISED_FORMAT;
+    }
+    boolean basic = outline.basicPlans() && !solve.getOptions().hasMinGain();
+    return basic ? SolveRecord.BASIC_FORMAT : SolveRecord.EXTENDED_FORMAT;
   }
 
   /** Sorts as text in the order of creation. */

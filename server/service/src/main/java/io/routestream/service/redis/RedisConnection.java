@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.pool2.impl.GenericObjectPoolConfig;
@@ -25,6 +26,7 @@ import redis.clients.jedis.Connection;
 import redis.clients.jedis.ConnectionPool;
 import redis.clients.jedis.DefaultJedisClientConfig;
 import redis.clients.jedis.HostAndPort;
+import redis.clients.jedis.JedisPubSub;
 import redis.clients.jedis.Protocol.Command;
 import redis.clients.jedis.SslOptions;
 import redis.clients.jedis.args.Rawable;
@@ -39,7 +41,7 @@ import redis.clients.jedis.exceptions.JedisNoScriptException;
 final class RedisConnection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RedisConnection.class);
   private static final String SCRIPT =
-      Stream.of("records", "queue", "leases", "calls")
+      Stream.of("records", "queue", "leases", "calls", "revisions")
           .map(RedisConnection::source)
           .collect(Collectors.joining("\n"));
 
@@ -109,6 +111,36 @@ final class RedisConnection implements AutoCloseable {
       return answer;
     } catch (JedisException failure) {
       throw goDown(failure);
+    }
+  }
+
+  /**
+   * Passes a channel's messages on, and returns when that fails. Probes tell whether Redis is down.
+   */
+  void listen(String channel, Consumer<String> listener) {
+    if (health == Health.DOWN) {
+      return;
+    }
+    JedisPubSub subscription =
+        new JedisPubSub() {
+          @Override
+          public void onMessage(String from, String message) {
+            listener.accept(message);
+          }
+        };
+    try (Connection connection = pool.getResource()) {
+      inUse.add(connection);
+      try {
+        if (!pool.isClosed()) {
+          subscription.proceed(connection, channel);
+        }
+      } finally {
+        // A connection that has subscribed is of no use for anything else.
+        connection.setBroken();
+        inUse.remove(connection);
+      }
+    } catch (JedisException failure) {
+      LOG.atDebug().addKeyValue("channel", channel).log("not subscribed to Redis's channel");
     }
   }
 

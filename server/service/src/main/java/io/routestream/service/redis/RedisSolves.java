@@ -7,6 +7,7 @@ import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
+import io.routestream.service.engine.Revision;
 import io.routestream.service.engine.SolveEstimate;
 import io.routestream.service.engine.SolveHandle;
 import io.routestream.service.redis.Leases.Survey;
@@ -20,12 +21,14 @@ import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
 import io.routestream.v1.ListSolvesResponse;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -41,8 +44,8 @@ public final class RedisSolves implements Solves, AutoCloseable {
   /** Enough that rendering a few large plans does not hold up the other leases' renewal. */
   private static final int SAVING_THREADS = 8;
 
-  /** One each to survey, to poll, to take a solve and to renew its lease meanwhile. */
-  private static final int ERRAND_THREADS = 4;
+  /** One each to survey, to poll, to listen, to take a solve and to renew its lease meanwhile. */
+  private static final int ERRAND_THREADS = 5;
 
   private final ScheduledExecutorService saving = threads("save", SAVING_THREADS);
   private final ScheduledExecutorService errands = threads("redis", ERRAND_THREADS);
@@ -51,10 +54,12 @@ public final class RedisSolves implements Solves, AutoCloseable {
   private final RedisConnection connection;
   private final Records records;
   private final Leases leases;
+  private final Revisions revisions;
   private final RedisMetrics metrics;
   private final LeaseKeeper leaseKeeper;
   private final QueueConsumer consumer;
   private final Watches watches;
+  private final BackgroundTask polling;
 
   /** Does not wait for Redis, and takes no solve from the queue until told to. */
   public RedisSolves(RedisSettings settings, LocalEngine local) {
@@ -63,12 +68,15 @@ public final class RedisSolves implements Solves, AutoCloseable {
     connection = new RedisConnection(settings.url(), settings.timeout());
     records = new Records(connection, settings.retention());
     leases = new Leases(connection, settings);
+    revisions = new Revisions(connection, records);
     metrics = new RedisMetrics(connection);
-    leaseKeeper = new LeaseKeeper(connection, records, leases, engine, metrics, saving);
-    consumer = new QueueConsumer(records, leases, local, leaseKeeper, metrics, errands);
+    leaseKeeper = new LeaseKeeper(connection, records, leases, revisions, local, metrics, saving);
+    consumer = new QueueConsumer(revisions, leases, local, leaseKeeper, metrics, errands);
     watches = new Watches(records);
     new BackgroundTask(errands, this::survey).repeatEvery(SURVEY_PERIOD);
-    new BackgroundTask(errands, watches::poll).repeatEvery(POLL_PERIOD);
+    polling = new BackgroundTask(errands, watches::poll);
+    polling.repeatEvery(POLL_PERIOD);
+    errands.execute(new Announcements(connection, this::lookAt));
   }
 
   public MeterBinder metrics() {
@@ -130,12 +138,19 @@ public final class RedisSolves implements Solves, AutoCloseable {
     if (request.getIncludeProblem()) {
       wanted.add("problem");
     }
+    if (request.getIncludeStart()) {
+      wanted.add("start");
+    }
     if (request.getIncludeHistory()) {
       wanted.add("history");
     }
     SolveRecord stored = find(caller, request.getSolveId(), wanted);
     return new Details(
-        stored.described(), stored.bytes("plan"), stored.bytes("problem"), stored.history());
+        stored.described(),
+        stored.bytes("plan"),
+        stored.bytes("problem"),
+        stored.bytes("start"),
+        stored.history());
   }
 
   @Override
@@ -149,6 +164,33 @@ public final class RedisSolves implements Solves, AutoCloseable {
         found.stream().map(SolveRecord::described),
         Function.identity(),
         Function.identity());
+  }
+
+  @Override
+  public CompletionStage<Solve> revise(Caller caller, ReviseSolveRequest request) {
+    String id = request.getSolveId();
+    SolveHandle streamed = leaseKeeper.streamed(id);
+    if (streamed != null && caller.maySee(streamed.solve().getOwner())) {
+      return engine
+          .reviser()
+          .revise(streamed, request)
+          .thenRun(() -> leaseKeeper.save(id))
+          .thenApply(done -> streamed.snapshot().described());
+    }
+    SolveRecord stored = find(caller, id, List.of());
+    Revision revision = Revision.of(request);
+    if (!stored.isRevisableBy(revision)) {
+      return CompletableFuture.completedFuture(stored.described());
+    }
+    return engine
+        .reviser()
+        .revise(
+            revisions.basis(id, request),
+            request,
+            (whole, estimate) -> revisions.commit(revision, whole, estimate))
+        .thenRun(() -> lookAt(id))
+        .thenRun(consumer::look)
+        .thenApply(done -> records.read(id, List.of()).described());
   }
 
   @Override
@@ -172,6 +214,13 @@ public final class RedisSolves implements Solves, AutoCloseable {
     SolveIds.require(solveId);
     leaseKeeper.catchUp();
     return records.read(solveId, largeFields).seenBy(caller);
+  }
+
+  private void lookAt(String id) {
+    leaseKeeper.hurry(id);
+    if (watches.follows(id)) {
+      polling.soon();
+    }
   }
 
   private void survey() {

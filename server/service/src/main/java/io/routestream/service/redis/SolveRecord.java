@@ -11,6 +11,7 @@ import com.google.protobuf.util.Timestamps;
 import io.grpc.Status;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.engine.Revision;
 import io.routestream.service.solves.SolveIds;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveResponse;
@@ -32,7 +33,10 @@ final class SolveRecord {
    * The same layout, for plans that a reader of the basic version would put in the wrong order or
    * take breaks and reloads of for stops, and for an end reason that it does not know.
    */
-  static final String LATEST_FORMAT = "2";
+  static final String EXTENDED_FORMAT = "2";
+
+  /** For a solve that has been revised, which a reader of the others would run as it first was. */
+  static final String REVISED_FORMAT = "3";
 
   private final Map<String, byte[]> fields = new HashMap<>();
 
@@ -60,14 +64,19 @@ final class SolveRecord {
     if (!exists()) {
       throw SolveIds.notFound();
     }
-    if (!List.of(BASIC_FORMAT, LATEST_FORMAT).contains(text("format"))) {
+    if (!List.of(BASIC_FORMAT, EXTENDED_FORMAT, REVISED_FORMAT).contains(text("format"))) {
       throw Status.FAILED_PRECONDITION
           .withDescription(
               "the solve is stored in format version %s, and this server reads up to %s; upgrade it"
-                  .formatted(text("format"), LATEST_FORMAT))
+                  .formatted(text("format"), REVISED_FORMAT))
           .asRuntimeException();
     }
     Solve.Builder solve = parse("solve", Solve.parser()).toBuilder();
+    // The owner's account is of an earlier revision until it has saved the latest.
+    if (solve.getRevision() < revision().number()) {
+      solve.setRevision(revision().number()).setStopCount((int) number("stops"));
+      solve.clearExpectedGain();
+    }
     if (has("ending")) {
       end(solve.clearQueuePosition().setEndTime(Timestamps.fromMillis(number("ended"))));
     } else if (has("position")) {
@@ -80,6 +89,35 @@ final class SolveRecord {
           Timestamps.add(solve.getEndTime(), Durations.fromMillis(number("retention"))));
     }
     return solve.build();
+  }
+
+  Revision revision() {
+    return has("revision")
+        ? new Revision((int) number("revision"), text("revision_digest"))
+        : Revision.ORIGINAL;
+  }
+
+  /** The solve as it was when its latest revision came. Empty unless that was read. */
+  Solve before() {
+    return has("before") ? parse("before", Solve.parser()) : Solve.getDefaultInstance();
+  }
+
+  /** What reading and solving a started solve takes. */
+  long heapBytes() {
+    return number("heap");
+  }
+
+  /** Gives false for a repeat of the latest revision, and refuses any other but the next. */
+  boolean isRevisableBy(Revision next) {
+    boolean follows = next.follows(revision(), solve().hasEndTime() || has("stop"));
+    if (follows && !has("lane")) {
+      throw Status.FAILED_PRECONDITION
+          .withDescription(
+              "the solve belongs to a call of Solve on another replica; revise it through that"
+                  + " replica, or use StartSolve")
+          .asRuntimeException();
+    }
+    return follows;
   }
 
   /** The solve with its plan's summary. */

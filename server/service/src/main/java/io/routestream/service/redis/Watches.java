@@ -43,6 +43,10 @@ final class Watches {
     return new WatchFeed(shared);
   }
 
+  synchronized boolean follows(String id) {
+    return watched.containsKey(id);
+  }
+
   void poll() {
     List<Watched> all = all();
     if (all.isEmpty()) {
@@ -108,6 +112,7 @@ final class Watches {
           drop(this);
         }
         if (solve.getState() != before.getState()
+            || solve.getRevision() != before.getRevision()
             || solve.getQueuePosition() != before.getQueuePosition()) {
           listeners.forEach(SolveListener::changed);
         }
@@ -123,8 +128,12 @@ final class Watches {
     }
 
     private synchronized boolean advance(Solve read, @Nullable FoundPlan plan) {
-      if (solve.hasEndTime()) {
+      boolean revised = read.getRevision() > solve.getRevision();
+      if (solve.hasEndTime() || (read.getRevision() < solve.getRevision() && !read.hasEndTime())) {
         return false;
+      }
+      if (read.getRevision() != solve.getRevision()) {
+        best = null;
       }
       FoundPlan before = best;
       boolean improved = plan != null && (before == null || plan.betterThan(before));
@@ -133,7 +142,9 @@ final class Watches {
           || (plan != null && before != null && read.hasEndTime() && !before.betterThan(plan))) {
         best = plan;
       }
-      if (read.hasEndTime() || Durations.compare(read.getElapsed(), solve.getElapsed()) >= 0) {
+      if (revised
+          || read.hasEndTime()
+          || Durations.compare(read.getElapsed(), solve.getElapsed()) >= 0) {
         solve = read;
       }
       return improved;

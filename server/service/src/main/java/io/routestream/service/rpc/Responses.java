@@ -35,7 +35,8 @@ final class Responses implements MethodDescriptor.Marshaller<ByteString> {
     return field(
             GetSolveResponse.SOLVE_FIELD_NUMBER,
             with(solve, Solve.PLAN_FIELD_NUMBER, details.plan()))
-        .concat(with(rest, GetSolveResponse.PROBLEM_FIELD_NUMBER, details.problem()));
+        .concat(with(rest, GetSolveResponse.PROBLEM_FIELD_NUMBER, details.problem()))
+        .concat(field(GetSolveResponse.START_FIELD_NUMBER, details.start()));
   }
 
   @Override
@@ -53,11 +54,13 @@ final class Responses implements MethodDescriptor.Marshaller<ByteString> {
   }
 
   private static ByteString with(Message message, int number, @Nullable ByteString content) {
-    ByteString bytes = message.toByteString();
-    return content == null ? bytes : bytes.concat(field(number, content));
+    return message.toByteString().concat(field(number, content));
   }
 
-  private static ByteString field(int number, ByteString content) {
+  private static ByteString field(int number, @Nullable ByteString content) {
+    if (content == null) {
+      return ByteString.EMPTY;
+    }
     byte[] head = new byte[CodedOutputStream.computeBytesSize(number, content) - content.size()];
     try {
       CodedOutputStream out = CodedOutputStream.newInstance(head);

@@ -22,7 +22,10 @@ import io.routestream.service.solves.Solves;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
+import io.routestream.v1.ReviseSolveRequest;
+import io.routestream.v1.ReviseSolveResponse;
 import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.StartSolveResponse;
@@ -32,9 +35,11 @@ import io.routestream.v1.StreamOptions;
 import io.routestream.v1.WatchSolveRequest;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 
 /** The RPCs of RoutingService. They answer in bytes, so that a plan is serialised only once. */
@@ -94,7 +99,8 @@ public final class RoutingRpcs {
             bind(RoutingServiceGrpc.getWatchSolveMethod(), this::watch),
             bind(RoutingServiceGrpc.getGetSolveMethod(), this::get),
             bind(RoutingServiceGrpc.getListSolvesMethod(), this::list),
-            bind(RoutingServiceGrpc.getStopSolveMethod(), this::stop));
+            bind(RoutingServiceGrpc.getStopSolveMethod(), this::stop),
+            bind(RoutingServiceGrpc.getReviseSolveMethod(), this::revise));
     ServiceDescriptor.Builder descriptor =
         ServiceDescriptor.newBuilder(RoutingServiceGrpc.SERVICE_NAME)
             .setSchemaDescriptor(RoutingServiceGrpc.getServiceDescriptor().getSchemaDescriptor());
@@ -157,10 +163,25 @@ public final class RoutingRpcs {
   }
 
   private void stop(Caller caller, StopSolveRequest request, StreamObserver<ByteString> response) {
-    solves
-        .stop(caller, request.getSolveId())
-        .thenAccept(
-            solve -> reply(response, StopSolveResponse.newBuilder().setSolve(solve).build()))
+    replyWhen(
+        solves.stop(caller, request.getSolveId()),
+        solve -> StopSolveResponse.newBuilder().setSolve(solve).build(),
+        response);
+  }
+
+  private void revise(
+      Caller caller, ReviseSolveRequest request, StreamObserver<ByteString> response) {
+    replyWhen(
+        solves.revise(caller, request),
+        solve -> ReviseSolveResponse.newBuilder().setSolve(solve).build(),
+        response);
+  }
+
+  private static void replyWhen(
+      CompletionStage<Solve> done,
+      Function<Solve, Message> message,
+      StreamObserver<ByteString> response) {
+    done.thenAccept(solve -> reply(response, message.apply(solve)))
         .exceptionally(
             failure -> {
               response.onError(Failures.forCaller(failure));

@@ -37,6 +37,10 @@ record StreamThrottle(
     return new StreamThrottle(options.getSummariesOnly(), asked, stops, peers, heartbeat);
   }
 
+  StreamThrottle withStops(int count) {
+    return new StreamThrottle(summariesOnly, asked, count, peers, heartbeat);
+  }
+
   /** The least time between two plans, as things stand. */
   Duration interval() {
     long perStop =

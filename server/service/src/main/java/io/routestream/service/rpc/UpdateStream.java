@@ -28,7 +28,6 @@ final class UpdateStream implements SolveListener {
   private final Feed feed;
   private final boolean watcher;
   private final ServerCallStreamObserver<ByteString> reader;
-  private final StreamThrottle throttle;
   private final Executor executor;
   private final ScheduledExecutorService timer;
   private final AtomicBoolean woken = new AtomicBoolean();
@@ -39,6 +38,7 @@ final class UpdateStream implements SolveListener {
   /** While false, the transport need not say that it has room again. */
   private volatile boolean wantsRoom;
 
+  private StreamThrottle throttle;
   private long planDueAt = System.nanoTime();
   private long heartbeatDueAt = planDueAt;
   private Update last = Update.getDefaultInstance();
@@ -124,16 +124,21 @@ final class UpdateStream implements SolveListener {
     boolean ready = last.getSequence() == 0 || reader.isReady();
     wantsRoom = !ready;
     long now = System.nanoTime();
+    if (lastPlan != null && lastPlan.revision() < feed.solve().getRevision()) {
+      planDueAt = now;
+    }
     wantsPlan = ready && now - planDueAt >= 0;
     FoundPlan plan = wantsPlan ? feed.planAfter(lastPlan, throttle.tolerance()) : null;
     Solve solve = feed.solve();
     if (solve.hasEndTime()) {
       finish(solve);
     } else if (ready) {
-      if (plan != null) {
+      // A revision that came between the two looks wakes the stream again.
+      if (plan != null && plan.revision() == solve.getRevision()) {
         wantsPlan = false;
         sendPlan(solve, plan);
       } else if (now - heartbeatDueAt >= 0
+          || solve.getRevision() != last.getRevision()
           || solve.getState() != last.getState()
           || solve.getQueuePosition() != last.getQueuePosition()) {
         send(progress(solve), null);
@@ -150,6 +155,7 @@ final class UpdateStream implements SolveListener {
             .setIterations(plan.improvement().getIterations());
     send(update, throttle.summariesOnly() ? plan.summary().toByteString() : plan.whole());
     lastPlan = plan;
+    throttle = throttle.withStops(solve.getStopCount());
     planDueAt = System.nanoTime() + throttle.interval().toNanos();
   }
 
@@ -188,6 +194,7 @@ final class UpdateStream implements SolveListener {
     return update
         .setSolveId(solve.getId())
         .setSequence(last.getSequence() + 1)
+        .setRevision(solve.getRevision())
         .setState(solve.getState())
         .setQueuePosition(solve.getQueuePosition())
         .setStage(solve.getStage())

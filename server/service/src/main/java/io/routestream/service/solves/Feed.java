@@ -15,8 +15,8 @@ public interface Feed extends AutoCloseable {
   Solve solve();
 
   /**
-   * The best plan, if it is better than {@code known}. Where a plan is known, one that was the best
-   * within the tolerance may come instead, if that saves work.
+   * The best plan, if it is better than {@code known} or of a later revision. Where a plan is
+   * known, one that was the best within the tolerance may come instead, if that saves work.
    */
   @Nullable FoundPlan planAfter(@Nullable FoundPlan known, Duration tolerance);
 

@@ -9,10 +9,12 @@ import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.FoundPlan;
 import io.routestream.service.engine.RequestRules;
 import io.routestream.service.engine.SolveHandle;
+import io.routestream.service.engine.SolveSnapshot;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
 import io.routestream.v1.ListSolvesResponse;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
@@ -69,7 +71,7 @@ public final class LocalSolves implements Solves {
         request.getRequestId().isEmpty()
             ? submit(caller, solve, null, null)
             : submitOnce(caller, solve, new RequestKey(caller.name(), request.getRequestId()));
-    return describe(handle);
+    return describe(handle.snapshot());
   }
 
   @Override
@@ -79,15 +81,15 @@ public final class LocalSolves implements Solves {
 
   @Override
   public Details get(Caller caller, GetSolveRequest request) {
-    SolveHandle handle = find(caller, request.getSolveId());
-    Solve solve = handle.solve();
-    FoundPlan best = handle.best();
+    SolveSnapshot current = find(caller, request.getSolveId()).snapshot();
+    FoundPlan best = current.best();
     ByteString plan = best == null || request.getSummaryOnly() ? null : best.whole();
     return new Details(
-        describe(solve, best),
+        describe(current),
         plan,
-        request.getIncludeProblem() ? handle.outline().bytes() : null,
-        request.getIncludeHistory() ? handle.history() : List.of());
+        request.getIncludeProblem() ? current.outline().bytes() : null,
+        request.getIncludeStart() ? current.outline().start() : null,
+        request.getIncludeHistory() ? current.history() : List.of());
   }
 
   @Override
@@ -100,14 +102,20 @@ public final class LocalSolves implements Solves {
         request,
         all.stream().filter(entry -> caller.maySee(entry.heading().getOwner())),
         KnownSolve::heading,
-        entry -> describe(entry.handle()));
+        entry -> describe(entry.handle().snapshot()));
+  }
+
+  @Override
+  public CompletionStage<Solve> revise(Caller caller, ReviseSolveRequest request) {
+    SolveHandle handle = find(caller, request.getSolveId());
+    return engine.reviser().revise(handle, request).thenApply(done -> describe(handle.snapshot()));
   }
 
   @Override
   public CompletionStage<Solve> stop(Caller caller, String solveId) {
     SolveHandle handle = find(caller, solveId);
     engine.stop(handle, EndReason.END_REASON_STOPPED);
-    return handle.ended().thenApply(solve -> describe(solve, handle.best()));
+    return handle.ended().thenApply(solve -> describe(handle.snapshot()));
   }
 
   /** The memory that finished solves take up. */
@@ -163,12 +171,12 @@ public final class LocalSolves implements Solves {
   }
 
   private synchronized void keep(KnownSolve entry) {
-    SolveHandle handle = entry.handle();
-    FoundPlan best = handle.best();
+    SolveSnapshot ended = entry.handle().snapshot();
+    FoundPlan best = ended.best();
     long bytes =
         BYTES_PER_ENTRY
-            + (long) handle.history().size() * BYTES_PER_IMPROVEMENT
-            + handle.outline().bytes().size()
+            + (long) ended.history().size() * BYTES_PER_IMPROVEMENT
+            + ended.outline().size()
             + (best == null ? 0 : best.whole().size());
     Future<?> expiry =
         timer.schedule(() -> forget(entry), retention.time().toMillis(), TimeUnit.MILLISECONDS);
@@ -192,15 +200,9 @@ public final class LocalSolves implements Solves {
     }
   }
 
-  private Solve describe(SolveHandle handle) {
-    return describe(handle.solve(), handle.best());
-  }
-
-  private Solve describe(Solve solve, @Nullable FoundPlan best) {
+  private Solve describe(SolveSnapshot current) {
+    Solve solve = current.described();
     Solve.Builder description = solve.toBuilder();
-    if (best != null) {
-      description.setPlan(best.summary());
-    }
     if (solve.hasEndTime()) {
       description.setExpireTime(
           Timestamps.add(solve.getEndTime(), Durations.fromMillis(retention.time().toMillis())));

@@ -5,6 +5,7 @@ import io.routestream.service.access.Caller;
 import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
 import io.routestream.v1.ListSolvesResponse;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
@@ -29,6 +30,9 @@ public interface Solves {
   Details get(Caller caller, GetSolveRequest request);
 
   ListSolvesResponse list(Caller caller, ListSolvesRequest request);
+
+  /** Gives a solve a new problem and start, and completes once they are the solve's own. */
+  CompletionStage<Solve> revise(Caller caller, ReviseSolveRequest request);
 
   /** Ends a solve, and completes once it has ended. */
   CompletionStage<Solve> stop(Caller caller, String solveId);

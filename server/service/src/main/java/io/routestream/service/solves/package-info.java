@@ -1,5 +1,5 @@
 /**
- * The solves that callers can start, find, follow and stop, behind {@link
+ * The solves that callers can start, find, follow, revise and stop, behind {@link
  * io.routestream.service.solves.Solves}, which the RPCs and the dashboard share.
  */
 @NullMarked

@@ -35,13 +35,20 @@ final class SolveReports implements Observer {
   private final MeterRegistry registry;
   private final Timer queueWait;
   private final Timer firstPlan;
+  private final Timer revisedPlan;
   private final Timer duration;
+  private final Counter revisions;
   private final Counter rejectedPlans;
 
   SolveReports(MeterRegistry registry) {
     this.registry = registry;
     queueWait = timer("queue.wait", "Time from accepting a solve to starting it");
     firstPlan = timer("first.plan", "Time from a solve's request to its first plan");
+    revisedPlan = timer("revision.first.plan", "Time from a revision's request to its first plan");
+    revisions =
+        Counter.builder("routestream.revisions")
+            .description("Revisions that this server has accepted, repeats aside")
+            .register(registry);
     duration = timer("duration", "Time spent solving");
     rejectedPlans =
         Counter.builder("routestream.plans.rejected")
@@ -54,7 +61,9 @@ final class SolveReports implements Observer {
     }
     ends(REFUSED);
     for (Stage stage : Stage.values()) {
-      if (stage != Stage.UNRECOGNIZED && stage != Stage.STAGE_UNSPECIFIED) {
+      if (stage != Stage.UNRECOGNIZED
+          && stage != Stage.STAGE_UNSPECIFIED
+          && stage != Stage.STAGE_WAITING) {
         gains(stage);
       }
     }
@@ -70,8 +79,17 @@ final class SolveReports implements Observer {
   }
 
   @Override
-  public void foundFirstPlan(Duration after) {
-    firstPlan.record(after);
+  public void revised(Solve solve) {
+    revisions.increment();
+    about(solve, LOG.atInfo())
+        .addKeyValue("revision", solve.getRevision())
+        .addKeyValue("stops", solve.getStopCount())
+        .log("solve revised");
+  }
+
+  @Override
+  public void foundFirstPlan(int revision, Duration after) {
+    (revision == 0 ? firstPlan : revisedPlan).record(after);
   }
 
   @Override

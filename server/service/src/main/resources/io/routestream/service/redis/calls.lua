@@ -1,6 +1,9 @@
 -- What callers ask for.
 
-local SMALL_FIELDS = { 'format', 'caller', 'solve', 'improvement', 'summary', 'retention', 'lane', 'holder', 'ended', 'ending' }
+local SMALL_FIELDS = {
+  'format', 'caller', 'solve', 'improvement', 'summary', 'retention', 'lane', 'holder', 'stop', 'ended', 'ending',
+  'revision', 'revision_digest', 'stops', 'heap',
+}
 
 -- A record's small fields and the large ones named, as names and values in turn. The plan is left
 -- out if the reader knows it by its improvement, unless it is the last, which may have gained geometry.
@@ -43,6 +46,7 @@ end
 
 -- How long, in milliseconds, the pieces of a request wait for the next, or for their record.
 local UPLOAD_PATIENCE = 60000
+local PART_LOST = 'ERR a part of a request was lost during its upload'
 
 function operations.append(id, piece)
   redis.call('RPUSH', input(id), piece)
@@ -73,7 +77,7 @@ function operations.submit(id, lane, digest, most_waiting, free_places, pieces, 
     return {}
   end
   if redis.call('LLEN', input(id)) ~= tonumber(pieces) then
-    return redis.error_reply('ERR a part of a request was lost during its upload')
+    return redis.error_reply(PART_LOST)
   end
   create(id, 'lane', lane, ...)
   if digest ~= '' then
@@ -123,10 +127,8 @@ function operations.stop(id)
   elseif has(id, 'holder') then
     keep(id, LIFE)
     set(id, 'stop', 1)
+    announce(id)
   else
     finish(id, 'stopped')
   end
 end
-
--- Lua unpacks only some thousands of values. The one operation that may have more reads ARGV itself.
-return operations[ARGV[1]](unpack(ARGV, 2, math.min(#ARGV, 100)))

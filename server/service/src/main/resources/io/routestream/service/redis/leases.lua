@@ -6,7 +6,7 @@ local MOST_ATTEMPTS = 5
 
 local function hold(id, holder, millis)
   redis.call('ZADD', LEASES, now + millis, id)
-  set(id, 'holder', holder)
+  set(id, 'holder', holder, 'takes_revisions', holder)
   keep(id, LIFE)
 end
 
@@ -94,23 +94,37 @@ function operations.take(lane, replica, holder, millis, free_heap, takes_last_at
 end
 
 -- Writes the fields and takes the step. Returns a verdict, and the improvement that is now stored.
+-- Fields that are of another revision than the record's are not written, and cannot end the solve.
 -- Redis refuses only a script's first write for lack of memory, so that one must take none.
-function operations.save(id, holder, millis, step, ...)
+function operations.save(id, holder, millis, step, revision, ...)
   if not exists(record(id)) then
     return { 'missing' }
   elseif not is_ours(id) or get(id, 'holder') ~= holder then
     return { 'fenced' }
   end
   keep(id, LIFE)
-  set(id, ...)
+  local lead = revision == 'any' and 0 or tonumber(revision) - revision_of(id)
+  if lead > 0 then
+    return { 'behind' }
+  end
+  local had_plan = has(id, 'improvement')
+  if lead == 0 then
+    set(id, ...)
+  end
   if step == 'hold' then
     hold(id, holder, millis)
-  elseif step == 'finish' then
+  elseif step == 'finish' and lead == 0 then
     finish(id)
   else
     requeue(id)
   end
+  if lead < 0 then
+    return { 'revised' }
+  end
   local verdict, improvement = has(id, 'stop') and 'stop' or 'saved', get(id, 'improvement')
+  if improvement and not had_plan then
+    announce(id)
+  end
   return improvement and { verdict, 'improvement', improvement } or { verdict }
 end
 

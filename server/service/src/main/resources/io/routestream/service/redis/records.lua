@@ -1,12 +1,13 @@
 -- The keys, and the life of a solve's record. The files of this folder are joined into one script,
 -- which Redis runs atomically. Its first argument names an operation, and the rest are for that.
 
-local KNOWN_FORMATS = { ['1'] = true, ['2'] = true }
+local KNOWN_FORMATS = { ['1'] = true, ['2'] = true, ['3'] = true }
 local ROOT = 'routestream:'
 local LEASES = ROOT .. 'leases'
 local FINISHED = ROOT .. 'finished'
 local FINISHED_BYTES = ROOT .. 'finished-bytes'
 local EVERYONES = ROOT .. 'index'
+local NEWS = ROOT .. 'news'
 
 -- How long, in milliseconds, a key outlives its last use. So also the longest wait in the queue.
 local LIFE = 24 * 60 * 60 * 1000
@@ -63,6 +64,15 @@ local function is_ours(id)
   return KNOWN_FORMATS[get(id, 'format')] == true
 end
 
+local function revision_of(id)
+  return tonumber(get(id, 'revision') or 0)
+end
+
+-- Tells the replicas to look at a solve now. If Redis's ACL forbids it, their next poll does.
+local function announce(id)
+  redis.pcall('PUBLISH', NEWS, id)
+end
+
 -- A place in an index is the time of creation and the id.
 local function id_at(place)
   return string.match(place, '/(.*)')
@@ -94,7 +104,7 @@ end
 
 local function retain(id)
   local bytes = 1024
-  for _, field in ipairs({ 'problem', 'plan', 'history' }) do
+  for _, field in ipairs({ 'problem', 'start', 'plan', 'history' }) do
     bytes = bytes + redis.call('HSTRLEN', record(id), field)
   end
   local tag = table.concat({ bytes, get(id, 'place'), get(id, 'caller') }, ' ')

@@ -7,10 +7,12 @@ import io.routestream.service.Eventually;
 import io.routestream.service.Requests;
 import io.routestream.service.Statuses;
 import io.routestream.v1.EndReason;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
 import java.time.Duration;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -46,6 +48,24 @@ class EngineTest {
     outcome(first);
     assertThat(submit(Requests.endless(100)).solve().getState())
         .isEqualTo(SolveState.SOLVE_STATE_RUNNING);
+  }
+
+  @Test
+  void aRevisionTakesOverItsSolvesMemoryAndIsRefusedIfThatCannotGrow() {
+    SolveHandle handle = submit(Requests.endless(100));
+    long before = heap.lent();
+
+    assertThat(revise(handle, 1, 95)).isNull();
+    Statuses.assertTooLarge(revise(handle, 2, 1000), "-Xmx");
+    assertThat(revise(handle, 2, 10)).isNull();
+    assertThat(heap.lent()).isLessThan(before / 2);
+    try (MemoryBudget.Lease others = heap.lease()) {
+      others.growTo(heap.capacity() - heap.lent() - 50_000);
+      Statuses.assertBusy(revise(handle, 3, 95), "memory");
+    }
+
+    assertThat(handle.solve().getStopCount()).isEqualTo(10);
+    Eventually.holds(() -> handle.best() != null);
   }
 
   @Test
@@ -103,6 +123,14 @@ class EngineTest {
 
   private SolveHandle submit(SolveRequest.Builder request) {
     return engine.submit(Solve.getDefaultInstance(), request.build(), null);
+  }
+
+  /** Gives the refusal, or null. */
+  private Throwable revise(SolveHandle handle, int number, int stops) {
+    ReviseSolveRequest request = Requests.revision("", number, Requests.problem(stops)).build();
+    Throwable refusal =
+        catchThrowable(() -> engine.reviser().revise(handle, request).toCompletableFuture().join());
+    return refusal instanceof CompletionException ? refusal.getCause() : refusal;
   }
 
   private static Solve outcome(SolveHandle handle) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.util.Durations;
 import io.routestream.v1.Improvement;
 import io.routestream.v1.Plan;
-import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stage;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +17,10 @@ class SolveHandleTest {
   private static final Duration AMPLE = Duration.ofHours(1);
 
   private final SolveHandle handle =
-      new SolveHandle(Solve.getDefaultInstance(), ProblemOutline.of(Problem.getDefaultInstance()));
+      new SolveHandle(
+          Solve.getDefaultInstance(),
+          Revision.ORIGINAL,
+          ProblemOutline.of(SolveRequest.getDefaultInstance()));
   private final AtomicInteger renderings = new AtomicInteger();
 
   @Test
@@ -55,7 +58,7 @@ class SolveHandleTest {
       improve(i <= 20_000 ? Stage.STAGE_OSMAN : Stage.STAGE_RUIN_RECREATE, i * 100L, -i);
     }
 
-    assertThat(handle.history())
+    assertThat(handle.snapshot().history())
         .hasSizeBetween(100, 1000)
         .map(Improvement::getCost)
         .containsSubsequence(-1.0, -20_000.0, -20_001.0, -36_000.0);

@@ -69,7 +69,7 @@ class RecordsTest {
     TestReplica replica = cluster.add();
     SolvesClient client = replica.client();
     String future = client.start(brief(), "monday");
-    setFormat(future, "3");
+    setFormat(future, "4");
 
     String behind = replica.taking().client().start(brief());
 
@@ -81,7 +81,7 @@ class RecordsTest {
             () -> client.stop(future),
             () -> client.start(brief(), "monday"))) {
       assertThatThrownBy(call::run)
-          .hasMessageContainingAll("FAILED_PRECONDITION", "format version 3", "upgrade");
+          .hasMessageContainingAll("FAILED_PRECONDITION", "format version 4", "upgrade");
     }
     assertThat(code(() -> client.as(new Caller("bob", false)).get(future))).isEqualTo(NOT_FOUND);
     assertThat(client.list()).containsExactly(behind);

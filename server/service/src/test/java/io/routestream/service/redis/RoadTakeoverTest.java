@@ -14,10 +14,12 @@ import io.routestream.service.Requests;
 import io.routestream.service.redis.TestCluster.TestReplica;
 import io.routestream.service.solves.Feed;
 import io.routestream.service.solves.FeedReader;
+import io.routestream.service.solves.SolvesClient;
 import io.routestream.service.solves.TestEngine;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.Route;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
@@ -118,6 +120,22 @@ class RoadTakeoverTest {
     assertThat(ended.getState()).isEqualTo(SolveState.SOLVE_STATE_FINISHED);
     assertThat(ended.getPlan().getRouteCount()).isEqualTo(1);
     assertThat(ended.getPlan().getRoads().getGeometryFailure()).isEqualTo("the router is down");
+  }
+
+  @Test
+  void aRevisionOnRoadsIsMeasuredByItsOwnerAndDrawn() throws IOException {
+    TestReplica owner = replica(1e5, true);
+    String id = owner.client().start(drawn(12));
+    owner.client().await(id, Solve::hasPlan);
+    SolvesClient other = cluster.add(TestEngine.withRoads(new GridRouter(1e5, true))).client();
+
+    other.revise(Requests.revision(id, 1, drawn(15).getProblem()));
+    other.await(id, Solve::hasPlan);
+    other.stop(id);
+
+    Plan plan = Plan.parseFrom(other.getAll(id).plan());
+    assertThat(plan.getRoutesList().stream().mapToInt(Route::getVisitsCount).sum()).isEqualTo(15);
+    assertThat(plan.getRoutes(0).getGeometry()).isNotEmpty();
   }
 
   /** A solve that has a plan, and whose owner has died. */

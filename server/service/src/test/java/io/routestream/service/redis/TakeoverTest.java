@@ -109,7 +109,7 @@ class TakeoverTest {
     request.getOptionsBuilder().setIterationLimit(1000);
     request.getStartBuilder().addLockedRoutesBuilder().addVisitsBuilder().setStopId("customer-3");
     Solve done = Solve.newBuilder().setOptions(request.getOptions()).setIterations(400).build();
-    Checkpoint checkpoint = new Checkpoint(done, null, List.of());
+    Checkpoint checkpoint = new Checkpoint(done, Solve.getDefaultInstance(), null, List.of());
     Plan saved = Plan.newBuilder().setCost(7).build();
 
     SolveRequest remainder = checkpoint.remainderOf(request.build(), saved);

@@ -2,6 +2,7 @@ package io.routestream.service.solves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -15,9 +16,13 @@ import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.ListSolvesRequest;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
+import io.routestream.v1.Start;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
@@ -69,7 +74,9 @@ public record SolvesClient(Solves solves, Caller caller) {
 
   public Details getAll(String id) {
     GetSolveRequest.Builder request = GetSolveRequest.newBuilder().setSolveId(id);
-    return solves.get(caller, request.setIncludeProblem(true).setIncludeHistory(true).build());
+    return solves.get(
+        caller,
+        request.setIncludeProblem(true).setIncludeStart(true).setIncludeHistory(true).build());
   }
 
   public boolean knows(String id) {
@@ -90,6 +97,14 @@ public record SolvesClient(Solves solves, Caller caller) {
         .join();
   }
 
+  public Solve revise(ReviseSolveRequest.Builder request) {
+    try {
+      return solves.revise(caller, request.build()).toCompletableFuture().join();
+    } catch (CompletionException failed) {
+      throw failed.getCause() instanceof RuntimeException refusal ? refusal : failed;
+    }
+  }
+
   /** Waits until the solve is known and fits. */
   public Solve await(String id, Predicate<Solve> wanted) {
     AtomicReference<Solve> seen = new AtomicReference<>();
@@ -106,6 +121,9 @@ public record SolvesClient(Solves solves, Caller caller) {
         Evaluation.of(
                 EvaluateRequest.newBuilder()
                     .setProblem(Problem.parseFrom(details.problem()))
+                    .setStart(
+                        Start.parseFrom(
+                            Objects.requireNonNullElse(details.start(), ByteString.EMPTY)))
                     .setPlan(plan)
                     .build())
             .verdict();

@@ -79,7 +79,7 @@ public abstract class SolvesContract {
         GetSolveRequest.newBuilder().setSolveId(id).setSummaryOnly(true).build();
 
     assertThat(there.solves().get(SolvesClient.ALICE, request))
-        .isEqualTo(new Details(here.get(id), null, null, List.of()));
+        .isEqualTo(new Details(here.get(id), null, null, null, List.of()));
   }
 
   @Test

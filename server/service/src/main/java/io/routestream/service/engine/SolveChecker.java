@@ -1,0 +1,35 @@
+package io.routestream.service.engine;
+
+import io.routestream.roads.RoadNetwork;
+import io.routestream.service.request.CheckedRequest;
+import io.routestream.service.request.RoadNeeds;
+import io.routestream.v1.Solve;
+import io.routestream.v1.SolveRequest;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Checks requests against the problem model, and against one server's limits and roads. */
+record SolveChecker(
+    EngineLimits limits,
+    @Nullable RoadNetwork network,
+    MemoryBudget heap,
+    CoreScheduler cores,
+    Executor threads) {
+
+  /**
+   * Works on the calling thread, and measures no roads.
+   *
+   * @param roadFingerprint unless empty, the solve fails on any other roads
+   * @throws io.grpc.StatusRuntimeException if the request is bad
+   */
+  CheckedSolve check(Solve heading, SolveRequest request, String roadFingerprint) {
+    CheckedRequest checked = RequestRules.check(request, limits);
+    RoadNeeds needs = checked.roadNeeds();
+    SolveRoads roads =
+        needs == null
+            ? null
+            : new SolveRoads(
+                RoadRefusals.require(network), needs, heap, cores, threads, roadFingerprint);
+    return new CheckedSolve(checked, SolveEstimate.of(heading, request, checked), roads);
+  }
+}
