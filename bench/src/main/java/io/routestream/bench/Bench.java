@@ -9,6 +9,7 @@ import io.routestream.bench.load.LoadCommand;
 import io.routestream.bench.paper.PaperCommand;
 import io.routestream.bench.quality.QualityCommand;
 import io.routestream.bench.report.ReportCommand;
+import io.routestream.bench.revisions.RevisionsCommand;
 import io.routestream.bench.roads.RoadsCommand;
 import io.routestream.bench.sheets.SheetsCommand;
 import io.routestream.formats.input.BadInput;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       QualityCommand.class,
       ReportCommand.class,
       LatencyCommand.class,
+      RevisionsCommand.class,
       RoadsCommand.class,
       SheetsCommand.class,
       LoadCommand.class,

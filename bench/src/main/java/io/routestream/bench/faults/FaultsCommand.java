@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The {@code faults} subcommand. It takes no address, so it kills only what it has started. */
 @Command(
     name = "faults",
-    description = "Kills the owners of started solves, and fails if one is lost or set back.")
+    description = "Kills the owners of started solves, and fails if one or its revision is lost.")
 public final class FaultsCommand implements Callable<Integer> {
   private static final int MOST_KILLS = 100;
   private static final int MOST_SECONDS = 60;
@@ -39,6 +39,7 @@ public final class FaultsCommand implements Callable<Integer> {
   private final List<Replica> replicas = new ArrayList<>();
   private final List<Fate> fates = new ArrayList<>();
   private final Sample takeovers = new Sample();
+  private int revisions;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -80,7 +81,11 @@ public final class FaultsCommand implements Callable<Integer> {
     int doomed = replicas.get(drawn).isSolving() ? drawn : 1 - drawn;
     Replica survivor = replicas.get(1 - doomed);
     double before = survivor.takeovers();
+    // One solve in a round stays unrevised, and so goes on from a plan that its watchers have seen.
+    StartedSolve revised = solves.get(random.nextInt(solves.size()));
+    revise(revised, survivor);
     StartedSolve latest = new StartedSolve(replicas.get(doomed), seconds, random.nextLong());
+    revise(random.nextBoolean() ? revised : latest, replicas.get(doomed));
     Stopwatch sinceKill = Stopwatch.start();
     replicas.get(doomed).close();
 
@@ -96,6 +101,12 @@ public final class FaultsCommand implements Callable<Integer> {
     solves.forEach(solve -> fates.add(solve.fate(survivor)));
   }
 
+  private void revise(StartedSolve solve, Replica through) {
+    if (solve.reviseThrough(through)) {
+      revisions++;
+    }
+  }
+
   private int report(int rounds) {
     Findings findings = new Findings("Faults, with a lease of 1 s");
     findings.note("Replicas killed", String.valueOf(rounds));
@@ -106,6 +117,12 @@ public final class FaultsCommand implements Callable<Integer> {
         takeovers.size() == kills);
     findings.note("Solves accepted", String.valueOf(fates.size()));
     expectNone(findings, "Solves lost", Fate.LOST);
+    findings.expect(
+        "Revisions acknowledged just before a kill",
+        String.valueOf(revisions),
+        "at least " + kills,
+        revisions >= kills);
+    expectNone(findings, "Solves that ended without their last revision", Fate.REVISION_LOST);
     expectNone(findings, "Solves that ended worse than a watcher had seen", Fate.WORSE_THAN_SEEN);
     if (takeovers.size() > 0) {
       findings.note("From kill to takeover, median", MarkdownTable.time(takeovers.median()));

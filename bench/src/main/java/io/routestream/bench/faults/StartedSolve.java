@@ -9,7 +9,10 @@ import io.routestream.bench.problem.PlanVerifier;
 import io.routestream.bench.problem.RandomProblems;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReviseSolveRequest;
+import io.routestream.v1.Route;
 import io.routestream.v1.Solve;
 import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.Update;
@@ -19,27 +22,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A solve that a replica has accepted, and what its watchers have seen of it. */
 final class StartedSolve {
   private static final int STOPS = 1000;
 
-  private final Problem problem;
+  private static final int ADDED_STOPS = 10;
+
+  private final long seed;
   private final String id;
   private final Map<Replica, CompletableFuture<Void>> watchers = new HashMap<>();
-  private final DoubleAccumulator lowestSeen =
-      new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+
+  /** By revision. */
+  private final Map<Integer, Double> lowestSeen = new ConcurrentHashMap<>();
+
+  private int acknowledged;
 
   /** What became of a solve. */
   enum Fate {
     SOUND,
     LOST,
+    REVISION_LOST,
     WORSE_THAN_SEEN
   }
 
   StartedSolve(Replica through, double seconds, long seed) {
-    problem = RandomProblems.uniform(STOPS, seed);
+    this.seed = seed;
+    Problem problem = problem(0);
     StartSolveRequest request =
         StartSolveRequest.newBuilder()
             .setProblem(problem)
@@ -53,8 +63,27 @@ final class StartedSolve {
         replica, CompletableFuture.runAsync(() -> read(replica), task -> new Thread(task).start()));
   }
 
+  /** Adds some stops, unless the solve has ended. Gives whether that was acknowledged. */
+  boolean reviseThrough(Replica replica) {
+    ReviseSolveRequest request =
+        ReviseSolveRequest.newBuilder()
+            .setSolveId(id)
+            .setRevision(acknowledged + 1)
+            .setProblem(problem(acknowledged + 1))
+            .build();
+    try {
+      acknowledged = replica.client().stub().reviseSolve(request).getSolve().getRevision();
+      return true;
+    } catch (StatusRuntimeException refusal) {
+      if (refusal.getStatus().getCode() != Status.Code.FAILED_PRECONDITION) {
+        throw refusal;
+      }
+      return false;
+    }
+  }
+
   boolean hasShownAPlan() {
-    return Double.isFinite(lowestSeen.get());
+    return !lowestSeen.isEmpty();
   }
 
   boolean isWatched() {
@@ -78,8 +107,20 @@ final class StartedSolve {
       System.err.println(id + ": " + solve.getState() + " " + solve.getFailure());
       return Fate.LOST;
     }
-    new PlanVerifier(survivor.client()).verify(problem, solve.getPlan());
-    return solve.getPlan().getCost() <= lowestSeen.get() ? Fate.SOUND : Fate.WORSE_THAN_SEEN;
+    Plan plan = solve.getPlan();
+    Problem problem = problem(acknowledged);
+    int visits = plan.getRoutesList().stream().mapToInt(Route::getVisitsCount).sum();
+    if (solve.getRevision() != acknowledged || visits != problem.getStopsCount()) {
+      System.err.println(id + ": revision " + solve.getRevision() + " with " + visits + " visits");
+      return Fate.REVISION_LOST;
+    }
+    new PlanVerifier(survivor.client()).verify(problem, plan);
+    boolean worse = plan.getCost() > lowestSeen.getOrDefault(acknowledged, plan.getCost());
+    return worse ? Fate.WORSE_THAN_SEEN : Fate.SOUND;
+  }
+
+  private Problem problem(int revision) {
+    return RandomProblems.uniform(STOPS + revision * ADDED_STOPS, seed);
   }
 
   private void read(Replica replica) {
@@ -93,7 +134,7 @@ final class StartedSolve {
               Update update = response.getUpdate();
               trace.add(0, update);
               if (update.hasPlan()) {
-                lowestSeen.accumulate(update.getPlan().getCost());
+                lowestSeen.merge(update.getRevision(), update.getPlan().getCost(), Math::min);
               }
             });
   }

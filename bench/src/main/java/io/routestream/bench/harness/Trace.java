@@ -13,7 +13,8 @@ import java.util.Optional;
 
 /**
  * What one stream brought, timed by the client's clock from the start of the call. It checks that
- * each plan is better than the one before, and keeps only those that will be asked for.
+ * each plan is better than the one before in its revision, and keeps only those that will be asked
+ * for.
  */
 public final class Trace {
   private final List<Double> moments;
@@ -38,6 +39,10 @@ public final class Trace {
 
   /** Takes the stream's next message. */
   public void add(double arrivalSeconds, Update update) {
+    if (update.getRevision() < last.getRevision()) {
+      throw new BenchFailure(
+          "revision " + update.getRevision() + " followed " + last.getRevision());
+    }
     last = update;
     seconds = arrivalSeconds;
     if (!update.hasPlan()) {
@@ -58,6 +63,9 @@ public final class Trace {
   }
 
   private void requireProgress(Merit merit) {
+    if (last.getRevision() > latestPlan.getRevision()) {
+      return;
+    }
     Merit before = Merit.of(latestPlan.getPlan(), objective);
     int order = merit.compareTo(before);
     if (order > 0 || (order == 0 && !ended())) {

@@ -12,6 +12,7 @@ import io.routestream.v1.EvaluateResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Rule;
+import io.routestream.v1.Start;
 import io.routestream.v1.Violation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,14 +48,24 @@ public record PlanVerifier(
 
   /** Gives the plan as Evaluate worked it out. */
   public Plan verify(Problem problem, Plan plan) {
-    return evaluate(problem, plan, true);
+    return verify(problem, Start.getDefaultInstance(), plan);
   }
 
-  private Plan evaluate(Problem problem, Plan plan, boolean needsEveryStop) {
+  /** The plan must also keep to the start. */
+  public Plan verify(Problem problem, Start start, Plan plan) {
+    return evaluate(problem, start, plan, true);
+  }
+
+  private Plan evaluate(Problem problem, Start start, Plan plan, boolean needsEveryStop) {
     EvaluateResponse verdict =
         client
             .stub()
-            .evaluate(EvaluateRequest.newBuilder().setProblem(problem).setPlan(plan).build());
+            .evaluate(
+                EvaluateRequest.newBuilder()
+                    .setProblem(problem)
+                    .setStart(start)
+                    .setPlan(plan)
+                    .build());
     for (Violation violation : verdict.getViolationsList()) {
       if (needsEveryStop || violation.getRule() != Rule.RULE_REQUIRED_STOP) {
         throw new BenchFailure("infeasible: " + violation.getDescription());
@@ -70,7 +81,7 @@ public record PlanVerifier(
   /** Asks the checker too, if there is one. The problem is the file's, with any objective. */
   public Plan verify(BenchInstance instance, ProblemFile file, Problem problem, Plan plan)
       throws IOException, InterruptedException {
-    Plan evaluated = evaluate(problem, plan, instance.needsEveryStop());
+    Plan evaluated = evaluate(problem, Start.getDefaultInstance(), plan, instance.needsEveryStop());
     if (checker == null) {
       return evaluated;
     }

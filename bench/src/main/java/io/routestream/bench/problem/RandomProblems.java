@@ -42,10 +42,7 @@ public final class RandomProblems {
    */
   public static Problem shipments(int stops, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Problem.Builder problem =
-        Problem.newBuilder().setDepot(at(TOWN_METRES / 2.0, TOWN_METRES / 2.0));
-    problem.getTravelBuilder().setSpeed(10);
-    problem.addVehicleTypesBuilder().addCapacity(USUAL_CAPACITY).setShift(hours(8, 17));
+    Problem.Builder problem = town(hours(8, 17));
     for (int i = 0; i < stops / 2; i++) {
       int opens = random.nextInt(8, 14);
       problem
@@ -57,6 +54,34 @@ public final class RandomProblems {
           .addAmount(random.nextInt(1, 31));
     }
     return problem.build();
+  }
+
+  /**
+   * A day in the same town, on which every stop has a window of two to four hours. There are as
+   * many vans as needed. With the same seed, a day of more stops begins with those of a day of
+   * fewer.
+   *
+   * @param goods whether the stops get deliveries, or only a visit
+   */
+  public static Problem timeWindows(int stops, boolean goods, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem.Builder problem = town(hours(8, 18));
+    for (int i = 0; i < stops; i++) {
+      int opens = random.nextInt(8, 15);
+      TimeWindow window = hours(opens, opens + random.nextInt(2, 5));
+      int demand = random.nextInt(1, 6);
+      problem.addStops(
+          inTown("stop " + i, window, random).toBuilder().addDemand(goods ? demand : 0));
+    }
+    return problem.build();
+  }
+
+  private static Problem.Builder town(TimeWindow shift) {
+    Problem.Builder problem =
+        Problem.newBuilder().setDepot(at(TOWN_METRES / 2.0, TOWN_METRES / 2.0));
+    problem.getTravelBuilder().setSpeed(10);
+    problem.addVehicleTypesBuilder().addCapacity(USUAL_CAPACITY).setShift(shift);
+    return problem;
   }
 
   private static Stop inTown(String id, TimeWindow window, SplittableRandom random) {
