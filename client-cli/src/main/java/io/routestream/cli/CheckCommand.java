@@ -2,7 +2,9 @@ package io.routestream.cli;
 
 import io.routestream.cli.format.Disk;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.cli.format.ReplanOptions;
 import io.routestream.formats.ProblemFile;
+import io.routestream.formats.input.NamedBytes;
 import io.routestream.formats.input.Printable;
 import io.routestream.v1.EvaluateRequest;
 import io.routestream.v1.EvaluateResponse;
@@ -33,6 +35,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "PLAN", description = "The plan.")
   private Path planFile = Path.of("");
 
+  @Mixin private ReplanOptions replanning = new ReplanOptions();
   @Mixin private ReadOptions reading = new ReadOptions();
   @Mixin private RoadOptions roads = new RoadOptions();
   @Mixin private ServerOptions server = new ServerOptions();
@@ -43,23 +46,23 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ProblemFile problem = reading.read(file, roads.roads());
+    ProblemFile read = reading.read(file, roads.roads());
+    NamedBytes bytes = Disk.read(planFile);
+    Plan given = read.readPlan(bytes);
+    ProblemFile problem = replanning.applyTo(read, read.readEarlier(bytes));
     console.remarkOn(problem);
-    if (problem.request().getStart().getLockedRoutesCount() > 0) {
-      console.note(file + " locks routes; check does not judge whether the plan keeps them");
+    EvaluateRequest.Builder asked =
+        EvaluateRequest.newBuilder().setProblem(problem.request().getProblem()).setPlan(given);
+    if (problem.request().hasStart()) {
+      asked.setStart(problem.request().getStart());
     }
-    Plan given = problem.readPlan(Disk.read(planFile));
-    EvaluateRequest request =
-        EvaluateRequest.newBuilder()
-            .setProblem(problem.request().getProblem())
-            .setPlan(given)
-            .build();
+    EvaluateRequest request = asked.build();
     EvaluateResponse verdict;
     try (Connection connection =
         server.connectOrStart(console, roads, request.getProblem()).inTermsOf(problem)) {
       verdict = connection.call(stub -> stub.evaluate(request));
     }
-    verdict.getWarningsList().forEach(console::warn);
+    verdict.getWarningsList().forEach(warning -> console.warn(problem.reword(warning)));
     if (given.hasCost()
         && Math.abs(given.getCost() - verdict.getPlan().getCost()) > COST_TOLERANCE) {
       console.note(planFile + " states another cost: " + Words.cost(given.getCost()));

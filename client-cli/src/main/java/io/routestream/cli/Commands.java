@@ -70,6 +70,7 @@ final class Commands {
             new ServeCommand(),
             new ListCommand(console),
             new WatchCommand(console),
+            new ReviseCommand(console),
             new StopCommand(console));
     // Describing a command to picocli is slow, so the others are left out when one is named.
     List<Object> named = all.stream().filter(command -> isNamed(command, args)).toList();

@@ -13,11 +13,13 @@ import java.util.Map;
  * from files and servers loses its control characters.
  *
  * @param terminal whether {@code err} is a terminal
+ * @param outIsTerminal the same for {@code out}
  */
 record Console(
     OutputStream out,
     PrintWriter err,
     boolean terminal,
+    boolean outIsTerminal,
     Map<String, String> environment,
     Interrupt interrupt) {
 

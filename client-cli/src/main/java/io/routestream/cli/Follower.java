@@ -2,6 +2,9 @@ package io.routestream.cli;
 
 import io.grpc.Context;
 import io.grpc.StatusRuntimeException;
+import io.routestream.formats.ProblemFile;
+import io.routestream.v1.GetSolveRequest;
+import io.routestream.v1.GetSolveResponse;
 import io.routestream.v1.Plan;
 import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
 import io.routestream.v1.StopSolveRequest;
@@ -31,7 +34,13 @@ final class Follower {
   private final CompletableFuture<String> solveId = new CompletableFuture<>();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-  Follower(Connection connection, Progress progress) {
+  private ProblemFile problem;
+  private int revision;
+
+  /** The problem is that of the revision given. Those of later revisions come from the server. */
+  Follower(Connection connection, Progress progress, ProblemFile problem, int revision) {
+    this.problem = problem;
+    this.revision = revision;
     this.connection = connection;
     this.progress = progress;
   }
@@ -40,6 +49,15 @@ final class Follower {
   static StreamOptions streamFor(int stops) {
     long nanos = Math.max(LEAST_NANOS_BETWEEN_PLANS, stops * NANOS_BETWEEN_PLANS_PER_STOP);
     return StreamOptions.newBuilder().setMinInterval(TimeSpan.ofNanos(nanos)).build();
+  }
+
+  /** Asks for a solve's state and its problem. */
+  static GetSolveRequest withProblem(String id) {
+    return GetSolveRequest.newBuilder()
+        .setSolveId(id)
+        .setSummaryOnly(true)
+        .setIncludeProblem(true)
+        .build();
   }
 
   /** Opens the stream and returns when it has ended, in whatever way. */
@@ -52,8 +70,8 @@ final class Follower {
     try (progress) {
       for (Iterator<T> stream = open.apply(connection.stub()); stream.hasNext(); ) {
         last = unwrap.apply(stream.next());
-        best = last.hasPlan() ? last.getPlan() : best;
         solveId.complete(last.getSolveId());
+        best = last.hasPlan() && takesProblemOf(last) ? last.getPlan() : best;
         progress.show(last);
       }
     } catch (StatusRuntimeException e) {
@@ -64,7 +82,19 @@ final class Follower {
       call.detachAndCancel(outer, null);
       ended.complete(true);
     }
-    return new Outcome(last, best, failure);
+    return new Outcome(last, problem, best, failure);
+  }
+
+  /** False if the solve has been revised again since, so that a newer plan is on its way. */
+  private boolean takesProblemOf(Update update) {
+    if (update.getRevision() != revision) {
+      GetSolveResponse found = connection.stub().getSolve(withProblem(update.getSolveId()));
+      if (found.getSolve().getRevision() == update.getRevision()) {
+        problem = ProblemFile.of(found.getProblem());
+        revision = update.getRevision();
+      }
+    }
+    return update.getRevision() == revision;
   }
 
   /** Asks the server to end the solve, so that the stream brings a plan it may be holding back. */

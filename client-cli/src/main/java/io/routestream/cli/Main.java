@@ -20,6 +20,7 @@ public final class Main {
           new FileOutputStream(FileDescriptor.out),
           new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
           Boolean.getBoolean("routestream.terminal"),
+          Boolean.getBoolean("routestream.outIsTerminal"),
           System.getenv(),
           new Interrupt());
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * How a stream ended.
  *
  * @param last its last message, empty if there was none
+ * @param problem that of the plan's revision
  * @param best its last plan
  * @param failure what broke it, unless it ran to its end or we hung up
  */
-record Outcome(Update last, @Nullable Plan best, @Nullable Failure failure) {
+record Outcome(Update last, ProblemFile problem, @Nullable Plan best, @Nullable Failure failure) {
 
   /** Writes the plan, even after a failure, and gives the exit code or throws that failure. */
-  int deliver(ProblemFile problem, Destination destination, Consumer<String> summaries)
-      throws IOException {
+  int deliver(Destination destination, Consumer<String> summaries) throws IOException {
     if (best == null) {
       throw failure != null ? failure : new Failure(Exit.FAILURE, "ended before the first plan");
     }

@@ -59,6 +59,10 @@ final class OutputOptions {
   /** Throws now if the plan could not be written later. */
   Destination destination(Console console) {
     if (file == null || file.toString().matches("-|/dev/stdout|/dev/fd/1")) {
+      if (format == PlanFormat.XLSX && console.outIsTerminal()) {
+        throw new Failure(
+            Exit.BAD_INPUT, "a terminal cannot show a workbook; give --output, such as plan.xlsx");
+      }
       return new Destination(console, null, chosenFormat());
     }
     return new Destination(console, OutputFile.check(file), chosenFormat());

@@ -1,6 +1,7 @@
 package io.routestream.cli;
 
 import io.routestream.v1.SolveOptions;
+import io.routestream.v1.Stage;
 import io.routestream.v1.Update;
 import java.io.PrintWriter;
 import java.util.Timer;
@@ -24,6 +25,11 @@ final class ProgressBar implements Progress {
   private String plan = "";
   private double secondsAtLast;
   private long nanosAtLast;
+
+  /** The limits count anew from each revision. */
+  private double secondsAtRevision;
+
+  private long iterationsAtRevision;
   private boolean closed;
 
   private ProgressBar(PrintWriter err, SolveOptions limits) {
@@ -49,13 +55,21 @@ final class ProgressBar implements Progress {
     // A plan that was held back bears an earlier time, and the clock should not run backwards.
     secondsAtLast = Math.max(seconds(), Words.seconds(update.getElapsed()));
     nanosAtLast = System.nanoTime();
+    if (update.getRevision() > last.getRevision()) {
+      plan = "";
+      secondsAtRevision = secondsAtLast;
+      iterationsAtRevision = update.getIterations();
+    }
     last = update;
     plan = update.hasPlan() ? Words.plan(update.getPlan()) : plan;
     draw();
   }
 
   private double seconds() {
-    boolean running = last.getSequence() > 0 && last.getQueuePosition() == 0;
+    boolean running =
+        last.getSequence() > 0
+            && last.getQueuePosition() == 0
+            && last.getStage() != Stage.STAGE_WAITING;
     return running ? secondsAtLast + (System.nanoTime() - nanosAtLast) / 1e9 : 0;
   }
 
@@ -64,10 +78,15 @@ final class ProgressBar implements Progress {
       String line =
           last.getQueuePosition() > 0
               ? Words.queued(last.getQueuePosition())
-              : "[" + cells() + "]" + Words.progress(seconds(), last.getStage()) + plan;
+              : "[" + cells() + "]" + Words.progress(seconds(), last.getStage()) + figures();
       err.print(ERASE_LINE + WRAP_OFF + line + WRAP_ON);
       err.flush();
     }
+  }
+
+  private String figures() {
+    String revision = last.getRevision() == 0 ? "" : "revision " + last.getRevision() + ": ";
+    return revision + plan + Words.gain(last);
   }
 
   /** Filled by the share of the nearest limit; without one, a marker that travels. */
@@ -76,9 +95,10 @@ final class ProgressBar implements Progress {
       int marker = (int) (seconds() * 1000 / MILLIS_BETWEEN_FRAMES % CELLS);
       return " ".repeat(marker) + ">" + " ".repeat(CELLS - 1 - marker);
     }
-    double ofTime = limits.hasTimeLimit() ? seconds() / Words.seconds(limits.getTimeLimit()) : 0;
-    double ofIterations =
-        limits.hasIterationLimit() ? (double) last.getIterations() / limits.getIterationLimit() : 0;
+    double seconds = seconds() - secondsAtRevision;
+    double iterations = (double) last.getIterations() - iterationsAtRevision;
+    double ofTime = limits.hasTimeLimit() ? seconds / Words.seconds(limits.getTimeLimit()) : 0;
+    double ofIterations = limits.hasIterationLimit() ? iterations / limits.getIterationLimit() : 0;
     int filled = (int) (CELLS * Math.min(1, Math.max(0, Math.max(ofTime, ofIterations))));
     return "=".repeat(filled) + " ".repeat(CELLS - filled);
   }

@@ -30,6 +30,12 @@ final class ProgressJson implements Progress {
       line.addProperty("unassignedPriority", plan.getUnassignedPriority());
     }
     line.addProperty("iterations", update.getIterations());
+    if (update.hasExpectedGain()) {
+      line.addProperty("expectedGain", update.getExpectedGain());
+    }
+    if (update.getRevision() > 0) {
+      line.addProperty("revision", update.getRevision());
+    }
     line.addProperty("solveId", update.getSolveId());
     if (update.getEndReason() != EndReason.END_REASON_UNSPECIFIED) {
       line.addProperty("endReason", Words.of(update.getEndReason()));

@@ -1,6 +1,8 @@
 package io.routestream.cli;
 
 import com.google.protobuf.Duration;
+import io.routestream.formats.input.BadInput;
+import io.routestream.formats.input.Shares;
 import io.routestream.v1.Algorithm;
 import io.routestream.v1.SolveOptions;
 import java.util.Locale;
@@ -49,6 +51,21 @@ final class SearchOptions {
       description = "Stop at a plan that costs this or less.")
   private @Nullable Double targetCost;
 
+  @Option(
+      names = "--min-gain",
+      paramLabel = "SHARE",
+      converter = GainShare.class,
+      description =
+          "Stop once solving ten times as long is estimated to save less than this, such as 0.5%%.")
+  private @Nullable Double minGain;
+
+  @Option(
+      names = "--revision-wait",
+      paramLabel = "TIME",
+      converter = TimeSpan.class,
+      description = "After each search, stay open this long for a revision. Default: end at once.")
+  private @Nullable Duration revisionWait;
+
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 0.")
   private @Nullable Long seed;
 
@@ -75,6 +92,12 @@ final class SearchOptions {
     if (targetCost != null) {
       options.setTargetCost(targetCost);
     }
+    if (minGain != null) {
+      options.setMinGain(minGain);
+    }
+    if (revisionWait != null) {
+      options.setRevisionWait(revisionWait);
+    }
     if (seed != null) {
       options.setSeed(seed);
     }
@@ -87,6 +110,17 @@ final class SearchOptions {
   private static void requirePositive(String flag, long value) {
     if (value < 1) {
       throw new Failure(Exit.BAD_INPUT, flag + " must be at least 1");
+    }
+  }
+
+  static final class GainShare implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      try {
+        return Shares.parse(text);
+      } catch (BadInput e) {
+        throw new TypeConversionException(e.getMessage());
+      }
     }
   }
 

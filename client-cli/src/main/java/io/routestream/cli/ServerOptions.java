@@ -27,7 +27,7 @@ final class ServerOptions {
       converter = Address.Parser.class,
       description =
           "The server to call. Default: a private one for solve and check; 127.0.0.1:50051 for"
-              + " list, watch, stop and --detach.")
+              + " list, watch, revise, stop and --detach.")
   private @Nullable Address address;
 
   @Option(names = "--tls", description = "Use TLS, trusting the authorities that Java trusts.")

@@ -1,11 +1,12 @@
 package io.routestream.cli;
 
 import io.routestream.cli.format.Disk;
-import io.routestream.cli.format.LockOptions;
 import io.routestream.cli.format.ReadOptions;
+import io.routestream.cli.format.ReplanOptions;
 import io.routestream.formats.ProblemFile;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveResponse;
+import io.routestream.v1.Start;
 import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.StreamOptions;
 import java.io.IOException;
@@ -52,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private OutputOptions output = new OutputOptions();
-  @Mixin private LockOptions locks = new LockOptions();
+  @Mixin private ReplanOptions replanning = new ReplanOptions();
   @Mixin private ReadOptions reading = new ReadOptions();
   @Mixin private RoadOptions roads = new RoadOptions();
   @Mixin private ServerOptions server = new ServerOptions();
@@ -76,11 +77,12 @@ final class SolveCommand implements Callable<Integer> {
     SolveRequest request = request(problem);
     try (Connection connection =
         server.connectOrStart(console, roads, request.getProblem()).inTermsOf(problem)) {
-      Follower follower = new Follower(connection, output.progress(console, request.getOptions()));
+      Follower follower =
+          new Follower(connection, output.progress(console, request.getOptions()), problem, 0);
       console.interrupt().handleWith(follower::stopSolve);
       return follower
           .follow(stub -> stub.solve(request), SolveResponse::getUpdate)
-          .deliver(problem, destination, output.summaries(console));
+          .deliver(destination, output.summaries(console));
     }
   }
 
@@ -107,8 +109,23 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private ProblemFile read() {
-    ProblemFile problem = locks.applyTo(reading.read(file, roads.roads()));
-    if (isPlanMode(problem) && (detach || initial != null || locks.isGiven())) {
+    if (replanning.hasTime() && !replanning.hasPlan()) {
+      throw new Failure(
+          Exit.BAD_INPUT, "--lock-until needs --lock, with the plan that is being driven");
+    }
+    ProblemFile problem = reading.read(file, roads.roads());
+    if (initial != null) {
+      problem = problem.startingFrom(problem.readEarlier(Disk.read(initial)));
+      if (replanning.hasTime()) {
+        console.note("--initial is not used, since the search starts from the plan of --lock.");
+      }
+    }
+    problem = replanning.applyTo(problem);
+    Start start = problem.request().getStart();
+    if (start.getReassignmentCost() > 0 && !start.hasPlan()) {
+      throw new Failure(Exit.BAD_INPUT, "--reassignment-cost needs --initial or --lock");
+    }
+    if (isPlanMode(problem) && (detach || initial != null || replanning.hasPlan())) {
       throw new Failure(
           Exit.BAD_INPUT,
           "plan mode keeps the file's own steps and makes no search, so --detach, --initial and"
@@ -125,9 +142,6 @@ final class SolveCommand implements Callable<Integer> {
   private SolveRequest request(ProblemFile problem) {
     SolveRequest.Builder request = problem.request().toBuilder();
     search.applyTo(request.getOptionsBuilder());
-    if (initial != null) {
-      request.getStartBuilder().setPlan(problem.readPlan(Disk.read(initial)));
-    }
     if (request.getDisplayName().isEmpty()) {
       int[] name = String.valueOf(file.getFileName()).codePoints().toArray();
       request.setDisplayName(new String(name, 0, Math.min(name.length, LONGEST_DISPLAY_NAME)));

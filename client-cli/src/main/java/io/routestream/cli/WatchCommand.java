@@ -1,7 +1,6 @@
 package io.routestream.cli;
 
 import io.routestream.formats.ProblemFile;
-import io.routestream.v1.GetSolveRequest;
 import io.routestream.v1.GetSolveResponse;
 import io.routestream.v1.Solve;
 import io.routestream.v1.WatchSolveRequest;
@@ -34,14 +33,8 @@ final class WatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Destination destination = output.destination(console);
-    GetSolveRequest get =
-        GetSolveRequest.newBuilder()
-            .setSolveId(id)
-            .setSummaryOnly(true)
-            .setIncludeProblem(true)
-            .build();
     try (Connection connection = server.connect(console)) {
-      GetSolveResponse found = connection.call(stub -> stub.getSolve(get));
+      GetSolveResponse found = connection.call(stub -> stub.getSolve(Follower.withProblem(id)));
       ProblemFile problem = ProblemFile.of(found.getProblem()).forFormat(destination.format());
       Solve solve = found.getSolve();
       WatchSolveRequest watch =
@@ -49,11 +42,16 @@ final class WatchCommand implements Callable<Integer> {
               .setSolveId(id)
               .setStream(Follower.streamFor(solve.getStopCount()))
               .build();
-      Follower follower = new Follower(connection, output.progress(console, solve.getOptions()));
+      Follower follower =
+          new Follower(
+              connection,
+              output.progress(console, solve.getOptions()),
+              problem,
+              solve.getRevision());
       console.interrupt().handleWith(follower::hangUp);
       return follower
           .follow(stub -> stub.watchSolve(watch), WatchSolveResponse::getUpdate)
-          .deliver(problem, destination, output.summaries(console));
+          .deliver(destination, output.summaries(console));
     }
   }
 }

@@ -8,6 +8,7 @@ import io.routestream.v1.EndReason;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
 import io.routestream.v1.Stage;
+import io.routestream.v1.Update;
 import java.util.Locale;
 
 /** The API's values as the command line prints them. */
@@ -39,7 +40,7 @@ final class Words {
       case END_REASON_TIME_LIMIT, END_REASON_DEADLINE -> "Reached the time limit";
       case END_REASON_ITERATION_LIMIT -> "Reached the iteration limit";
       case END_REASON_STALLED -> "Stalled";
-      case END_REASON_MIN_GAIN -> "Expected little more gain";
+      case END_REASON_MIN_GAIN -> "Reached the minimum gain";
       case END_REASON_TARGET_COST -> "Reached the target cost";
       case END_REASON_STOPPED -> "Stopped";
       case END_REASON_CANCELLED -> "Cancelled";
@@ -76,6 +77,13 @@ final class Words {
         + (unassigned == 0 ? "" : ", " + count(unassigned, "required stop") + " unassigned")
         + (priority == 0 ? "" : " (priority " + priority + ")")
         + (skipped == 0 ? "" : ", " + count(skipped, "optional stop") + " left out");
+  }
+
+  /** What follows a plan in a line of progress. */
+  static String gain(Update update) {
+    return update.hasExpectedGain()
+        ? String.format(Locale.ROOT, ", est. gain %.2f%%", 100 * update.getExpectedGain())
+        : "";
   }
 
   /** Id, state, end reason, stops, seconds, cost and name; only the last can hold a space. */

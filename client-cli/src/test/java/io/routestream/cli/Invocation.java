@@ -23,7 +23,8 @@ final class Invocation {
   private final CompletableFuture<Integer> exitCode;
 
   Invocation(boolean terminal, Map<String, String> environment, Object... args) {
-    Console console = new Console(out, new PrintWriter(err), terminal, environment, interrupt);
+    Console console =
+        new Console(out, new PrintWriter(err), terminal, terminal, environment, interrupt);
     String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
     exitCode =
         CompletableFuture.supplyAsync(

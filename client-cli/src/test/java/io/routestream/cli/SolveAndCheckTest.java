@@ -62,10 +62,13 @@ class SolveAndCheckTest {
     Path plan = file("plan.sol", "Route #1: 1\nRoute #2: 2\n");
     String start = "{\"lockedRoutes\": [{\"visits\": [{\"stopId\": \"b\"}]}]}";
     Path request = file("r.json", "{\"problem\": " + TWO_STOPS + ", \"start\": " + start + "}");
+    Path other = file("other.sol", "Route #1: 2\nRoute #2: 1\n");
 
-    assertThat(Invocation.of("check", request, plan, "--lock", plan).failsWith(2))
-        .contains("'--lock'");
-    assertThat(Invocation.of("check", request, plan).exits(0).err()).contains("locks routes");
+    Invocation.of("check", request, plan, "--lock", plan).exits(0);
+    assertThat(Invocation.of("check", request, plan, "--lock", other).exits(3).out())
+        .startsWith("lock: ");
+    assertThat(Invocation.of("check", request, file("one.sol", "Route #1: 1 2\n")).exits(3).out())
+        .contains("lock: ");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.util.Durations;
 import io.grpc.Status;
 import io.routestream.v1.Algorithm;
+import io.routestream.v1.EndReason;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveState;
@@ -21,6 +22,8 @@ import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the commands make of whatever a server sends. */
 class StreamTest {
@@ -30,6 +33,14 @@ class StreamTest {
 
   private Invocation solve(String flag) {
     return Invocation.of("solve", WAREHOUSE, server.flag(), flag);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"jsonl, '\"expectedGain\":0.004,'", "bar, 'est. gain 0.40%'"})
+  void progressTellsTheExpectedGain(String style, String expected) {
+    Invocation solve = solve("--progress=" + style);
+    server.end(plan(1, "1").setExpectedGain(0.004), EndReason.END_REASON_MIN_GAIN);
+    assertThat(solve.exits(0).err()).contains(expected).containsPattern("min-gain|minimum gain");
   }
 
   @Test
@@ -51,6 +62,8 @@ class StreamTest {
             "--iterations=9",
             "--stall=5s",
             "--target-cost=0",
+            "--min-gain=0.5%",
+            "--revision-wait=1h",
             "--threads=2");
     server.end(plan(1, "1"), END_REASON_COMPLETED);
     solve.exits(0);
@@ -64,6 +77,8 @@ class StreamTest {
                 .setIterationLimit(9)
                 .setStallLimit(Durations.fromSeconds(5))
                 .setTargetCost(0)
+                .setMinGain(0.005)
+                .setRevisionWait(Durations.fromHours(1))
                 .setSeed(5)
                 .setThreads(2)
                 .build());

@@ -3,6 +3,7 @@ package io.routestream.cli;
 import static io.routestream.cli.Invocation.WAREHOUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,9 @@ class UsageTest {
     "--algorithm=best, 'auto, balanced, osman or combined'",
     "--iterations=0, --iterations must be at least 1",
     "--threads=0, --threads must be at least 1",
+    "--min-gain=0.5, write it as in 0.5%",
+    "--min-gain=0%, above 0%",
+    "--min-gain=100%, below 100%",
     "--format=pdf, geojson",
     "--output=plan.docx, --format",
     "--server=http://127.0.0.1:1, HOST:PORT",
@@ -49,6 +53,18 @@ class UsageTest {
   void detachRefusesAnOutputThatItWouldNeverWrite() {
     assertThat(Invocation.of("solve", WAREHOUSE, "--detach", "--format=sol").failsWith(2))
         .contains("watch");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5%, 0.005", "0.005, 0.005", "0.7 %, 0.007", "20%, 0.2"})
+  void aGainIsAPercentageOrASmallShare(String text, double share) {
+    assertThat(new SearchOptions.GainShare().convert(text)).isEqualTo(share);
+  }
+
+  @Test
+  void aWorkbookIsNotWrittenToATerminal() {
+    assertThat(new Invocation(true, Map.of(), "solve", WAREHOUSE, "--format=xlsx").failsWith(2))
+        .contains("--output");
   }
 
   @Test

@@ -46,13 +46,17 @@ final class PlanFiles {
     return plan;
   }
 
-  /** The plan as the server reads it. The server places breaks itself. */
+  /**
+   * The plan as the server reads it when it is not told the time. It then places breaks itself, and
+   * has no use for a vehicle that only left.
+   */
   static Plan withoutBreaks(Plan plan) {
-    Plan.Builder bare = plan.toBuilder();
-    for (int i = 0; i < plan.getRoutesCount(); i++) {
-      bare.getRoutesBuilder(i)
-          .clearVisits()
-          .addAllVisits(VisitKind.withoutBreaks(plan.getRoutes(i)));
+    Plan.Builder bare = plan.toBuilder().clearRoutes().clearVehicles();
+    for (Route route : plan.getRoutesList()) {
+      if (route.getVisitsCount() > 0 || route.getStartTime() == 0) {
+        bare.addRoutes(
+            route.toBuilder().clearVisits().addAllVisits(VisitKind.withoutBreaks(route)));
+      }
     }
     return bare.build();
   }

@@ -14,9 +14,11 @@ import io.routestream.formats.model.Convention;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.Numbering;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.model.Remarks;
 import io.routestream.formats.runsheet.DriverPages;
 import io.routestream.formats.runsheet.DriverWorkbook;
 import io.routestream.formats.runsheet.RunSheetWriter;
+import io.routestream.formats.sheet.ClockTerms;
 import io.routestream.formats.text.TextWriter;
 import io.routestream.formats.vroom.PlanMode;
 import io.routestream.formats.vroom.PlanReport;
@@ -39,6 +41,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +90,12 @@ public final class ProblemFile {
   /** For a problem that came from no file, such as one that a server is already solving. */
   public static ProblemFile of(Problem problem) {
     Numbering numbering = idsLookLikeNodes(problem) ? Numbering.BY_NODE : Numbering.BY_POSITION;
-    return new ProblemFile(
-        Instance.of("plan", problem, numbering, List.of()), null, Setting::key, Duration.ZERO);
+    Instance instance = Instance.of("plan", problem, numbering, List.of());
+    if (instance.style().clock() == Clock.TIME_OF_DAY) {
+      instance =
+          instance.with(instance.style(), new Remarks(List.of(), Map.of(), new ClockTerms()));
+    }
+    return new ProblemFile(instance, null, Setting::key, Duration.ZERO);
   }
 
   /**
@@ -115,16 +122,24 @@ public final class ProblemFile {
             .allMatch(id -> id.matches(NODE) && lookup.position(id) < 0);
   }
 
+  /** This problem, with a plan to start from. */
+  public ProblemFile startingFrom(EarlierPlan earlier) {
+    return with(Starts.from(instance, earlier.plan()));
+  }
+
   /**
-   * This problem, with a plan's routes as the beginnings of the new ones.
+   * This problem, on a day that is under way.
    *
-   * @param until locks only the stops for which a vehicle sets out before this time
-   * @throws BadInput if the plan or the time is broken
+   * @param locked with a time now, the plan that is being driven; without one, the beginnings of
+   *     the new routes
+   * @throws BadInput if a setting is broken, or the plan lacks times that are needed
    */
-  public ProblemFile locked(NamedBytes file, @Nullable String until) {
-    Plan plan = PlanFiles.read(instance, file, encoding, wording);
-    Instance locked = Locks.apply(instance, plan, file.name(), until, wording);
-    return new ProblemFile(locked, encoding, wording, loading);
+  public ProblemFile replanned(@Nullable EarlierPlan locked, ReplanSettings settings) {
+    return with(Starts.replanned(instance, locked, settings, wording));
+  }
+
+  private ProblemFile with(Instance changed) {
+    return new ProblemFile(changed, encoding, wording, loading);
   }
 
   /**
@@ -189,7 +204,12 @@ public final class ProblemFile {
    * @throws BadInput if the file is broken
    */
   public Plan readPlan(NamedBytes file) {
-    return PlanFiles.withoutBreaks(PlanFiles.read(instance, file, encoding, wording));
+    return PlanFiles.withoutBreaks(readEarlier(file).plan());
+  }
+
+  /** The same for a plan to go on from. */
+  public EarlierPlan readEarlier(NamedBytes file) {
+    return new EarlierPlan(file.name(), PlanFiles.read(instance, file, encoding, wording));
   }
 
   /** Whether this problem's plans can be written in a format. */
@@ -205,9 +225,9 @@ public final class ProblemFile {
    */
   public ProblemFile forFormat(PlanFormat format) {
     requireWritable(format);
-    Instance drawn =
-        format.draws() ? instance.with(RoadRequests.withGeometry(instance.problem())) : instance;
-    return new ProblemFile(drawn, encoding, wording, loading);
+    return format.draws()
+        ? with(instance.with(RoadRequests.withGeometry(instance.problem())))
+        : this;
   }
 
   private void requireWritable(PlanFormat format) {

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.routestream.formats.PlanFormat;
 import io.routestream.formats.ProblemFile;
 import io.routestream.formats.input.NamedBytes;
+import io.routestream.formats.model.VisitKind;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
+import io.routestream.v1.Visit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -174,11 +176,16 @@ class DriverSheetsTest extends Fixtures {
         .extracting(Route::getVehicle)
         .containsExactly(1, 2);
     // The first van leaves the yard at 00:25.
-    assertThat(
-            stopIds(file.locked(plan, "24:24").request().getStart().getLockedRoutesList()).get(0))
+    String lock = "--lock=" + save("driven.xlsx", workbook);
+    assertThat(stopsAndReloads(replanned(file, lock, "--lock-until=24:24")).get(0))
         .containsExactly("007", "");
-    assertThat(stopIds(file.locked(plan, "24:26").request().getStart().getLockedRoutesList()))
-        .isEqualTo(STOPS);
+    assertThat(stopsAndReloads(replanned(file, lock, "--lock-until=24:26"))).isEqualTo(STOPS);
+  }
+
+  private static List<List<String>> stopsAndReloads(ProblemFile replanned) {
+    return past(replanned).stream()
+        .map(route -> VisitKind.withoutBreaks(route).stream().map(Visit::getStopId).toList())
+        .toList();
   }
 
   @Test
@@ -240,9 +247,9 @@ class DriverSheetsTest extends Fixtures {
 
   @Test
   void aTimeThatCannotBeReadStopsALockByTimeAlone() {
-    NamedBytes plan = Disk.read(save("plan", "vehicle,id,departure\n2,p,22:30\n2,d,soon"));
-    assertThat(read(NIGHT).locked(plan, null).request().getStart().getLockedRoutesCount()).isOne();
-    assertThatThrownBy(() -> read(NIGHT).locked(plan, "23:00"))
+    String lock = "--lock=" + save("plan", "vehicle,id,departure\n2,p,22:30\n2,d,soon");
+    assertThat(replanned(read(NIGHT), lock).request().getStart().getLockedRoutesCount()).isOne();
+    assertThatThrownBy(() -> replanned(read(NIGHT), lock, "--lock-until=23:00"))
         .hasMessageContaining("the departure from \"d\"");
   }
 }

@@ -35,6 +35,7 @@ import java.util.ServiceLoader;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** Files on disk, and the product's own server to judge them. */
 abstract class Fixtures {
@@ -82,6 +83,24 @@ abstract class Fixtures {
 
   static ProblemFile read(Path path, String... flags) {
     return ReadOptions.of(flags).read(path);
+  }
+
+  /** The problem with the start that flags such as {@code --lock} give it. */
+  static ProblemFile replanned(ProblemFile file, String... flags) {
+    return CommandLine.populateCommand(new ReplanOptions(), flags).applyTo(file);
+  }
+
+  /** The visits that the server keeps as they were, route by route. */
+  static List<Route> past(ProblemFile file) {
+    return solve(file).getRoutesList().stream()
+        .filter(route -> route.getPastVisitCount() > 0)
+        .map(
+            route ->
+                route.toBuilder()
+                    .clearVisits()
+                    .addAllVisits(route.getVisitsList().subList(0, route.getPastVisitCount()))
+                    .build())
+        .toList();
   }
 
   static Plan readPlan(ProblemFile file, Path path) {

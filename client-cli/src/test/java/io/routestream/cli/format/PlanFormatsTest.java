@@ -20,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
-import picocli.CommandLine;
 
 class PlanFormatsTest extends Fixtures {
   private static final List<String> IDS =
@@ -37,8 +36,7 @@ class PlanFormatsTest extends Fixtures {
   }
 
   private Start locked(String... flags) {
-    LockOptions locks = CommandLine.populateCommand(new LockOptions(), flags);
-    return locks.applyTo(awkward()).request().getStart();
+    return replanned(awkward(), flags).request().getStart();
   }
 
   private Plan plan(ProblemFile file) {
@@ -214,11 +212,11 @@ class PlanFormatsTest extends Fixtures {
   void lockUntilKeepsTheStopsThatVehiclesHaveSetOutFor(PlanFormat format) {
     String lock = "--lock=" + save("driven", awkward(format));
     Start start = locked(lock, "--lock-until=08:15");
-    assertThat(stopIds(start.getLockedRoutesList()))
+    assertThat(stopIds(past(replanned(awkward(), lock, "--lock-until=08:15"))))
         .containsExactly(IDS.subList(0, 2), IDS.subList(3, 4));
     assertThat(stopIds(start.getPlan().getRoutesList()))
         .isEqualTo(stopIds(plan(awkward()).getRoutesList()));
-    assertThat(locked(lock, "--lock-until=08:00").getLockedRoutesList()).isEmpty();
+    assertThat(past(replanned(awkward(), lock, "--lock-until=08:00"))).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import io.routestream.formats.PlanFormat;
 import io.routestream.formats.ProblemFile;
+import io.routestream.formats.model.VisitKind;
 import io.routestream.v1.Plan;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
-import picocli.CommandLine;
 
 /** Breaks, reloads, shipments and names in every output format. */
 class WholeDayFormatsTest extends Fixtures {
@@ -118,13 +118,10 @@ class WholeDayFormatsTest extends Fixtures {
   @EnumSource(names = {"JSON", "CSV", "VROOM"})
   void lockUntilKeepsTheReloadsThatVehiclesHaveSetOutFor(PlanFormat format) {
     Path driven = save("driven", day(format));
-    LockOptions locks =
-        CommandLine.populateCommand(new LockOptions(), "--lock=" + driven, "--lock-until=26");
-    ProblemFile file = locks.applyTo(read(DAY));
-    assertThat(file.request().getStart().getLockedRoutes(0).getVisitsList())
+    ProblemFile file = replanned(read(DAY), "--lock=" + driven, "--lock-until=26");
+    assertThat(VisitKind.withoutBreaks(past(file).get(0)))
         .map(visit -> visit.getStopId() + "/" + visit.getReloadPlaceId())
         .containsExactly("a/", "/a", "b/");
-    assertThat(file.notes()).contains("Locked 2 stops on 1 route.");
     assertThat(write(file, solve(file), PlanFormat.SOL)).contains("Route #3: 1 0 2");
   }
 
@@ -134,10 +131,8 @@ class WholeDayFormatsTest extends Fixtures {
     String sheet =
         "vehicle,type,id,arrival,departure\n3,stop,a,9,10\n3,break,tea,%d,16\n3,stop,b,30,30\n";
     Path driven = save("driven", sheet.formatted(breakBegins));
-    LockOptions locks =
-        CommandLine.populateCommand(new LockOptions(), "--lock=" + driven, "--lock-until=14");
-    assertThat(locks.applyTo(read(DAY)).request().getStart().getLockedRoutes(0).getVisitsList())
-        .hasSize(locked);
+    ProblemFile file = replanned(read(DAY), "--lock=" + driven, "--lock-until=14");
+    assertThat(VisitKind.STOP.countOn(past(file).get(0))).isEqualTo(locked);
   }
 
   @Test

@@ -34,7 +34,8 @@ public final class Chart {
     return problem.getStopsList().stream().map(Stop::getLocation).allMatch(Chart::isPlaced);
   }
 
-  static boolean isPlaced(Location location) {
+  /** Whether a location has coordinates. */
+  public static boolean isPlaced(Location location) {
     return location.hasLat() || location.hasX();
   }
 

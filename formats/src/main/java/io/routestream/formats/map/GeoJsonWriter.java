@@ -25,8 +25,8 @@ public final class GeoJsonWriter {
   private final Chart chart;
   private final JsonWriter json;
 
-  private GeoJsonWriter(Problem problem, Writer out) {
-    lookup = new ProblemIndex(problem);
+  private GeoJsonWriter(Problem problem, Plan plan, Writer out) {
+    lookup = new ProblemIndex(problem, plan);
     chart = new Chart(problem);
     json = new JsonWriter(out);
     json.setIndent("  ");
@@ -34,7 +34,7 @@ public final class GeoJsonWriter {
 
   /** Planar coordinates are written as they are, x first. */
   public static void write(Instance instance, Plan plan, Writer out) throws IOException {
-    new GeoJsonWriter(instance.problem(), out).features(plan, instance.numbering());
+    new GeoJsonWriter(instance.problem(), plan, out).features(plan, instance.numbering());
     out.write('\n');
   }
 

@@ -54,7 +54,7 @@ public final class SvgWriter {
     this.plan = plan;
     this.out = out;
     Problem problem = instance.problem();
-    lookup = new ProblemIndex(problem);
+    lookup = new ProblemIndex(problem, plan);
     depots = lookup.depots().stream().filter(Chart::isPlaced).toList();
     places = new ArrayList<>(depots);
     problem.getStopsList().forEach(stop -> places.add(stop.getLocation()));

@@ -28,10 +28,7 @@ public record Numbering(boolean idsAreNodes, List<Integer> vehicles, List<String
   /** The file's number for the vehicle of a plan's route. */
   public int vehicleInFile(Plan plan, int routeIndex) {
     int vehicle = plan.getRoutes(routeIndex).getVehicle();
-    if (vehicle < 1) {
-      return routeIndex + 1;
-    }
-    return vehicle <= vehicles.size() ? vehicles.get(vehicle - 1) : vehicle;
+    return vehicle < 1 ? routeIndex + 1 : inFile(vehicle);
   }
 
   /** The API's number for a vehicle of the file. */
@@ -42,14 +39,32 @@ public record Numbering(boolean idsAreNodes, List<Integer> vehicles, List<String
 
   /** The id that the file gives the vehicle of a plan's route, or else its number. In digits. */
   public String vehicleId(Plan plan, int routeIndex) {
-    int number = vehicleInFile(plan, routeIndex);
-    return number <= vehicleIds.size() ? vehicleIds.get(number - 1) : Integer.toString(number);
+    return id(vehicleInFile(plan, routeIndex));
   }
 
   /** The same for people and run sheets, where the second vehicle with the id 7 is "7 (2)". */
   public String vehicleLabel(Plan plan, int routeIndex) {
-    String id = vehicleId(plan, routeIndex);
-    int earlier = Math.min(vehicleInFile(plan, routeIndex), vehicleIds.size());
+    return label(vehicleInFile(plan, routeIndex));
+  }
+
+  /** The label of the vehicle with one of the API's numbers. */
+  public String vehicleLabel(int vehicle) {
+    return label(inFile(vehicle));
+  }
+
+  private int inFile(int vehicle) {
+    return vehicle >= 1 && vehicle <= vehicles.size() ? vehicles.get(vehicle - 1) : vehicle;
+  }
+
+  private String id(int inFile) {
+    return inFile >= 1 && inFile <= vehicleIds.size()
+        ? vehicleIds.get(inFile - 1)
+        : Integer.toString(inFile);
+  }
+
+  private String label(int inFile) {
+    String id = id(inFile);
+    int earlier = Math.max(0, Math.min(inFile, vehicleIds.size()));
     int occurrence = Collections.frequency(vehicleIds.subList(0, earlier), id);
     return occurrence > 1 ? id + " (" + occurrence + ")" : id;
   }

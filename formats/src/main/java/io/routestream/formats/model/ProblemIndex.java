@@ -10,11 +10,13 @@ import io.routestream.v1.ReloadPlace;
 import io.routestream.v1.Route;
 import io.routestream.v1.Shipment;
 import io.routestream.v1.Stop;
+import io.routestream.v1.VehicleStatus;
 import io.routestream.v1.VehicleType;
 import io.routestream.v1.Visit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +32,15 @@ public final class ProblemIndex {
   private final Map<String, VehicleType> types = new LinkedHashMap<>();
   private final Map<String, Shipment> shipments = new HashMap<>();
   private final Map<String, ReloadPlace> reloadPlaces = new LinkedHashMap<>();
+  private final Set<Integer> outOfService = new HashSet<>();
+
+  /** Indexes a problem for a plan, in which some routes may end where their vehicles broke down. */
+  public ProblemIndex(Problem problem, Plan plan) {
+    this(problem);
+    plan.getVehiclesList().stream()
+        .filter(VehicleStatus::getOutOfService)
+        .forEach(status -> outOfService.add(status.getVehicle()));
+  }
 
   /** Indexes a problem. */
   public ProblemIndex(Problem problem) {
@@ -169,7 +180,8 @@ public final class ProblemIndex {
 
   /** The type of a route's vehicle, or an empty one where the problem gives only a capacity. */
   public VehicleType type(Route route) {
-    return types.getOrDefault(route.getVehicleType(), VehicleType.getDefaultInstance());
+    VehicleType named = types.get(route.getVehicleType());
+    return named != null ? named : typeOfVehicle(route.getVehicle());
   }
 
   /** The type of the vehicle with a number, among the types that have a count, or an empty one. */
@@ -219,7 +231,7 @@ public final class ProblemIndex {
   public Optional<Location> end(Route route) {
     VehicleType type = type(route);
     Location usual = problem.hasDepot() ? problem.getDepot() : type.getStart();
-    return type.getOpenEnd()
+    return type.getOpenEnd() || outOfService.contains(route.getVehicle())
         ? Optional.empty()
         : Optional.of(type.hasEnd() ? type.getEnd() : usual);
   }

@@ -75,7 +75,7 @@ public final class DriverPages {
   private DriverPages(Instance instance, Plan plan, Writer out) {
     this.instance = instance;
     this.out = out;
-    lookup = new ProblemIndex(instance.problem());
+    lookup = new ProblemIndex(instance.problem(), plan);
     attribution = plan.getRoads().getAttribution();
   }
 

@@ -73,7 +73,8 @@ final class DriverRows {
             case BREAK -> pause(route, visit);
             case RELOAD -> reload(route, i);
           };
-      texts.put(NOTES, joined("\n", texts.getOrDefault(NOTES, ""), timing(visit)));
+      String past = i < route.getPastVisitCount() ? "Done or under way" : "";
+      texts.put(NOTES, joined("\n", past, texts.getOrDefault(NOTES, ""), timing(visit)));
       int number = VisitKind.of(visit) == VisitKind.STOP ? ++stops : 0;
       rows.add(row(RunSheetWriter.type(lookup, visit), number, texts, visit));
     }

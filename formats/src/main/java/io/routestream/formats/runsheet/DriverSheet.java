@@ -3,11 +3,15 @@ package io.routestream.formats.runsheet;
 import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.model.StatusText;
 import io.routestream.formats.model.VisitKind;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
+import io.routestream.v1.VehicleStatus;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +29,13 @@ record DriverSheet(
 
   /** One for each route, and a last one if stops are left out or there is no route. */
   static List<DriverSheet> allOf(Instance instance, Plan plan) {
-    ProblemIndex lookup = new ProblemIndex(instance.problem());
+    ProblemIndex lookup = new ProblemIndex(instance.problem(), plan);
     DriverClock clock = DriverClock.of(instance);
     DriverRows rows = new DriverRows(instance, lookup, clock);
+    Map<Integer, String> statuses = new HashMap<>();
+    for (VehicleStatus status : StatusText.withoutTheObvious(plan)) {
+      statuses.put(status.getVehicle(), StatusText.of(status, clock::time));
+    }
     List<DriverSheet> sheets = new ArrayList<>();
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       Route route = plan.getRoutes(i);
@@ -37,7 +45,8 @@ record DriverSheet(
           line(
               clock.day(route.getStartTime()),
               Printable.count(VisitKind.STOP.countOn(route), "stop"),
-              rows.totals(route));
+              rows.totals(route),
+              statuses.getOrDefault(route.getVehicle(), ""));
       sheets.add(
           new DriverSheet(
               name.isBlank() ? unnamed(instance, route, vehicle) : name,

@@ -1,7 +1,13 @@
 package io.routestream.formats.runsheet;
 
+import io.routestream.formats.map.Chart;
 import io.routestream.formats.model.Instance;
+import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.table.TextCells;
+import io.routestream.v1.Location;
 import io.routestream.v1.Plan;
+import io.routestream.v1.Route;
+import io.routestream.v1.Visit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -20,7 +26,14 @@ import org.dhatim.fastexcel.Worksheet;
 public final class DriverWorkbook {
   /** What {@link RunSheetReader} needs beyond the driver's columns. These are not printed. */
   private static final List<String> FOR_READING =
-      List.of("departure", "type", "sheet_vehicle", "vehicle_type", "roads_fingerprint");
+      List.of(
+          "departure",
+          "type",
+          "sheet_vehicle",
+          "vehicle_type",
+          "roads_fingerprint",
+          "wait",
+          "locked");
 
   private static final int HEADER_ROW = 3;
   private static final int LONGEST_CELL = 32_767;
@@ -31,6 +44,7 @@ public final class DriverWorkbook {
   /** In letters. Longer texts wrap. */
   private static final int WIDEST_COLUMN = 36;
 
+  private static final int STATUS_COLUMN = 16;
   private static final double LINE_POINTS = 15;
   private static final String GREY = "777777";
 
@@ -61,7 +75,36 @@ public final class DriverWorkbook {
       new DriverWorkbook(clock, columns, plan.getRoads().getFingerprint(), cells).fill(sheet);
       cells.finish();
     }
+    List<StatusRows.StatusRow> statuses = StatusRows.of(instance, plan);
+    if (!statuses.isEmpty()) {
+      Worksheet cells = book.newWorksheet(StatusRows.SHEET);
+      boolean inDegrees = ProblemIndex.isGeographic(instance.problem());
+      new DriverWorkbook(clock, columns, "", cells).fill(statuses, inDegrees);
+      cells.finish();
+    }
     book.finish();
+  }
+
+  private void fill(List<StatusRows.StatusRow> statuses, boolean inDegrees) {
+    List<String> headings =
+        List.of(
+            "vehicle", "type", "id", "departure", inDegrees ? "lat" : "x", inDegrees ? "lng" : "y");
+    for (int i = 0; i < headings.size(); i++) {
+      text(0, i, headings.get(i)).bold().set();
+      cells.width(i, STATUS_COLUMN);
+    }
+    int at = 0;
+    for (StatusRows.StatusRow row : statuses) {
+      text(++at, 0, row.vehicle()).set();
+      text(at, 1, row.type()).set();
+      text(at, 2, TextCells.guard(row.id())).set();
+      time(at, 3, row.departure()).set();
+      Location place = row.place();
+      if (Chart.isPlaced(place)) {
+        cells.value(at, 4, inDegrees ? place.getLat() : place.getX());
+        cells.value(at, 5, inDegrees ? place.getLng() : place.getY());
+      }
+    }
   }
 
   private void fill(DriverSheet sheet) {
@@ -79,12 +122,47 @@ public final class DriverWorkbook {
       row(++at, row);
     }
     if (sheet.route() != null) {
+      forReplanning(sheet.route());
       unprinted(HEADER_ROW + 1, "sheet_vehicle", sheet.vehicle());
       unprinted(HEADER_ROW + 1, "vehicle_type", sheet.route().getVehicleType());
       unprinted(HEADER_ROW + 1, "roads_fingerprint", fingerprint);
     }
     cells.freezePane(0, HEADER_ROW + 1);
     setUpPrinting(at);
+  }
+
+  private void forReplanning(Route route) {
+    int first = columns.size() + FOR_READING.size();
+    for (int d = 0; d < route.getStartLoadCount(); d++) {
+      text(HEADER_ROW, first + d, d == 0 ? "on_board" : "on_board_" + (d + 1))
+          .fontColor(GREY)
+          .set();
+      number(HEADER_ROW + 1, first + d, route.getStartLoad(d))
+          .fontColor(GREY)
+          .verticalAlignment("top")
+          .set();
+    }
+    for (int i = 0; i < route.getVisitsCount(); i++) {
+      Visit visit = route.getVisits(i);
+      int row = HEADER_ROW + 2 + i;
+      if (visit.getWait() > 0) {
+        unprintedTime(row, "wait", visit.getWait());
+      }
+      if (i < route.getPastVisitCount()) {
+        unprinted(row, "locked", "yes");
+      }
+      for (int d = 0; d < visit.getLoadCount(); d++) {
+        number(row, first + d, visit.getLoad(d)).fontColor(GREY).verticalAlignment("top").set();
+      }
+    }
+  }
+
+  private void unprintedTime(int row, String heading, double time) {
+    time(row, columns.size() + FOR_READING.indexOf(heading), time)
+        .fontColor(GREY)
+        .verticalAlignment("top")
+        .horizontalAlignment("left")
+        .set();
   }
 
   private void heading(int at, DriverColumn column, List<DriverRow> rows) {
@@ -121,11 +199,7 @@ public final class DriverWorkbook {
           .borderColor(BorderSide.BOTTOM, "BBBBBB")
           .set();
     }
-    time(at, columns.size() + FOR_READING.indexOf("departure"), row.departure())
-        .fontColor(GREY)
-        .verticalAlignment("top")
-        .horizontalAlignment("left")
-        .set();
+    unprintedTime(at, "departure", row.departure());
     unprinted(at, "type", row.type());
     // LibreOffice does not fit a row to its wrapped text when it opens the file.
     int lines = row.lines(WIDEST_COLUMN);

@@ -9,6 +9,7 @@ import io.routestream.formats.table.TextCells;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -42,6 +43,29 @@ record RunSheetCells(Table table, List<String> keys) {
     double seconds = Times.seconds(cell);
     double time = Double.isNaN(seconds) ? Decimals.parse(cell.replace(',', '.')) : seconds;
     return Double.isNaN(time) ? unixTime(cell) : time;
+  }
+
+  /** The same, with 0 for what is no time, in a column that the server can do without. */
+  double optionalTime(Table.Row row, String column) {
+    double time = time(row, column);
+    return Double.isNaN(time) ? 0 : time;
+  }
+
+  /** NaN for what is no number. */
+  double number(Table.Row row, String column) {
+    return Decimals.parse(row.figures(keys.indexOf(column)).replace(',', '.'));
+  }
+
+  /** What is on board on leaving. On a driver's sheet, Load is what is loaded at that place. */
+  List<Double> load(Table.Row row) {
+    String heading = has("sheetvehicle") ? "onboard" : "load";
+    List<Double> load = new ArrayList<>();
+    double amount = number(row, heading);
+    while (!Double.isNaN(amount)) {
+      load.add(amount);
+      amount = number(row, heading + (load.size() + 1));
+    }
+    return load;
   }
 
   private static double unixTime(String cell) {

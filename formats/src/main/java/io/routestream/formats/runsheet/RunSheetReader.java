@@ -12,6 +12,7 @@ import io.routestream.formats.table.Table;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.Stop;
+import io.routestream.v1.VehicleStatus;
 import io.routestream.v1.VehicleType;
 import io.routestream.v1.Visit;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,7 @@ public final class RunSheetReader {
 
   private final Map<Integer, Route.Builder> routes = new LinkedHashMap<>();
   private final Map<Integer, Double> lastSequences = new HashMap<>();
+  private final Map<Integer, VehicleStatus.Builder> statuses = new TreeMap<>();
   private final Plan.Builder plan = Plan.newBuilder();
 
   private RunSheetReader(Instance instance) {
@@ -72,8 +75,9 @@ public final class RunSheetReader {
       }
     }
     reader.routes.values().stream()
-        .filter(route -> route.getVisitsCount() > 0)
+        .filter(route -> route.getVisitsCount() > 0 || route.getStartTime() > 0)
         .forEach(reader.plan::addRoutes);
+    reader.statuses.values().forEach(reader.plan::addVehicles);
     return Optional.of(reader.plan.build());
   }
 
@@ -93,11 +97,31 @@ public final class RunSheetReader {
       }
       if (type.equals("start")) {
         (shared != null ? shared : route(cells, row, "vehicle"))
-            .setStartTime(cells.time(row, "departure"));
-      } else if (!type.equals("end") && (shared != null || !cells.text(row, "vehicle").isEmpty())) {
+            .setStartTime(cells.time(row, "departure"))
+            .clearStartLoad()
+            .addAllStartLoad(cells.load(row));
+      } else if (StatusRows.isStatus(type)) {
+        int vehicle = shared != null ? shared.getVehicle() : vehicle(cells, row, "vehicle");
+        VehicleStatus.Builder status =
+            statuses.computeIfAbsent(vehicle, key -> VehicleStatus.newBuilder().setVehicle(key));
+        StatusRows.read(cells, row, type, stopId(id), status);
+      } else if (type.equals("end")) {
+        int vehicle = instance.numbering().vehicleLabelled(cells.text(row, "vehicle"));
+        Route.Builder ended = shared != null ? shared : routes.get(vehicle);
+        if (ended != null) {
+          ended.setEndTime(cells.optionalTime(row, "arrival"));
+        }
+      } else if (shared != null || !cells.text(row, "vehicle").isEmpty()) {
         Visit.Builder visit = visit(cells, row, type, id);
-        visit.setArrival(cells.time(row, "arrival")).setDeparture(cells.time(row, "departure"));
-        (shared != null ? shared : route(cells, row, "vehicle")).addVisits(visit);
+        visit.setArrival(cells.optionalTime(row, "arrival"));
+        visit.setWait(cells.optionalTime(row, "wait"));
+        visit.setDeparture(cells.time(row, "departure")).addAllLoad(cells.load(row));
+        Route.Builder route = shared != null ? shared : route(cells, row, "vehicle");
+        if (cells.text(row, "locked").equals("yes")
+            && route.getPastVisitCount() == route.getVisitsCount()) {
+          route.setPastVisitCount(route.getVisitsCount() + 1);
+        }
+        route.addVisits(visit);
       } else if (type.equals("stop") || isPartOfRoute(type, id)) {
         throw cells.fault(row, "vehicle", "is empty");
       }
@@ -179,11 +203,16 @@ public final class RunSheetReader {
         || (type.matches("pickup|delivery") && lookup.shipment(id).isPresent());
   }
 
-  private Route.Builder route(RunSheetCells cells, Table.Row row, String column) {
+  private int vehicle(RunSheetCells cells, Table.Row row, String column) {
     int vehicle = instance.numbering().vehicleLabelled(cells.text(row, column));
     if (vehicle == 0) {
       throw cells.fault(row, column, "is no vehicle's number");
     }
+    return vehicle;
+  }
+
+  private Route.Builder route(RunSheetCells cells, Table.Row row, String column) {
+    int vehicle = vehicle(cells, row, column);
     // Rows out of sequence were either sorted or moved on purpose, and nothing tells which.
     double sequence = Decimals.parse(cells.text(row, "sequence").replace(',', '.'));
     Double last = Double.isNaN(sequence) ? null : lastSequences.put(vehicle, sequence);

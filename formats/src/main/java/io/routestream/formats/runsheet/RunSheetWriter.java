@@ -40,7 +40,8 @@ public final class RunSheetWriter {
     COLLECT,
     KM,
     DATE,
-    ROADS_FINGERPRINT;
+    ROADS_FINGERPRINT,
+    LOCKED;
 
     boolean isUsedBy(Instance instance, Plan plan) {
       Problem problem = instance.problem();
@@ -54,7 +55,8 @@ public final class RunSheetWriter {
         case OTHER_END -> ships;
         case LATENESS ->
             stops.stream().anyMatch(Stop::hasSoftEnd)
-                || types.stream().anyMatch(VehicleType::hasOvertime);
+                || types.stream().anyMatch(VehicleType::hasOvertime)
+                || plan.getRoutesList().stream().anyMatch(RunSheetWriter::isLate);
         case WINDOW ->
             forDrivers && stops.stream().anyMatch(stop -> stop.getTimeWindowsCount() > 0);
         case UNLOAD ->
@@ -64,6 +66,8 @@ public final class RunSheetWriter {
         case KM -> forDrivers && instance.measuresMetres();
         case DATE -> DriverClock.of(instance).date() != null;
         case ROADS_FINGERPRINT -> plan.hasRoads();
+        case LOCKED ->
+            plan.getRoutesList().stream().anyMatch(route -> route.getPastVisitCount() > 0);
       };
     }
   }
@@ -85,7 +89,7 @@ public final class RunSheetWriter {
 
   private RunSheetWriter(Instance instance, Plan plan) {
     this.instance = instance;
-    lookup = new ProblemIndex(instance.problem());
+    lookup = new ProblemIndex(instance.problem(), plan);
     fingerprint = plan.getRoads().getFingerprint();
     geographic = ProblemIndex.isGeographic(instance.problem());
     dimensions = plan.getRoutesList().stream().mapToInt(Route::getStartLoadCount).max().orElse(0);
@@ -112,6 +116,7 @@ public final class RunSheetWriter {
       sheet.addRoute(
           route, new Driver(label, route.getVehicleType(), sheet.lookup.vehicleName(plan, i)));
     }
+    StatusRows.of(instance, plan).forEach(sheet::addStatus);
     plan.getUnassignedList().forEach(sheet::addUnassigned);
     // Without a byte-order mark, Excel takes UTF-8 for the system's code page.
     if (sheet.rows.stream()
@@ -158,12 +163,27 @@ public final class RunSheetWriter {
               time(visit.getDeparture()),
               distance(visit.getDistance()));
       add(driver, cells, visit, lookup.location(visit), "");
+      if (sequence <= route.getPastVisitCount() && extras.contains(ExtraColumn.LOCKED)) {
+        List<String> row = rows.get(rows.size() - 1);
+        row.set(row.size() - 1, "yes");
+      }
     }
     String last = Integer.toString(sequence + 1);
     List<String> back =
         List.of(last, "end", "", time(route.getEndTime()), "", "", distance(route.getDistance()));
     terminal.clearLoad().setLateness(route.getOvertime()).setDistance(route.getDistance());
     lookup.end(route).ifPresent(end -> add(driver, back, terminal.build(), end, ""));
+  }
+
+  private static boolean isLate(Route route) {
+    return route.getOvertime() > 0
+        || route.getVisitsList().stream().anyMatch(visit -> visit.getLateness() > 0);
+  }
+
+  private void addStatus(StatusRows.StatusRow row) {
+    String departure = Double.isNaN(row.departure()) ? "" : time(row.departure());
+    List<String> cells = List.of("", row.type(), TextCells.guard(row.id()), "", "", departure, "");
+    add(new Driver(row.vehicle(), "", ""), cells, Visit.getDefaultInstance(), row.place(), "");
   }
 
   static String type(ProblemIndex lookup, Visit visit) {
@@ -206,11 +226,12 @@ public final class RunSheetWriter {
             case UNLOAD -> orders.amounts(lookup.unloaded(id));
             case COLLECT -> orders.amounts(lookup.loaded(id));
             case KM ->
-                driver.equals(Driver.NONE)
+                cells.get(0).isEmpty()
                     ? ""
                     : local(Decimals.rounded(Math.rint(visit.getDistance() / 100) / 10, 1));
             case DATE -> String.valueOf(clock.date());
             case ROADS_FINGERPRINT -> TextCells.guard(fingerprint);
+            case LOCKED -> "";
           });
     }
     rows.add(row);

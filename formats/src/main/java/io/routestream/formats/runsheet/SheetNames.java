@@ -11,7 +11,7 @@ final class SheetNames {
 
   /** Excel keeps the name History for itself. */
   private final Set<String> taken =
-      new HashSet<>(Set.of(key("History"), key(DriverSheet.UNASSIGNED)));
+      new HashSet<>(Set.of(key("History"), key(DriverSheet.UNASSIGNED), key(StatusRows.SHEET)));
 
   String claim(String title) {
     // fastexcel does not double an apostrophe where it refers to a sheet.

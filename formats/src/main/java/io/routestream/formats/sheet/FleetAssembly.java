@@ -5,6 +5,7 @@ import io.routestream.formats.input.Setting;
 import io.routestream.formats.input.Wording;
 import io.routestream.formats.sheet.columns.Columns;
 import io.routestream.formats.sheet.columns.Role;
+import io.routestream.formats.sheet.notation.CoordinateText;
 import io.routestream.formats.table.Origin;
 import io.routestream.v1.Location;
 import io.routestream.v1.Problem;
@@ -55,7 +56,7 @@ final class FleetAssembly {
     }
     Columns columns = layout.orders();
     Location place =
-        PlaceCells.parse(text, columns.has(Role.X) && !PlaceCells.hasDegrees(columns))
+        CoordinateText.place(text, columns.has(Role.X) && !PlaceCells.hasDegrees(columns))
             .orElseThrow(
                 () ->
                     new BadInput(

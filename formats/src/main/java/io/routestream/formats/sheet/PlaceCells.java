@@ -7,7 +7,6 @@ import io.routestream.formats.sheet.notation.CoordinateText;
 import io.routestream.formats.table.Table;
 import io.routestream.v1.Location;
 import java.util.List;
-import java.util.Optional;
 
 /** Reads a row's place from whichever columns give it: degrees in two cells or one, or x and y. */
 final class PlaceCells {
@@ -80,20 +79,6 @@ final class PlaceCells {
     return hasDegrees(columns) || (columns.has(Role.X) && columns.has(Role.Y));
   }
 
-  /** The place in a text such as "52.52, 13.40", if it is one. */
-  static Optional<Location> parse(String text, boolean planar) {
-    List<Double> pair = CoordinateText.pair(text.strip(), false);
-    return pair.isEmpty()
-        ? Optional.empty()
-        : Optional.of(location(pair.get(0), pair.get(1), planar));
-  }
-
-  private static Location location(double first, double second, boolean planar) {
-    Location.Builder location = Location.newBuilder();
-    return (planar ? location.setX(first).setY(second) : location.setLat(first).setLng(second))
-        .build();
-  }
-
   boolean exists() {
     return pair >= 0 || first >= 0;
   }
@@ -119,7 +104,7 @@ final class PlaceCells {
       return Location.getDefaultInstance();
     }
     return planar
-        ? location(numbers.read(row, first), numbers.read(row, second), true)
+        ? CoordinateText.location(numbers.read(row, first), numbers.read(row, second), true)
         : checked(row, first, degrees(row, first), second, degrees(row, second));
   }
 
@@ -139,6 +124,6 @@ final class PlaceCells {
     if (Math.abs(lng) > 180) {
       throw table.fault(row, lngColumn, "is not between -180 and 180 degrees");
     }
-    return location(lat, lng, false);
+    return CoordinateText.location(lat, lng, false);
   }
 }

@@ -38,7 +38,7 @@ record Rewording(SheetPlaces places, WorkingDay day, List<String> units, boolean
   private static final String HOLE = "\0";
   private static final Pattern MOMENT =
       Pattern.compile(
-          "(arrival is|reached at|closes at|ends at|shift at|begins at|released at|before its start) "
+          "(arrival is|reached at|closes at|ends at|shift at|begins at|released at|before at|before its start) "
               + NUMBER);
   private static final Pattern LIMIT = Pattern.compile(NUMBER + ", but max_(\\w+) is " + NUMBER);
   private static final Pattern OVERLOAD =
@@ -82,7 +82,7 @@ record Rewording(SheetPlaces places, WorkingDay day, List<String> units, boolean
                 "is %s short: it holds %s of the required %s of %s"
                     .formatted(load(found, 1), load(found, 3), found.group(4), load(found, 5)));
     text =
-        moments(text)
+        (day.clock() == Clock.NUMBERS ? text : moments(text, day.margin()))
             .replace("vehicle type", "vehicle")
             .replace("a vehicle_type", "a cell in the column vehicle_type");
     return replace(Pattern.compile(HOLE), text, found -> quoted.remove());
@@ -104,10 +104,8 @@ record Rewording(SheetPlaces places, WorkingDay day, List<String> units, boolean
     return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(by.apply(found)));
   }
 
-  private String moments(String text) {
-    if (day.clock() == Clock.NUMBERS) {
-      return text;
-    }
+  /** A text with its moments on the clock. */
+  static String moments(String text, double margin) {
     List<Double> times =
         MOMENT.matcher(text).results().map(found -> Double.valueOf(found.group(2))).toList();
     // "07:02, but it closes at 07:02" would make no sense.
@@ -120,13 +118,11 @@ record Rewording(SheetPlaces places, WorkingDay day, List<String> units, boolean
         found -> {
           double time = Double.parseDouble(found.group(2));
           boolean hasMargin =
-              day.margin() > 0
-                  && found.group(1).equals("closes at")
-                  && !text.contains("its last window");
+              margin > 0 && found.group(1).equals("closes at") && !text.contains("its last window");
           return found.group(1)
               + " "
               + timeOfDay(time, needsSeconds)
-              + (hasMargin ? " with the margin of " + duration(day.margin()) : "");
+              + (hasMargin ? " with the margin of " + length(margin) : "");
         });
   }
 
@@ -163,9 +159,10 @@ record Rewording(SheetPlaces places, WorkingDay day, List<String> units, boolean
   }
 
   private String duration(double time) {
-    if (day.clock() == Clock.NUMBERS || time < 0) {
-      return Decimals.exact(time);
-    }
+    return day.clock() == Clock.NUMBERS || time < 0 ? Decimals.exact(time) : length(time);
+  }
+
+  private static String length(double time) {
     long seconds = (long) Math.ceil(time);
     StringJoiner parts = new StringJoiner(" ").setEmptyValue("0 min");
     long[] amounts = {seconds / Times.HOUR, seconds / Times.MINUTE % 60, seconds % 60};

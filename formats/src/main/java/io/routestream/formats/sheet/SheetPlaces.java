@@ -133,6 +133,8 @@ final class SheetPlaces {
       case "travel", "profiles" -> setting(member, "the way of travel");
       case "depot" -> "the depot";
       case "locked_routes" -> index < 0 ? "the locked routes" : "locked route " + (index + 1);
+      case "vehicles" ->
+          member.equals("location") ? stops.origin().wording().name(Setting.POSITION) : "a vehicle";
       case "plan" -> "the given plan";
       default -> words(field.group(1) + " " + member).strip();
     };

@@ -6,6 +6,7 @@ import io.routestream.formats.model.Clock;
 import io.routestream.formats.sheet.columns.CellKind;
 import io.routestream.formats.sheet.columns.Columns;
 import io.routestream.formats.sheet.columns.Role;
+import io.routestream.formats.sheet.notation.CoordinateText;
 import io.routestream.formats.sheet.notation.Term;
 import io.routestream.formats.sheet.notation.Vocabulary;
 import io.routestream.formats.table.Table;
@@ -120,7 +121,7 @@ final class VehicleBases {
         return depot;
       }
     }
-    Optional<Location> place = PlaceCells.parse(name, planar);
+    Optional<Location> place = CoordinateText.place(name, planar);
     if (place.isPresent()) {
       return own(row, place.get());
     }

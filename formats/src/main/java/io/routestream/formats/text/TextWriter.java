@@ -5,11 +5,13 @@ import io.routestream.formats.input.Printable;
 import io.routestream.formats.model.Clock;
 import io.routestream.formats.model.Instance;
 import io.routestream.formats.model.ProblemIndex;
+import io.routestream.formats.model.StatusText;
 import io.routestream.formats.model.VisitKind;
 import io.routestream.formats.sheet.SheetTerms;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
+import io.routestream.v1.VehicleStatus;
 import io.routestream.v1.Visit;
 import java.io.IOException;
 import java.io.Writer;
@@ -27,9 +29,9 @@ public final class TextWriter {
   private final ProblemIndex lookup;
   private final Writer out;
 
-  private TextWriter(Instance instance, Writer out) {
+  private TextWriter(Instance instance, Plan plan, Writer out) {
     this.instance = instance;
-    lookup = new ProblemIndex(instance.problem());
+    lookup = new ProblemIndex(instance.problem(), plan);
     this.out = out;
   }
 
@@ -39,8 +41,8 @@ public final class TextWriter {
    */
   public static void write(Instance instance, Plan plan, List<String> violations, Writer out)
       throws IOException {
-    TextWriter writer = new TextWriter(instance, out);
-    boolean timed = writer.lookup.isTimed();
+    TextWriter writer = new TextWriter(instance, plan, out);
+    boolean timed = writer.lookup.isTimed() || plan.getVehiclesCount() > 0;
     for (int i = 0; i < plan.getRoutesCount(); i++) {
       Route route = plan.getRoutes(i);
       String name = writer.lookup.vehicleName(plan, i);
@@ -52,6 +54,7 @@ public final class TextWriter {
         writer.stops(route);
       }
     }
+    writer.statuses(plan);
     writer.unassigned(plan);
     writer.violations(violations);
     writer.totals(plan);
@@ -86,18 +89,22 @@ public final class TextWriter {
   private void timetable(Route route) throws IOException {
     int width =
         time(route.getEndTime()).length() + (instance.style().clock() == Clock.NUMBERS ? 3 : 0);
-    for (Visit visit : route.getVisitsList()) {
+    for (int i = 0; i < route.getVisitsCount(); i++) {
+      Visit visit = route.getVisits(i);
       String arrival = time(visit.getArrival());
       out.write(" ".repeat(2 + Math.max(0, width - arrival.length())) + arrival);
-      out.write("  " + describe(visit, true) + "\n");
+      out.write("  " + describe(visit, true, i < route.getPastVisitCount()) + "\n");
     }
   }
 
   /** Breaks and reloads are in square brackets, which sets them apart from stops. */
-  private String describe(Visit visit, boolean timed) {
+  private String describe(Visit visit, boolean timed, boolean isPast) {
     String id = visit.getStopId();
     StringJoiner details = new StringJoiner("; ", " (", ")").setEmptyValue("");
     String role = lookup.isPickup(id) ? "picks up for " : "delivers from ";
+    if (isPast) {
+      details.add("locked, leaves " + time(visit.getDeparture()));
+    }
     lookup.otherEnd(id).ifPresent(other -> details.add(role + other));
     if (timed && visit.getWait() > LEAST_WAIT) {
       details.add("waits " + time(visit.getWait()));
@@ -106,7 +113,7 @@ public final class TextWriter {
       details.add("late by " + time(visit.getLateness()));
     }
     String until =
-        timed && visit.getDeparture() > visit.getArrival()
+        timed && !isPast && visit.getDeparture() > visit.getArrival()
             ? ", until " + time(visit.getDeparture())
             : "";
     String what =
@@ -126,7 +133,7 @@ public final class TextWriter {
   private void stops(Route route) throws IOException {
     StringBuilder line = new StringBuilder(" ");
     for (int i = 0; i < route.getVisitsCount(); i++) {
-      String step = (i == 0 ? " " : " > ") + describe(route.getVisits(i), false);
+      String step = (i == 0 ? " " : " > ") + describe(route.getVisits(i), false, false);
       if (i > 0 && line.length() + step.length() > WIDTH) {
         out.append(line).append('\n');
         line.setLength(1);
@@ -134,6 +141,16 @@ public final class TextWriter {
       line.append(step);
     }
     out.append(line).append('\n');
+  }
+
+  private void statuses(Plan plan) throws IOException {
+    for (VehicleStatus status : StatusText.withoutTheObvious(plan)) {
+      String words = StatusText.of(status, this::time);
+      if (!words.isEmpty()) {
+        out.write("Vehicle " + instance.numbering().vehicleLabel(status.getVehicle()));
+        out.write(": " + words + "\n");
+      }
+    }
   }
 
   private void unassigned(Plan plan) throws IOException {
@@ -163,6 +180,10 @@ public final class TextWriter {
     out.write("Cost " + Decimals.rounded(plan.getCost(), 2));
     if (plan.getBalanceCost() > 0) {
       out.write(", of which " + Decimals.rounded(plan.getBalanceCost(), 2) + " for uneven routes");
+    }
+    if (plan.getReassignmentCost() > 0) {
+      out.write(plan.getBalanceCost() > 0 ? " and " : ", of which ");
+      out.write(Decimals.rounded(plan.getReassignmentCost(), 2) + " for moved stops");
     }
     out.write(": " + Printable.count(plan.getRoutesCount(), "route"));
     out.write(", distance " + Decimals.rounded(plan.getDistance(), 2));

@@ -41,7 +41,7 @@ public final class VroomPlans {
         || root.get("routes").items().stream().anyMatch(route -> route.has("steps"));
   }
 
-  /** Reads the routes, with their times of arrival and departure. */
+  /** Reads the routes, with their times and loads. */
   public static Plan read(Instance instance, Json root) {
     if (root.has("error")) {
       throw root.fault("VROOM gave no plan: " + Printable.quote(root.get("error").text()));
@@ -64,12 +64,17 @@ public final class VroomPlans {
       }
       String type = step.get("type").text();
       if (type.equals(GivenStep.START)) {
-        route.setStartTime(departure);
-      } else if (!type.equals(GivenStep.END)) {
+        route.setStartTime(departure).addAllStartLoad(step.get("load").numbers());
+      } else if (type.equals(GivenStep.END)) {
+        route.setEndTime(departure);
+      } else {
         route.addVisits(
             visit(step, type)
                 .setArrival(Fields.number(step, "arrival", 0))
-                .setDeparture(departure));
+                .setWait(Fields.number(step, "waiting_time", 0))
+                .setSetupTime(Fields.number(step, "setup", 0))
+                .setDeparture(departure)
+                .addAllLoad(step.get("load").numbers()));
       }
     }
     return route.build();

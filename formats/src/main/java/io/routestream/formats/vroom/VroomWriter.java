@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes VROOM's output format, in which duration means driving time alone. */
@@ -42,7 +43,7 @@ public final class VroomWriter {
     this.instance = instance;
     this.report = report;
     Problem problem = instance.problem();
-    lookup = new ProblemIndex(problem);
+    lookup = new ProblemIndex(problem, report.plan());
     ids = new TaskIds(lookup, problem.getStopsCount());
     json = new JsonWriter(out);
     json.setIndent("  ");
@@ -69,7 +70,7 @@ public final class VroomWriter {
 
   private void plan(Plan plan, Duration loading) throws IOException {
     json.beginObject().name("code").value(0).name("summary").beginObject();
-    number("cost", plan.getCost() - plan.getBalanceCost());
+    number("cost", plan.getCost() - plan.getBalanceCost() - plan.getReassignmentCost());
     json.name("routes").value(plan.getRoutesCount());
     json.name("unassigned").value(plan.getUnassignedCount());
     totals(plan.getRoutesList(), report.violations());
@@ -107,8 +108,9 @@ public final class VroomWriter {
     double setup = visits.stream().mapToDouble(Visit::getSetupTime).sum();
     double service =
         routes.stream()
-            .flatMap(route -> route.getVisitsList().stream().map(v -> lookup.serviceTime(route, v)))
-            .mapToDouble(Double::doubleValue)
+            .flatMapToDouble(
+                route ->
+                    IntStream.range(0, route.getVisitsCount()).mapToDouble(i -> service(route, i)))
             .sum();
     double waiting = visits.stream().mapToDouble(Visit::getWait).sum();
     number("setup", setup);
@@ -162,7 +164,7 @@ public final class VroomWriter {
     int step = 1;
     for (Visit visit : route.getVisitsList()) {
       beginVisit(route, visit);
-      double service = lookup.serviceTime(route, visit);
+      double service = service(route, step - 1);
       endStep(visit, service, notDriving, violations.at(step++));
       notDriving += visit.getWait() + visit.getSetupTime() + service;
       terminal.clearLoad().addAllLoad(visit.getLoadList());
@@ -173,6 +175,14 @@ public final class VroomWriter {
       endStep(terminal.setWait(violations.endWait()).build(), 0, notDriving, violations.at(step));
     }
     json.endArray();
+  }
+
+  /** A past visit took as long as it did, whatever the problem says. */
+  private double service(Route route, int index) {
+    Visit visit = route.getVisits(index);
+    return index < route.getPastVisitCount()
+        ? visit.getDeparture() - visit.getArrival() - visit.getWait() - visit.getSetupTime()
+        : lookup.serviceTime(route, visit);
   }
 
   private void beginTerminal(String type, Location place) throws IOException {

@@ -21,6 +21,7 @@ final class WholeUnits {
       for (Visit.Builder visit : route.getVisitsBuilderList()) {
         double begins = nearest(visit.getArrival() + visit.getWait());
         visit.setArrival(nearest(visit.getArrival())).setWait(begins - visit.getArrival());
+        visit.setDeparture(nearest(visit.getDeparture()));
         visit.setDistance(nearest(visit.getDistance()));
       }
     }

@@ -1,7 +1,9 @@
 package io.routestream.formats.sheet.notation;
 
 import io.routestream.formats.input.Decimals;
+import io.routestream.v1.Location;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -69,6 +71,21 @@ public final class CoordinateText {
       }
     }
     return List.of();
+  }
+
+  /** The place in a text that has latitude and longitude, or x and y. */
+  public static Optional<Location> place(String text, boolean planar) {
+    List<Double> pair = pair(text.strip(), false);
+    return pair.isEmpty()
+        ? Optional.empty()
+        : Optional.of(location(pair.get(0), pair.get(1), planar));
+  }
+
+  /** The place at a latitude and a longitude, or at x and y. */
+  public static Location location(double first, double second, boolean planar) {
+    Location.Builder location = Location.newBuilder();
+    return (planar ? location.setX(first).setY(second) : location.setLat(first).setLng(second))
+        .build();
   }
 
   private static List<Double> numbers(String first, String second) {
