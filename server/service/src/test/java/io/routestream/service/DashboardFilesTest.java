@@ -76,10 +76,11 @@ class DashboardFilesTest {
     start();
     String html = page.get("/").body();
     assertThat(Setting.values())
-        .filteredOn(setting -> setting != Setting.LOCK_UNTIL)
         .allSatisfy(
             setting ->
-                assertThat(html).containsPattern("(name|data-setting)=\"" + setting.key() + "\""));
+                assertThat(html)
+                    .containsPattern(
+                        "(name|data-setting)=\"([a-z-]+ )*" + setting.key() + "[ \"]"));
   }
 
   @Test

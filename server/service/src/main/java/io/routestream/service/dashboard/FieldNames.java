@@ -45,6 +45,10 @@ final class FieldNames implements Wording {
     return switch (setting) {
       case COLUMN, FLEET_COLUMN -> "Read as";
       case DATE -> "Day";
+      case DELAYED -> "Delayed until";
+      case LOCK_UNTIL -> "Time now";
+      case REASSIGNMENT_COST -> "Cost of moving a stop";
+      case UNLOADED -> "Goods unloaded";
       case FLEET -> "Fleet file";
       case MARGIN -> "Safety margin";
       case MATRIX -> "Matrix file";

@@ -9,14 +9,18 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import io.routestream.formats.ProblemFile;
 import io.routestream.formats.input.BadInput;
+import io.routestream.formats.input.Shares;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.solves.Solves;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.StartSolveResponse;
 import java.io.IOException;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the page does with the files that a user gives it, always as the caller. */
 final class FilesApi {
@@ -35,14 +39,20 @@ final class FilesApi {
   }
 
   void read(Call call) {
-    receive(call, upload -> call.reply(new ReadingJson(upload)::writeTo));
+    receive(
+        call, upload -> call.reply(new ReadingJson(upload, plans.baseOf(call, upload))::writeTo));
   }
 
+  /** Revises the solve that the upload goes on from, if that still runs, or else starts one. */
   void solve(Call call) {
     receive(
         call,
-        upload ->
-            call.reply(StartSolveResponse.newBuilder().setSolve(start(call, upload)).build()));
+        upload -> {
+          BaseSolve base = plans.baseOf(call, upload);
+          ProblemFile file = upload.withStart(upload.read(), base);
+          call.reply(
+              StartSolveResponse.newBuilder().setSolve(submit(call, upload, file, base)).build());
+        });
   }
 
   void download(Call call) {
@@ -63,17 +73,41 @@ final class FilesApi {
             });
   }
 
-  private Solve start(Call call, Upload upload) throws IOException {
-    ProblemFile file = upload.read();
+  private Solve submit(Call call, Upload upload, ProblemFile file, @Nullable BaseSolve base)
+      throws IOException {
     StartSolveRequest request = request(file.request(), upload);
     Context inheriting = Context.current().withValue(MemoryBudget.REQUEST_LEASE, upload.memory());
     Context outer = inheriting.attach();
     try {
-      return solves.start(call.caller(), request);
+      Solve revised = base == null ? null : revise(call, base.solve(), request);
+      return revised != null ? revised : solves.start(call.caller(), request);
     } catch (StatusRuntimeException refusal) {
       throw reworded(refusal, file);
     } finally {
       inheriting.detach(outer);
+    }
+  }
+
+  /** Null if the solve has ended, which it may have done a moment ago. */
+  private @Nullable Solve revise(Call call, Solve solve, StartSolveRequest changed) {
+    if (solve.hasEndTime()) {
+      return null;
+    }
+    ReviseSolveRequest request =
+        ReviseSolveRequest.newBuilder()
+            .setSolveId(solve.getId())
+            .setRevision(solve.getRevision() + 1)
+            .setProblem(changed.getProblem())
+            .setStart(changed.getStart())
+            .build();
+    try {
+      return solves.revise(call.caller(), request).toCompletableFuture().join();
+    } catch (StatusRuntimeException | CompletionException failure) {
+      Status status = Status.fromThrowable(failure);
+      if (status.getCode() == Status.Code.FAILED_PRECONDITION) {
+        return null;
+      }
+      throw status.asRuntimeException(Status.trailersFromThrowable(failure));
     }
   }
 
@@ -94,6 +128,10 @@ final class FilesApi {
     Integer seconds = upload.form().count("time-limit");
     if (seconds != null) {
       request.getOptionsBuilder().setTimeLimit(Durations.fromSeconds(seconds));
+    }
+    String gain = upload.form().text("min-gain");
+    if (gain != null) {
+      request.getOptionsBuilder().setMinGain(Shares.parse(gain));
     }
     return request.build();
   }

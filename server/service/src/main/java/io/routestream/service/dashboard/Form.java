@@ -4,6 +4,7 @@ import static io.routestream.service.dashboard.FieldNames.PAGE;
 
 import com.google.common.primitives.Ints;
 import io.routestream.formats.ReadSettings;
+import io.routestream.formats.ReplanSettings;
 import io.routestream.formats.input.BadInput;
 import io.routestream.formats.input.Decimals;
 import io.routestream.formats.input.Printable;
@@ -33,6 +34,13 @@ record Form(Map<String, String[]> fields) {
           "file-bytes",
           "fleet-bytes",
           "matrix-bytes",
+          "plan",
+          "plan-bytes",
+          "from",
+          "revision",
+          "lock",
+          "interchangeable-goods",
+          "min-gain",
           "balance",
           "fewest-vehicles",
           "time-limit");
@@ -56,8 +64,7 @@ record Form(Map<String, String[]> fields) {
   Form {
     for (String name : fields.keySet()) {
       boolean isSetting =
-          Stream.of(Setting.values())
-              .anyMatch(setting -> setting != Setting.LOCK_UNTIL && setting.key().equals(name));
+          Stream.of(Setting.values()).anyMatch(setting -> setting.key().equals(name));
       if (!isSetting && !OTHER_FIELDS.contains(name)) {
         throw RequestRules.invalid(Printable.quote(name), "is not a field of the planner");
       }
@@ -115,6 +122,17 @@ record Form(Map<String, String[]> fields) {
         : settings.withRoads(roads.setProfile(profile).build());
   }
 
+  ReplanSettings replanSettings() {
+    return new ReplanSettings(
+        text(Setting.LOCK_UNTIL),
+        all(Setting.DELAYED),
+        all(Setting.POSITION),
+        all(Setting.OUT_OF_SERVICE),
+        all(Setting.UNLOADED),
+        isTicked("interchangeable-goods"),
+        number(Setting.REASSIGNMENT_COST));
+  }
+
   private SheetSettings sheetSettings() {
     return new SheetSettings(
         text(Setting.DEPOT),
@@ -142,7 +160,7 @@ record Form(Map<String, String[]> fields) {
     return List.of(fields.getOrDefault(setting.key(), new String[0]));
   }
 
-  private boolean isTicked(String name) {
+  boolean isTicked(String name) {
     return choice(name, Map.of("on", true)) != null;
   }
 

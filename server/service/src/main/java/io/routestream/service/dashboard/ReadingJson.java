@@ -32,12 +32,13 @@ final class ReadingJson {
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  ReadingJson(Upload upload) {
+  ReadingJson(Upload upload, @Nullable BaseSolve base) {
     try {
       sheet = upload.preview().orElse(null);
       ProblemFile file = upload.read();
       problem = StopsJson.detailed(file.request().getProblem(), file);
       onRoads = file.request().getProblem().getTravel().hasRoads();
+      file = upload.withStart(file, base);
       notes.addAll(file.notes());
       warnings.addAll(file.warnings());
       if (file.asksForPlanMode()) {
@@ -47,7 +48,9 @@ final class ReadingJson {
       boolean isUnknown =
           sheet != null && sheet.columns().stream().allMatch(column -> column.role().isEmpty());
       fault = isUnknown ? new BadInput(Setting.COLUMN, NO_KNOWN_COLUMN) : bad;
-      problem = withStandIns(upload, bad, EnumSet.noneOf(Setting.class));
+      if (problem == null) {
+        problem = withStandIns(upload, bad, EnumSet.noneOf(Setting.class));
+      }
     }
   }
 

@@ -4,20 +4,29 @@ import com.google.gson.stream.JsonWriter;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Route;
 import io.routestream.v1.UnassignedStop;
+import io.routestream.v1.VehicleStatus;
 import io.routestream.v1.Visit;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What the page needs of a plan, in few bytes, since it is fetched again and again.
  *
  * @param detailed whether it has the times and the roads too
+ * @param revision of the solve, which a detailed plan tells
  */
-record RoutesJson(Plan plan, boolean detailed) {
+record RoutesJson(Plan plan, boolean detailed, int revision) {
   void writeTo(JsonWriter json) throws IOException {
+    Map<Integer, VehicleStatus> statuses = new HashMap<>();
+    plan.getVehiclesList().forEach(status -> statuses.put(status.getVehicle(), status));
     json.beginObject().name("routes").beginArray();
     for (Route route : plan.getRoutesList()) {
-      route(json, route);
+      route(
+          json,
+          route,
+          statuses.getOrDefault(route.getVehicle(), VehicleStatus.getDefaultInstance()));
     }
     json.endArray().name("unassigned").beginArray();
     for (UnassignedStop stop : plan.getUnassignedList()) {
@@ -28,6 +37,9 @@ record RoutesJson(Plan plan, boolean detailed) {
       json.endObject();
     }
     json.endArray();
+    if (detailed) {
+      json.name("revision").value(revision);
+    }
     if (detailed && plan.hasRoads()) {
       json.name("roads").beginObject();
       json.name("attribution").value(plan.getRoads().getAttribution());
@@ -36,7 +48,7 @@ record RoutesJson(Plan plan, boolean detailed) {
     json.endObject();
   }
 
-  private void route(JsonWriter json, Route route) throws IOException {
+  private void route(JsonWriter json, Route route, VehicleStatus status) throws IOException {
     List<Visit> stops = route.getVisitsList().stream().filter(RoutesJson::isStop).toList();
     json.beginObject();
     json.name("vehicle").value(route.getVehicle());
@@ -55,11 +67,14 @@ record RoutesJson(Plan plan, boolean detailed) {
       json.value((float) visit.getDistance());
     }
     json.endArray();
+    if (status.getOutOfService()) {
+      json.name("outOfService").value(true);
+    }
     if (stops.size() < route.getVisitsCount()) {
       pauses(json.name("pauses"), route);
     }
     if (detailed) {
-      new ScheduleJson(route).writeTo(json.name("schedule"));
+      new ScheduleJson(route, status).writeTo(json.name("schedule"));
     }
     if (detailed && !route.getGeometry().isEmpty()) {
       json.name("geometry").value(route.getGeometry());

@@ -3,7 +3,9 @@ package io.routestream.service.dashboard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.Parser;
+import com.google.protobuf.WireFormat;
 import com.google.protobuf.util.Durations;
 import com.google.protobuf.util.JsonFormat;
 import io.grpc.Status;
@@ -20,6 +22,7 @@ import io.routestream.v1.ListSolvesRequest;
 import io.routestream.v1.Plan;
 import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
+import io.routestream.v1.Start;
 import io.routestream.v1.StartSolveResponse;
 import io.routestream.v1.StopSolveResponse;
 import java.io.BufferedWriter;
@@ -28,6 +31,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -88,25 +92,74 @@ final class SolvesApi {
   }
 
   void stops(Call call) throws IOException {
-    Details details =
-        get(call, GetSolveRequest.newBuilder().setSummaryOnly(true).setIncludeProblem(true));
+    GetSolveRequest.Builder request =
+        GetSolveRequest.newBuilder().setSummaryOnly(true).setIncludeProblem(true);
+    Details details = get(call, request.setIncludeStart(isDetailed(call)));
+    OptionalDouble now = now(details);
     parse(
         Objects.requireNonNull(details.problem()),
         Problem.parser(),
         problem -> {
-          StopsJson stops =
-              isDetailed(call)
-                  ? StopsJson.detailed(problem, ProblemFile.of(problem))
-                  : StopsJson.plain(problem);
-          call.reply(stops::writeTo);
+          if (!isDetailed(call)) {
+            call.reply(StopsJson.plain(problem)::writeTo);
+            return;
+          }
+          StopsJson stops = StopsJson.detailed(problem, ProblemFile.of(problem));
+          call.reply(
+              json -> {
+                stops.writeMembers(json.beginObject());
+                json.name("revision").value(details.solve().getRevision());
+                if (now.isPresent()) {
+                  json.name("now").value(now.getAsDouble());
+                }
+                json.endObject();
+              });
         });
   }
 
   void routes(Call call) throws IOException {
+    Details details = get(call, GetSolveRequest.newBuilder());
+    int revision = details.solve().getRevision();
     parse(
-        planOf(get(call, GetSolveRequest.newBuilder())),
+        planOf(details),
         Plan.parser(),
-        plan -> call.reply(new RoutesJson(plan, isDetailed(call))::writeTo));
+        plan -> call.reply(new RoutesJson(plan, isDetailed(call), revision)::writeTo));
+  }
+
+  /**
+   * The solve that an upload goes on from, or null. Its plan counts against the upload's memory.
+   */
+  @Nullable BaseSolve baseOf(Call call, Upload upload) throws IOException {
+    String id = upload.form().text("from");
+    if (id == null) {
+      return null;
+    }
+    Details details =
+        solves.get(
+            call.caller(),
+            GetSolveRequest.newBuilder().setSolveId(id).setIncludeStart(true).build());
+    Integer revision = upload.form().count("revision");
+    if (revision != null && revision != details.solve().getRevision() + 1) {
+      throw Status.ABORTED
+          .withDescription("the solve has been revised meanwhile; open it and press Re-plan again")
+          .asRuntimeException();
+    }
+    ByteString plan = planOf(details);
+    upload.reserve(plan.size() * WRITTEN_BYTES_PER_BYTE);
+    return new BaseSolve(details.solve(), Plan.parseFrom(plan), now(details).isPresent());
+  }
+
+  /** The time that a solve's start has. Its other fields, which may be large, are passed over. */
+  private static OptionalDouble now(Details details) throws IOException {
+    CodedInputStream start =
+        Objects.requireNonNullElse(details.start(), ByteString.EMPTY).newCodedInput();
+    for (int tag = start.readTag(); tag != 0; tag = start.readTag()) {
+      if (WireFormat.getTagFieldNumber(tag) == Start.NOW_FIELD_NUMBER) {
+        return OptionalDouble.of(start.readDouble());
+      }
+      start.skipField(tag);
+    }
+    return OptionalDouble.empty();
   }
 
   /** Needs no problem, unlike a {@link #download}. */

@@ -69,7 +69,12 @@ final class StopsJson {
   }
 
   void writeTo(JsonWriter json) throws IOException {
-    json.beginObject();
+    writeMembers(json.beginObject());
+    json.endObject();
+  }
+
+  /** For an object that has further members. */
+  void writeMembers(JsonWriter json) throws IOException {
     json.name("coordinates").value(coordinates.name().toLowerCase(Locale.ROOT));
     json.name("stops").beginArray();
     for (int i = 0; i < problem.getStopsCount(); i++) {
@@ -100,7 +105,6 @@ final class StopsJson {
           json.name("formats"),
           Stream.of(PlanFormat.values()).filter(file::canWrite).map(String::valueOf).toList());
     }
-    json.endObject();
   }
 
   private String times(ProblemFile terms) {

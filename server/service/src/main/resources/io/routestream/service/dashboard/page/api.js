@@ -91,7 +91,7 @@ function solveAddress(id, part) {
 function post(url, { files, settings }) {
   const query = new URLSearchParams(settings);
   const parts = [];
-  for (const field of /** @type {const} */ (["file", "fleet", "matrix"])) {
+  for (const field of /** @type {const} */ (["file", "fleet", "matrix", "plan"])) {
     const file = files[field];
     if (file) {
       parts.push(file);

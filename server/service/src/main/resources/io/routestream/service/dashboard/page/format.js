@@ -10,6 +10,7 @@ const plain = new Intl.NumberFormat("en", {
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
+const percents = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 const moments = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
 
 /** @type {Record<string, string>} */
@@ -25,6 +26,7 @@ const WORDS = {
   END_REASON_ITERATION_LIMIT: "Iteration limit",
   END_REASON_STALLED: "Stalled",
   END_REASON_TARGET_COST: "Target reached",
+  END_REASON_MIN_GAIN: "Little to gain",
   END_REASON_DEADLINE: "Deadline",
   END_REASON_STOPPED: "Stopped",
   END_REASON_CANCELLED: "Cancelled",
@@ -36,7 +38,15 @@ const WORDS = {
   UNASSIGNED_REASON_IMPOSSIBLE_UNREACHABLE: "Impossible: unreachable",
   UNASSIGNED_REASON_IMPOSSIBLE_TIME: "Impossible: time",
   UNASSIGNED_REASON_IMPOSSIBLE_ROUTE_LIMIT: "Impossible: route limit",
+  UNASSIGNED_REASON_IMPOSSIBLE_NO_VEHICLE: "Impossible: no vehicle",
+  UNASSIGNED_REASON_IMPOSSIBLE_NOT_LOADED: "Impossible: not loaded",
   UNASSIGNED_REASON_IMPOSSIBLE_OFF_ROAD: "Impossible: off the roads",
+};
+
+/** @type {Record<string, string>} */
+const WORDS_WHILE_RUNNING = {
+  STAGE_ROADS: "Measuring the roads",
+  STAGE_WAITING: "Waiting for a revision",
 };
 
 /** @type {(value: number, least: number, most: number) => number} */
@@ -50,6 +60,10 @@ export const number = (value) => (Math.abs(value) >= 1000 ? whole : plain).forma
 
 /** @param {number} value */
 export const rounded = (value) => (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
+
+/** @param {number} share 0.005 for 0.5% */
+export const percent = (share) =>
+  share < 1e-4 ? "under 0.01%" : `about ${percents.format(share)}`;
 
 /** @param {number} value */
 export const short = (value) => (value < 1e6 ? number(value) : compact.format(value));
@@ -99,7 +113,7 @@ export function stateWords(solve) {
     case "queued":
       return solve.queuePosition > 0 ? `Queued, place ${solve.queuePosition}` : "Queued";
     case "running":
-      return solve.stage === "STAGE_ROADS" ? "Measuring the roads" : "Running";
+      return WORDS_WHILE_RUNNING[solve.stage] ?? "Running";
     case "finished":
       return words(solve.endReason);
     default:

@@ -5,6 +5,8 @@ import { Units } from "./units.js";
 /** A problem's names, windows and units, found by the ids that a plan has. */
 export class Lookup {
   units = new Units();
+  /** @type {number | undefined} what is earlier has happened */
+  now;
   /** @type {Map<string, Site>} only the stops with more than a place */
   #stops = new Map();
   /** @type {Map<string, Site>} */
@@ -17,6 +19,7 @@ export class Lookup {
   /** @param {Problem | null} problem */
   setProblem(problem) {
     this.units = new Units(problem?.units);
+    this.now = problem?.now;
     this.#stops = byIds(problem?.stops.filter(({ name, windows }) => name || windows));
     this.#reloadPlaces = byIds(problem?.reloadPlaces);
     this.#types = byIds(problem?.vehicleTypes);
@@ -57,15 +60,20 @@ export class Lookup {
     return kind === "stop" ? this.stop(id) : `${kind === "break" ? "Break" : "Reload at"} ${id}`;
   }
 
+  /** @param {Visit} visit */
+  isDone({ departure }) {
+    return departure <= (this.now ?? -Infinity);
+  }
+
   /** @param {Route} route */
   vehicle({ vehicle }) {
     return this.#vehicles.get(vehicle) ?? `Vehicle ${vehicle}`;
   }
 
   /** @param {Route} route */
-  vehicleInTable({ vehicle, vehicleType }) {
+  vehicleInTable({ vehicle, vehicleType, outOfService }) {
     const detail = this.#vehicles.get(vehicle) ?? (this.#types.size > 1 ? vehicleType : "");
-    return detail ? `${vehicle} · ${detail}` : String(vehicle);
+    return [vehicle, outOfService && "out of service", detail].filter(Boolean).join(" · ");
   }
 
   /** @param {Route} route */

@@ -24,9 +24,15 @@ function start(setup) {
     navigate();
   });
   const planner = new Planner(setup, showStarted);
-  const view = new SolveView(setup, (upload) => {
-    planner.open(upload);
-    goTo("draft");
+  const view = new SolveView(setup, {
+    change: (upload) => {
+      planner.open(upload);
+      goTo("draft");
+    },
+    replan: (solve, upload) => {
+      planner.replan(solve, upload);
+      goTo("draft");
+    },
   });
 
   function navigate() {

@@ -25,6 +25,12 @@ const PAUSE_MS_PER_STOP = 0.04;
 /** @type {Plan} */
 const NO_PLAN = { routes: [], unassigned: [] };
 
+/**
+ * @typedef {object} SolveListener
+ * @property {(upload: Upload) => void} change asked to plan a solve's files from scratch
+ * @property {(solve: Solve, upload: Upload | undefined) => void} replan asked to go on from its plan
+ */
+
 /** Follows one solve at a time, and keeps the panels in step with it. */
 export class SolveView {
   #lookup = new Lookup();
@@ -40,6 +46,8 @@ export class SolveView {
   #unassigned = new UnassignedTable(this.#lookup);
   #endPolling = () => {};
 
+  /** @type {Solve | null} */
+  #solve = null;
   /** @type {Problem | null} */
   #problem = null;
   /** @type {Upload | undefined} */
@@ -52,9 +60,9 @@ export class SolveView {
 
   /**
    * @param {Setup} setup
-   * @param {(upload: Upload) => void} onChange asked to plan a solve's files again
+   * @param {SolveListener} listener
    */
-  constructor(setup, onChange) {
+  constructor(setup, listener) {
     this.#map = new RouteMap("#map", setup, this.#lookup, {
       select: (look) => this.#select(look),
       point: (spot) => this.#table.mark(spot),
@@ -63,7 +71,8 @@ export class SolveView {
       byId("map").focus();
       this.#select(null);
     });
-    onPress(byId("change"), () => this.#upload && onChange(this.#upload));
+    onPress(byId("change"), () => this.#upload && listener.change(this.#upload));
+    onPress(byId("replan"), () => this.#solve && listener.replan(this.#solve, this.#upload));
   }
 
   /** @param {string | null} id */
@@ -109,33 +118,43 @@ export class SolveView {
   async #refresh(id, signal) {
     const { solve, history } = await getSolve(id);
     signal.throwIfAborted();
-    const problem = this.#problem ?? (await this.#loadProblem(id, signal));
+    const problem =
+      this.#problem?.revision === solve.revision
+        ? this.#problem
+        : await this.#loadProblem(solve, signal);
+    this.#solve = solve;
     byId("solve").hidden = false;
+    byId("replan").hidden = !solve.plan;
     if (solve.plan && byId("downloads").hidden) {
       const { formats } = problem;
       const forDrivers = this.#lookup.units.onClock;
       this.#downloads.show({ id, formats, forDrivers, upload: this.#upload });
     }
-    this.#heading.show(solve, this.#lookup.units);
+    this.#heading.show(solve, this.#lookup);
     this.#chart.show(history, seconds(solve.elapsed));
     await this.#refreshPlan(solve, signal);
     return isOver(solve) ? null : Math.max(LEAST_PAUSE_MS, solve.stopCount * PAUSE_MS_PER_STOP);
   }
 
   /**
-   * @param {string} id
+   * @param {Solve} solve
    * @param {AbortSignal} signal
    */
-  async #loadProblem(id, signal) {
-    const [sent, kept] = await Promise.all([getProblem(id), recallUpload(id)]);
+  async #loadProblem({ id, revision }, signal) {
+    const [sent, kept] = await Promise.all([getProblem(id), recallUpload(id, revision)]);
     signal.throwIfAborted();
+    const isRevised = this.#problem !== null;
+    this.#drawnSummary = "";
+    this.#unassigned.clear();
+    this.#downloads.show(null);
     // A file may know more than the problem that was made of it, such as that its times are hours.
     const problem = kept ? { ...sent, units: kept.units, formats: kept.formats } : sent;
     this.#problem = problem;
     this.#upload = kept?.upload;
     byId("change").hidden = !kept;
     this.#lookup.setProblem(problem);
-    this.#map.setProblem(problem);
+    this.#map.setProblem(problem, isRevised);
+    byId("past-key").hidden = problem.now === undefined;
     setText(byId("map-note"), mapNote(problem, NO_PLAN));
     byId("loads").classList.toggle("low", !this.#lookup.units.onClock);
     return problem;
@@ -151,8 +170,11 @@ export class SolveView {
     if (solve.plan && summary !== this.#drawnSummary) {
       const plan = await getPlan(solve.id);
       signal.throwIfAborted();
-      this.#drawnSummary = summary;
-      this.#showPlan(plan);
+      // The plan of a later revision has stops that are not known yet. The next round gets both.
+      if (plan.revision === this.#problem?.revision) {
+        this.#drawnSummary = summary;
+        this.#showPlan(plan);
+      }
     }
     await this.#unassigned.reword(solve, this.#upload, signal);
   }
@@ -199,5 +221,7 @@ function mapNote(problem, { routes, roads }) {
     const why = roads.geometryFailure && `: ${roads.geometryFailure}`;
     return `Planned on roads, but drawn with straight lines${why}.`;
   }
-  return "";
+  return problem?.now === undefined
+    ? ""
+    : "Dotted lines have been driven, and hollow stops are done.";
 }

@@ -19,6 +19,8 @@
  * @property {number} stopCount
  * @property {string} createTime
  * @property {string} failure
+ * @property {number} revision
+ * @property {number} [expectedGain]
  */
 
 /**
@@ -32,7 +34,7 @@
  * @property {number} unassignedOptionalCount
  */
 
-/** @typedef {{stage: string, elapsed?: string, cost: number}} Improvement */
+/** @typedef {{stage: string, elapsed?: string, cost: number, revision: number}} Improvement */
 
 /**
  * @typedef {object} Problem
@@ -40,6 +42,8 @@
  * @property {Site[]} stops
  * @property {VehicleType[]} vehicleTypes
  * @property {Site[]} [reloadPlaces]
+ * @property {number} [revision] of the solve that it belongs to
+ * @property {number} [now] what is earlier has happened
  * @property {UnitNames} units
  * @property {string[]} formats in which its plans can be downloaded
  */
@@ -69,6 +73,7 @@
  * @property {string[]} stopIds
  * @property {number[]} driven the distance from the start to each stop
  * @property {Pause[]} [pauses] in driving order
+ * @property {boolean} [outOfService] whether it ends where its vehicle stands
  * @property {Schedule} schedule
  * @property {string} [geometry] an encoded polyline
  */
@@ -78,6 +83,7 @@
  * @typedef {object} Schedule
  * @property {number} start
  * @property {number} end
+ * @property {[from: number, to: number]} [idle] when it stands still after its past visits
  * @property {number[]} arrivals
  * @property {number[]} [waits]
  * @property {number[]} [stays] from the end of the wait to the departure
@@ -96,7 +102,7 @@
 
 /** @typedef {{attribution: string, geometryFailure: string}} RoadSource */
 
-/** @typedef {{routes: Route[], unassigned: Unassigned[], roads?: RoadSource}} Plan */
+/** @typedef {{routes: Route[], unassigned: Unassigned[], roads?: RoadSource, revision?: number}} Plan */
 
 /**
  * @typedef {object} Setup
@@ -114,7 +120,7 @@
 
 /** @typedef {{role: string, label: string}} Choice */
 
-/** @typedef {"file" | "fleet" | "matrix"} FileField */
+/** @typedef {"file" | "fleet" | "matrix" | "plan"} FileField */
 
 /**
  * What the page sends.

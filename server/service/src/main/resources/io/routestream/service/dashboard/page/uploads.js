@@ -7,7 +7,7 @@ const STORE = "uploads";
 const MOST_KEPT = 10;
 const KEPT_MS = 2 * 24 * 3600 * 1000;
 
-/** @typedef {{upload: Upload, units: UnitNames, formats: string[]}} Kept */
+/** @typedef {{upload: Upload, units: UnitNames, formats: string[], revision?: number}} Kept */
 
 /** @type {Map<string, Kept>} this visit's, for a browser whose storage is full or switched off */
 const recent = new Map();
@@ -23,10 +23,13 @@ export async function keepUpload(id, kept) {
 
 /**
  * @param {string} id of the solve
- * @returns {Promise<Kept | undefined>}
+ * @param {number} revision
+ * @returns {Promise<Kept | undefined>} nothing if someone else has revised the solve since
  */
-export async function recallUpload(id) {
-  return recent.get(id) ?? (await inStore((store) => store.get(id)));
+export async function recallUpload(id, revision) {
+  /** @type {(Kept | undefined)[]} */
+  const known = [recent.get(id), await inStore((store) => store.get(id))];
+  return known.find((kept) => kept && (kept.revision ?? 0) === revision);
 }
 
 /** Orders hold customers' addresses, which should not stay in a browser for long. */

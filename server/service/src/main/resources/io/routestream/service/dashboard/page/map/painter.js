@@ -3,7 +3,9 @@
 /** @import { Path, Scene } from "./scene.js" */
 /** @import { View } from "./view.js" */
 import { clamp, number } from "../format.js";
+import { visitsOf } from "../schedule.js";
 import { penFor, themed } from "../theme.js";
+import { cutAt } from "./past.js";
 import { nameStops } from "./stop-names.js";
 
 /** How far off the canvas a mark may lie and still show, in pixels. */
@@ -134,8 +136,14 @@ export class Painter {
     // A line one device pixel wide takes a canvas's fastest path.
     pen.lineWidth = radius < 1 ? 1 / devicePixelRatio : Math.min(2, radius * 0.65);
     pen.lineJoin = "bevel";
-    if (road) {
-      pen.lineWidth = Math.max(pen.lineWidth, radius * 0.7);
+    pen.lineWidth = Math.max(pen.lineWidth, road ? radius * 0.7 : 0);
+    if (this.#lookup.now !== undefined) {
+      const { behind, ahead } = cutAt(path, this.#lookup.now);
+      pen.setLineDash([2, 4]);
+      this.#line(behind);
+      pen.setLineDash([]);
+      this.#line(ahead);
+    } else if (road) {
       this.#line(road);
     } else {
       /** @type {{after: number, at: Point | null}} */
@@ -159,6 +167,12 @@ export class Painter {
     const lineHidesDots = radius < 1 && stops.length > 1 && !road;
     for (const at of lineHidesDots ? [] : stops) {
       this.#dot(at, radius);
+    }
+    pen.fillStyle = themed("surface");
+    for (const visit of this.#lookup.now === undefined ? [] : visitsOf(route)) {
+      if (visit.kind === "stop" && this.#lookup.isDone(visit)) {
+        this.#dot(stops[visit.index], radius * 0.6);
+      }
     }
     pen.lineWidth = 2;
     for (const at of radius < ROUND_RADIUS ? [] : breaks) {

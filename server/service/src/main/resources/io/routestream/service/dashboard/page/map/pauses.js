@@ -10,7 +10,7 @@
  * @returns {Path}
  */
 export function withPauses(way, placeOf) {
-  const { route, stops, start, end, road } = way;
+  const { route } = way;
   if (!route.pauses) {
     return { ...way, reloads: [], breaks: [] };
   }
@@ -20,7 +20,20 @@ export function withPauses(way, placeOf) {
       const at = placeOf(pause);
       return at ? [{ ...pause, index, at }] : [];
     });
-  const waypoints = road
+  const waypoints = waypointsOf({ ...way, reloads });
+  const breaks = route.pauses
+    .filter((pause) => pause.kind === "break")
+    .map(({ driven }) => along(waypoints, driven));
+  return { ...way, reloads, breaks };
+}
+
+/**
+ * Every place that a route passes, by the distance driven.
+ * @param {Omit<Path, "breaks">} path
+ * @returns {Waypoint[]}
+ */
+export function waypointsOf({ route, stops, start, end, road, reloads }) {
+  return road
     ? measured(road, route.distance)
     : [
         ...(start ? [{ driven: 0, at: start }] : []),
@@ -28,10 +41,6 @@ export function withPauses(way, placeOf) {
         ...reloads,
         ...(end ? [{ driven: route.distance, at: end }] : []),
       ].sort((a, b) => a.driven - b.driven);
-  const breaks = route.pauses
-    .filter((pause) => pause.kind === "break")
-    .map(({ driven }) => along(waypoints, driven));
-  return { ...way, reloads, breaks };
 }
 
 /**
@@ -53,7 +62,7 @@ function measured(line, distance) {
  * @param {number} driven
  * @returns {Point}
  */
-function along(waypoints, driven) {
+export function along(waypoints, driven) {
   const next = waypoints.findIndex((waypoint) => waypoint.driven >= driven);
   if (next <= 0) {
     return waypoints[next < 0 ? waypoints.length - 1 : 0].at;

@@ -13,7 +13,7 @@ import { withPauses } from "./pauses.js";
  * @property {Point | null} start
  * @property {Point | null} end
  * @property {Point[]} [road] the line that it drives, if it is known
- * @property {{after: number, index: number, at: Point}[]} reloads each after so many stops
+ * @property {{after: number, index: number, driven: number, at: Point}[]} reloads each after so many stops
  * @property {Point[]} breaks
  */
 
@@ -89,7 +89,13 @@ function geography(problem) {
       const road = route.geometry ? globe?.line(route.geometry) : undefined;
       // The box only grows, so that the view does not shift back and forth with the plans.
       box = road ? boxAround(road, box) : box;
-      const way = { route, stops: route.stopIds.map(placeOf), start, end, road };
+      const way = {
+        route,
+        stops: route.stopIds.map(placeOf),
+        start,
+        end: route.outOfService ? null : end,
+        road,
+      };
       return withPauses(way, (reload) => reloadAt.get(reload.id) ?? null);
     });
     return {

@@ -52,14 +52,18 @@ export class CostChart {
    * @param {number} elapsed in seconds, up to which the last cost is drawn
    */
   show(history, elapsed) {
+    // The history is the latest revision's, which would be a sliver at the end of the whole time.
+    const origin = history[0]?.revision > 0 ? seconds(history[0].elapsed) : 0;
+    const since = origin > 0 ? `Cost since revision ${history[0].revision}` : "Cost over time";
+    setText(byId("chart-title"), since);
     const steps = history.map(({ stage, cost, elapsed: found }) => ({
       stage,
       cost,
-      time: Math.max(EARLIEST_SECONDS, seconds(found)),
+      time: Math.max(EARLIEST_SECONDS, seconds(found) - origin),
     }));
     const last = steps.at(-1);
-    if (last && elapsed > last.time) {
-      steps.push({ ...last, time: elapsed });
+    if (last && elapsed - origin > last.time) {
+      steps.push({ ...last, time: elapsed - origin });
     }
     this.#steps = steps;
     this.#holder.classList.toggle("empty", steps.length === 0);

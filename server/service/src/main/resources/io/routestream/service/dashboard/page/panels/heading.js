@@ -1,3 +1,4 @@
+/** @import { Lookup } from "../lookup.js" */
 /** @import { Solve } from "../types.js" */
 /** @import { Units } from "../units.js" */
 import { stopSolve } from "../api.js";
@@ -23,9 +24,9 @@ export class Heading {
 
   /**
    * @param {Solve} solve
-   * @param {Units} units
+   * @param {Lookup} lookup
    */
-  show(solve, units) {
+  show(solve, { units, now }) {
     this.#id = solve.id;
     document.title = `${format.solveName(solve)} · RouteStream`;
     setText(byId("name"), format.solveName(solve));
@@ -33,6 +34,8 @@ export class Heading {
     byId("state").dataset.state = format.stateName(solve);
     const iterations = `${format.short(Number(solve.iterations))} iterations`;
     const about = [solve.id, format.moment(solve.createTime), solve.owner, iterations];
+    about.push(solve.revision > 0 ? `revision ${solve.revision}` : "");
+    about.push(now === undefined ? "" : `re-planned at ${units.moment(now)}`);
     setText(byId("about"), about.filter(Boolean).join(" · "));
     setText(byId("failure"), plainly(solve.failure));
     byId("failure").hidden = !solve.failure;
@@ -79,13 +82,19 @@ function plainly(failure) {
  * @param {Solve} solve
  * @param {Units} units
  */
-function showFigures({ plan, stopCount, elapsed }, units) {
+function showFigures({ plan, stopCount, elapsed, expectedGain }, units) {
   const left = plan ? plan.unassignedRequiredCount + plan.unassignedOptionalCount : stopCount;
   const served = `${format.number(stopCount - left)} of ${format.number(stopCount)}`;
   setText(byId("cost"), plan ? format.number(plan.cost) : format.NOTHING);
   setText(byId("route-count"), plan ? format.number(plan.routeCount) : format.NOTHING);
   setText(byId("served"), left === 0 ? format.number(stopCount) : served);
   byId("served").classList.toggle("warning", Boolean(plan?.unassignedRequiredCount));
+  setText(
+    byId("expected-gain"),
+    expectedGain === undefined
+      ? ""
+      : `Estimate: solving ten times as long would save ${format.percent(expectedGain)}.`,
+  );
   setText(byId("elapsed"), format.span(format.seconds(elapsed)));
   setText(byId("distance"), plan ? units.distance(plan.distance) : format.NOTHING);
   setText(byId("duration"), plan ? units.duration(plan.duration) : format.NOTHING);

@@ -35,7 +35,7 @@ export class Itinerary {
     const { units } = this.#lookup;
     const { start, end } = route.schedule;
     const title = `${this.#lookup.vehicle(route)}: ${count(route.stopIds.length, "stop")}`;
-    const hours = `Leaves at ${units.moment(start)} and ends at ${units.moment(end)}`;
+    const hours = `${start < (this.#lookup.now ?? 0) ? "Left" : "Leaves"} at ${units.moment(start)} and ends at ${units.moment(end)}`;
     setText(byId("itinerary-title"), title);
     setText(byId("itinerary-hours"), hours);
     byId("itinerary").style.setProperty("--colour", `var(--route-${route.look.colour})`);
@@ -62,13 +62,14 @@ export class Itinerary {
         const { kind, index, arrival, begin, departure, lateness } = visit;
         const windows = units.spans(this.#lookup.windows(route, visit));
         const facts = [
+          this.#lookup.isDone(visit) && "done",
           windows && `window ${windows}`,
           begin > arrival && `waits ${units.duration(begin - arrival)}`,
           departure > begin && `takes ${units.duration(departure - begin)}`,
           lateness > 0 && `late by ${units.duration(lateness)}`,
         ];
         spot = { look: route.look, kind, index };
-        row.className = kind;
+        row.className = this.#lookup.isDone(visit) ? `${kind} muted` : kind;
         setText(order, kind === "stop" ? String(index + 1) : "");
         setText(time, units.moment(begin));
         setText(name, this.#lookup.visit(visit));

@@ -41,7 +41,8 @@ export class UnassignedTable {
    */
   async reword(solve, upload, signal) {
     const lacking = this.#stops.some((stop) => !this.#reworded?.has(key(stop)));
-    if (upload && lacking && (this.#reworded === null || isOver(solve))) {
+    const canReword = upload || this.#lookup.units.onClock;
+    if (canReword && lacking && (this.#reworded === null || isOver(solve))) {
       /** @type {{unassigned?: Unassigned[]}} */
       const plan = await getDownload(solve.id, "json", upload)
         .then(async (file) => JSON.parse(await file.text()))

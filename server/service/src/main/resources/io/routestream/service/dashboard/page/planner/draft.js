@@ -1,8 +1,11 @@
-/** @import { FileField, Reading, Setup, SheetPreview, Upload } from "../types.js" */
+/** @import { FileField, Reading, Setup, SheetPreview, Solve, Upload } from "../types.js" */
 import { byId, find, onPress, setText } from "../dom.js";
+import { solveName } from "../format.js";
 import { ColumnTable } from "./column-table.js";
+import { StatusList } from "./status-list.js";
 import { VehicleList } from "./vehicle-list.js";
 
+const ATTACHMENTS = /** @type {const} */ (["fleet", "matrix", "plan"]);
 const AS_IN_FILE = "As the file says";
 
 const days = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
@@ -12,7 +15,10 @@ export class Draft {
   form = find("#draft", HTMLFormElement);
   /** @type {Upload["files"]} */
   files = {};
+  /** @type {Solve | undefined} the solve that is planned again */
+  base;
   #vehicles = new VehicleList();
+  #statuses = new StatusList();
   #columns;
   #fleetColumns;
   /** Whether the fleet is still to be chosen by what the file holds. */
@@ -34,7 +40,7 @@ export class Draft {
       this.#fleetIsOpen = false;
       this.#arrange();
     });
-    for (const field of /** @type {const} */ (["fleet", "matrix"])) {
+    for (const field of ATTACHMENTS) {
       onPress(byId(`remove-${field}`), () => {
         this.attach(field, undefined);
         find(`[data-file="${field}"] input`, HTMLElement).focus();
@@ -53,7 +59,7 @@ export class Draft {
     const fleet = this.#fleet(kind);
     return {
       files: { ...this.files, fleet: fleet.file },
-      settings: [...typed, ...this.#columns.settings(), ...fleet.settings],
+      settings: [...typed, ...this.#columns.settings(), ...fleet.settings, ...this.#earlier()],
       form: { isSheet: this.#isSheet, fleetKind: kind, ...this.#vehicles.contents },
     };
   }
@@ -61,12 +67,14 @@ export class Draft {
   /** @param {Upload} upload a new file's has no settings */
   set upload({ files, settings, form }) {
     this.form.reset();
+    this.form[this.base ? "prepend" : "append"](byId("earlier"));
     setText(byId("capacity-hint"), "");
     this.files = { ...files, fleet: form?.fleetKind === "sheet" ? files.fleet : undefined };
     this.#isSheet = form?.isSheet ?? false;
     this.#fleetIsOpen = !form;
     this.#control("fleet-kind").value = form?.fleetKind ?? "alike";
     this.#vehicles.restore(form?.vehicles);
+    this.#statuses.clear();
     this.#columns.restore(settings);
     this.#columns.show([]);
     this.#fleetColumns.restore(form?.fleetKind === "sheet" ? settings : []);
@@ -92,7 +100,7 @@ export class Draft {
   }
 
   /**
-   * @param {Exclude<FileField, "file">} field
+   * @param {FileField} field
    * @param {File | undefined} file
    */
   attach(field, file) {
@@ -129,7 +137,7 @@ export class Draft {
 
   /** @param {string | undefined} setting */
   controlFor(setting) {
-    const control = this.form.querySelector(`[name="${setting}"], [data-setting="${setting}"]`);
+    const control = this.form.querySelector(`[name="${setting}"], [data-setting~="${setting}"]`);
     return control instanceof HTMLElement ? control : null;
   }
 
@@ -177,14 +185,20 @@ export class Draft {
     const kind = this.#fleetKind();
     for (const part of this.form.querySelectorAll("fieldset")) {
       const needs = part.dataset.for?.split(" ") ?? [];
-      const facts = [this.#isSheet ? "sheet" : "other", `fleet-${kind}`];
+      const facts = [
+        this.#isSheet ? "sheet" : "other",
+        `fleet-${kind}`,
+        this.#hasEarlier() && "earlier",
+      ];
       part.hidden = !needs.every((need) => facts.includes(need));
       part.disabled = part.hidden;
     }
     this.#control("vehicles").placeholder = this.#isSheet ? "As many as needed" : AS_IN_FILE;
     this.#control("capacity").placeholder = this.#isSheet ? "" : AS_IN_FILE;
-    setText(byId("draft-name"), this.files.file?.name ?? "");
-    for (const field of /** @type {const} */ (["fleet", "matrix"])) {
+    setText(byId("draft-name"), this.files.file?.name ?? "Re-plan");
+    const base = this.base && !this.files.plan ? `The plan of ${solveName(this.base)}` : "";
+    setText(byId("earlier-source"), base || (this.files.plan ? "" : "To plan a day again"));
+    for (const field of ATTACHMENTS) {
       setText(byId(`${field}-name`), this.files[field]?.name ?? "");
       byId(`remove-${field}`).hidden = !this.files[field];
     }
@@ -202,6 +216,19 @@ export class Draft {
       return { file: this.files.fleet, settings: this.#fleetColumns.settings() };
     }
     return { settings: this.#isSheet && !this.#fleetIsOpen ? [["fleet-sheet", "none"]] : [] };
+  }
+
+  #hasEarlier() {
+    return Boolean(this.base ?? this.files.plan);
+  }
+
+  /** @returns {[string, string][]} */
+  #earlier() {
+    const settings = this.#hasEarlier() ? this.#statuses.settings() : [];
+    if (this.base) {
+      settings.push(["from", this.base.id], ["revision", String(this.base.revision + 1)]);
+    }
+    return settings;
   }
 
   #fleetKind() {

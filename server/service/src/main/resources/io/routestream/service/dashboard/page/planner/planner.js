@@ -1,7 +1,7 @@
 /** @import { FileField, Point, Problem, Reading, Setup, Solve, Upload } from "../types.js" */
 import { readUpload, solveUpload } from "../api.js";
 import { byId, element, find, onPress, setText, setUsable } from "../dom.js";
-import { count, sentence } from "../format.js";
+import { count, isOver, sentence } from "../format.js";
 import { Lookup } from "../lookup.js";
 import { RouteMap } from "../map/route-map.js";
 import { forgetOldUploads, keepUpload } from "../uploads.js";
@@ -22,6 +22,7 @@ export class Planner {
   #solve = byId("start");
   #pickDepot = byId("pick-depot");
   #timeLimit = find("#time-limit", HTMLSelectElement);
+  #minGain = find("#min-gain", HTMLSelectElement);
   /** @type {Promise<Reading | null>} the last of the readings, which run one after another */
   #reading = Promise.resolve(null);
   #changes = 0;
@@ -60,22 +61,39 @@ export class Planner {
   }
 
   isOpen() {
-    return this.#draft.files.file !== undefined;
+    return Boolean(this.#draft.files.file ?? this.#draft.base);
   }
 
-  /** @param {Upload} upload */
-  open(upload) {
+  /**
+   * @param {Upload} upload
+   * @param {Solve} [base] the solve to plan again
+   */
+  open(upload, base) {
+    this.#draft.base = base;
     this.#draft.upload = upload;
+    setText(this.#solve, base ? "Re-plan" : "Solve");
+    byId("stop-rules").hidden = base !== undefined && !isOver(base);
     this.#show({ notes: [], warnings: [] });
     this.#read();
   }
 
   /**
+   * The solve's plan succeeds any earlier one, and knows what was reported of its vehicles.
+   * @param {Solve} solve
+   * @param {Upload} upload that it was made of, if this browser has it
+   */
+  replan(solve, { files, settings, form } = { files: {}, settings: [] }) {
+    this.open({ files: { ...files, plan: undefined }, settings, form }, solve);
+  }
+
+  /**
+   * While a plan is made again, a changed sheet takes the place of the old one and settings stay.
    * @param {FileField} field
    * @param {File} file
    */
   take(field, file) {
-    if (field === "file") {
+    const isReplanning = this.#draft.base && !byId("planner").hidden;
+    if (field === "file" && !isReplanning) {
       this.open({ files: { file }, settings: [] });
     } else {
       this.#draft.attach(field, file);
@@ -93,11 +111,11 @@ export class Planner {
         return null;
       }
       /** @type {Reading} */
-      const reading = await readUpload(this.#draft.upload).catch(({ message }) => ({
-        fault: { message: `The file was not read: ${message}` },
-        notes: [],
-        warnings: [],
-      }));
+      const reading = this.#draft.files.file
+        ? await readUpload(this.#draft.upload).catch(({ message }) =>
+            faulty(`The file was not read: ${message}`),
+          )
+        : faulty("This browser has no file of that solve. Choose the file with its orders");
       if (isLatest()) {
         this.#accept(reading);
       }
@@ -182,17 +200,20 @@ export class Planner {
       }
       const { upload } = this.#draft;
       const timed = { ...upload, settings: [...upload.settings] };
-      timed.settings.push(["time-limit", this.#timeLimit.value]);
+      if (!byId("stop-rules").hidden) {
+        timed.settings.push(
+          ["time-limit", this.#timeLimit.value],
+          ["min-gain", this.#minGain.value],
+        );
+      }
       const { solve } = await solveUpload(timed);
       const { units, formats } = reading.problem;
-      await keepUpload(solve.id, { upload, units, formats });
+      await keepUpload(solve.id, { upload, units, formats, revision: solve.revision });
       this.#onStarted(solve);
       forgetOldUploads();
     } catch (failure) {
-      showVerdict(
-        "fault",
-        sentence(`The solve did not start: ${/** @type {Error} */ (failure).message}`),
-      );
+      const what = this.#draft.base ? "The plan was not changed" : "The solve did not start";
+      showVerdict("fault", sentence(`${what}: ${/** @type {Error} */ (failure).message}`));
     } finally {
       setUsable(this.#solve, true);
     }
@@ -205,6 +226,9 @@ export class Planner {
     return awaited === this.#reading ? reading : this.#lastReading();
   }
 }
+
+/** @type {(message: string) => Reading} */
+const faulty = (message) => ({ fault: { message }, notes: [], warnings: [] });
 
 /**
  * @param {"busy" | "ready" | "doubt" | "fault"} state

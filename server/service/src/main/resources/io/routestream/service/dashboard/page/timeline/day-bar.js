@@ -26,6 +26,7 @@ export class DayBar {
   #visits;
   #axis;
   #shift;
+  #now;
   /** @type {WindowLine[]} */
   #windows = [];
   #laneHeight;
@@ -40,6 +41,7 @@ export class DayBar {
     this.#route = route;
     this.#visits = visitsOf(route);
     this.#axis = axis;
+    this.#now = lookup.now;
     this.#shift = lookup.type(route)?.shift;
     const lanes = this.#layWindows(lookup);
     const room = open ? lanes * LANE_HEIGHT : Math.min(WINDOWS_HEIGHT, lanes * 3);
@@ -69,6 +71,7 @@ export class DayBar {
       }
     }
     this.#blocks(pen, { stop: colour, break: themed("muted"), reload: themed("text") });
+    this.#past(pen);
     const visit = marked && this.#visits.find((candidate) => isAt(marked, candidate));
     if (visit) {
       const [left, right] = this.#ends(visit);
@@ -136,18 +139,33 @@ export class DayBar {
   }
 
   /**
+   * Fades what has happened, up to a line at the time now.
+   * @param {CanvasRenderingContext2D} pen
+   */
+  #past(pen) {
+    if (this.#now !== undefined) {
+      const x = clamp(this.#axis.x(this.#now), 0, this.#axis.width);
+      Object.assign(pen, { fillStyle: themed("surface"), globalAlpha: 0.55 });
+      pen.fillRect(0, TOP, x, this.height);
+      Object.assign(pen, { fillStyle: themed("text"), globalAlpha: 1 });
+      pen.fillRect(x - 0.75, 0, 1.5, this.height);
+    }
+  }
+
+  /**
    * @param {CanvasRenderingContext2D} pen
    * @param {string} colour
    */
   #drivesAndWaits(pen, colour) {
     const axis = this.#axis;
-    const { start, end } = this.#route.schedule;
+    const { start, end, idle } = this.#route.schedule;
     pen.fillStyle = colour;
     pen.fillRect(axis.x(start), MIDDLE - 1.5, axis.x(end) - axis.x(start), 3);
     Object.assign(pen, { strokeStyle: themed("muted"), lineWidth: 3 });
     pen.setLineDash([1.5, 2.5]);
     pen.beginPath();
-    for (const { arrival, begin } of this.#visits) {
+    const waits = this.#visits.map(({ arrival, begin }) => [arrival, begin]);
+    for (const [arrival, begin] of idle ? [...waits, idle] : waits) {
       if (begin > arrival) {
         pen.clearRect(axis.x(arrival), MIDDLE - 2, axis.x(begin) - axis.x(arrival), 4);
         pen.moveTo(axis.x(arrival), MIDDLE);
