@@ -18,10 +18,12 @@ import io.routestream.v1.Route;
 import io.routestream.v1.Rule;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stage;
+import io.routestream.v1.Start;
 import io.routestream.v1.Stop;
 import io.routestream.v1.UnassignedReason;
 import io.routestream.v1.UnassignedStop;
 import io.routestream.v1.Update;
+import io.routestream.v1.VehicleStatus;
 import io.routestream.v1.Violation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,6 +75,30 @@ class TownRoadsTest {
     assertThat(checked.getViolationsList()).isEmpty();
     assertThat(evaluate(problem.clearTravel(), last).getPlan().getDistance())
         .isLessThan(0.9 * last.getDistance());
+  }
+
+  @Test
+  void aVehicleGoesOnFromWhereItIsOnTheRoads() {
+    Problem.Builder problem = Requests.onRoads(12);
+    problem.getTravelBuilder().getRoadsBuilder().setGeometry(true);
+    Plan morning = solve(problem).last().getPlan();
+    Route before = morning.getRoutes(0);
+    Start.Builder start =
+        Start.newBuilder().setPlan(morning).setNow(before.getVisits(0).getDeparture() + 1);
+    VehicleStatus.Builder status = start.addVehiclesBuilder().setVehicle(before.getVehicle());
+    status.getLocationBuilder().setLat(52.0921).setLng(5.08);
+    EvaluateRequest.Builder request =
+        EvaluateRequest.newBuilder().setProblem(problem).setPlan(morning);
+
+    Route after =
+        client.blocking().evaluate(request.setStart(start).build()).getPlan().getRoutes(0);
+
+    assertThat(after.getVisits(0)).isEqualTo(before.getVisits(0));
+    assertThat(after.getDistance()).isGreaterThan(before.getDistance());
+    assertThat(metres(after.getGeometry())).isCloseTo(after.getDistance(), withinPercentage(1));
+    status.getLocationBuilder().setLat(0).setLng(0);
+    assertThatThrownBy(() -> client.blocking().evaluate(request.setStart(start).build()))
+        .hasMessageContaining("start.vehicles[0].location: vehicle 1 is outside the map");
   }
 
   @Test

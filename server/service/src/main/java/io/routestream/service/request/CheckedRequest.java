@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedRequest {
   private final NamedProblem named;
   private final @Nullable SolveRequest awaitingRoads;
-  private final Problem problem;
+  private final io.routestream.v1.@Nullable Plan resumeOnRoads;
   private final Start start;
   private final Settings settings;
   private final RemainingProblem remaining;
@@ -28,10 +28,21 @@ public final class CheckedRequest {
     this.named = named;
     this.awaitingRoads = request;
     this.remaining = start.remaining();
-    this.problem = remaining.named().model();
+    this.resumeOnRoads = null;
     this.start = start.start();
     this.settings = settings;
     this.renderer = new PlanRenderer(remaining);
+  }
+
+  private CheckedRequest(
+      CheckedRequest other, Start start, io.routestream.v1.@Nullable Plan resumeOnRoads) {
+    this.named = other.named;
+    this.awaitingRoads = other.awaitingRoads;
+    this.remaining = other.remaining;
+    this.resumeOnRoads = resumeOnRoads;
+    this.start = start;
+    this.settings = other.settings;
+    this.renderer = other.renderer;
   }
 
   /**
@@ -63,6 +74,22 @@ public final class CheckedRequest {
     return new CheckedRequest(problem, awaitsRoads ? request : null, start, settings);
   }
 
+  /**
+   * The same request with a plan that was found for it as its warm start. The past, the goods on
+   * board and the cost of reassigning still follow from the plan in its own start. Only for an
+   * algorithm that takes a warm start.
+   */
+  public CheckedRequest resumedFrom(io.routestream.v1.Plan saved) {
+    if (awaitingRoads != null) {
+      return new CheckedRequest(this, start, saved);
+    }
+    GivenRoutes routes =
+        new GivenRoutes(
+            new Field(new Faults()), saved.getRoutesList(), named, true, tolerated -> {});
+    return new CheckedRequest(
+        this, new Start(remaining.warmStart(routes.entries()), start.locked()), null);
+  }
+
   /** Null unless it waits for road distances. */
   public @Nullable RoadNeeds roadNeeds() {
     return named.roadNeeds();
@@ -75,9 +102,12 @@ public final class CheckedRequest {
    * @throws io.routestream.roads.RoadFailure if the roads do not answer
    */
   public CheckedRequest onRoads(RoadNetwork network, RoadWork work) {
-    return awaitingRoads == null
-        ? this
-        : of(awaitingRoads, named.onRoads(awaitingRoads.getProblem(), network, work), new Faults());
+    if (awaitingRoads == null) {
+      return this;
+    }
+    CheckedRequest measured =
+        of(awaitingRoads, named.onRoads(awaitingRoads.getProblem(), network, work), new Faults());
+    return resumeOnRoads == null ? measured : measured.resumedFrom(resumeOnRoads);
   }
 
   /** Empty unless it is on roads. */
@@ -88,7 +118,7 @@ public final class CheckedRequest {
 
   /** What is left to plan. Its plans cost what the whole day does. */
   public Problem problem() {
-    return problem;
+    return remaining.named().model();
   }
 
   public Start start() {

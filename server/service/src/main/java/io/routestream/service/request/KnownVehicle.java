@@ -1,6 +1,5 @@
 package io.routestream.service.request;
 
-import io.routestream.v1.Location;
 import io.routestream.v1.VehicleStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +25,9 @@ record KnownVehicle(
             .setAvailableTime(free)
             .setOutOfService(outOfService);
     if (underway != null) {
-      Location location = whole.waypoints().location(underway.past().position());
-      if (location != null && !underway.isAtLastVisit()) {
-        status.setLocation(location);
+      PastRoute past = underway.past();
+      if (past.hasDrivenOn() || past.route().size() == 0) {
+        status.setLocation(whole.waypoints().location(past.position()));
       }
       if (!whole.interchangeableGoods()) {
         underway.cargo().loaded().forEach(stop -> status.addLoadedStopIds(whole.stops().get(stop)));

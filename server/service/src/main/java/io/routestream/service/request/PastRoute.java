@@ -79,7 +79,7 @@ final class PastRoute {
   /** Drives on to a node where nothing is visited, and returns how long that takes. */
   double driveTo(int node) {
     double before = drivingTime;
-    if (node != Travel.OPEN && node != position()) {
+    if (node != Travel.OPEN && !(hasDrivenOn() && travel.samePlace(node, position()))) {
       drive(node, 0, clock);
     }
     return drivingTime - before;
@@ -93,6 +93,11 @@ final class PastRoute {
       drivingTime += Math.min(drivingTime * (wholeDistance / distance - 1), time - leftLastPlace);
       distance = wholeDistance;
     }
+  }
+
+  /** Whether it is somewhere else than at its last visit or, without one, at its start. */
+  boolean hasDrivenOn() {
+    return nodes.size() > activities.size() + 1;
   }
 
   double start() {

@@ -29,6 +29,7 @@ final class Reduction {
   private final NamedProblem whole;
   private final Problem problem;
   private final List<KnownVehicle> known;
+  private final List<PastRoute> pasts;
   private final int[] kept;
   private final int[] nodes;
   private final int[] numberOf;
@@ -37,7 +38,7 @@ final class Reduction {
     this.whole = whole;
     this.problem = whole.model();
     this.known = known;
-    List<PastRoute> pasts =
+    pasts =
         known.stream()
             .map(KnownVehicle::underway)
             .filter(Objects::nonNull)
@@ -116,8 +117,7 @@ final class Reduction {
     }
     stops.addAll(anchors);
     anchors.forEach(anchor -> ids.add(""));
-    List<Travel> profiles =
-        problem.profiles().stream().map(travel -> travel.select(nodes)).toList();
+
     RoadTravel roads = whole.roads();
     return new NamedProblem(
         new Problem(
@@ -125,7 +125,7 @@ final class Reduction {
             shipments(),
             problem.reloadPlaces(),
             fleet.types(),
-            profiles,
+            profiles(stops.size()),
             problem.objective()),
         whole.stops().with(ids),
         whole.reloadPlaces(),
@@ -138,6 +138,16 @@ final class Reduction {
         whole.waypoints(),
         null,
         roads == null ? null : roads.select(nodes));
+  }
+
+  private List<Travel> profiles(int stopCount) {
+    boolean[] arrived = new boolean[nodes.length];
+    for (int anchor = kept.length; anchor < stopCount; anchor++) {
+      arrived[anchor] = pasts.get(anchor - kept.length).hasDrivenOn();
+    }
+    return problem.profiles().stream()
+        .map(travel -> travel.select(nodes).withArrived(arrived, stopCount))
+        .toList();
   }
 
   private List<Shipment> shipments() {
@@ -185,7 +195,7 @@ final class Reduction {
     return new Stop(
         Amounts.NONE,
         cargo.returns(),
-        StopTimes.of(0, RemainingFleet.timeUntil(free, start)),
+        StopTimes.of(0, timeUntil(free, start)),
         List.of(new TimeWindow(start, start)),
         Set.of(),
         Stop.REQUIRED,
@@ -199,6 +209,12 @@ final class Reduction {
             cargo.stock(),
             underway.idleTime(),
             inService));
+  }
+
+  /** How long an anchor's service must be to end at a moment, and never a rounding error before. */
+  private static double timeUntil(double free, double start) {
+    double time = free - start;
+    return start + time < free ? Math.nextUp(time) : time;
   }
 
   /** The types that have the stops' demands, and their shipments, on board. */

@@ -35,12 +35,6 @@ final class RemainingFleet {
     }
   }
 
-  /** How long an anchor's service must be to end at a moment, and never a rounding error before. */
-  static double timeUntil(double free, double start) {
-    double time = free - start;
-    return start + time < free ? Math.nextUp(time) : time;
-  }
-
   List<VehicleType> types() {
     return types;
   }
@@ -83,8 +77,6 @@ final class RemainingFleet {
   void addUnderway(KnownVehicle vehicle, PastRoute past, int anchor, boolean inService) {
     VehicleType given = given(vehicle.type());
     Costs costs = given.costs();
-    // The anchor's service is charged like any other, though it stands for the whole past.
-    double sunk = past.cost() - costs.perServiceTime() * timeUntil(vehicle.free(), past.start());
     boolean stranded =
         !inService
             && Double.isInfinite(whole.model().drivingTime(given, past.position(), given.end()));
@@ -101,7 +93,7 @@ final class RemainingFleet {
                 past.start(), inService ? given.shift().end() : Double.POSITIVE_INFINITY),
             given.skills(),
             new Costs(
-                sunk,
+                past.cost(),
                 costs.perDistance(),
                 costs.perTime(),
                 costs.perDrivingTime(),

@@ -1,5 +1,7 @@
 package io.routestream.service.request;
 
+import io.routestream.service.request.GivenRoutes.GivenRoute;
+import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
@@ -101,7 +103,24 @@ final class RemainingProblem {
     return remainderOf(new Route(vehicle.type(), new int[0]), vehicle.number());
   }
 
-  int callersType(int type) {
+  /** What a vehicle that is out of service was to do goes to any of its type that is then spare. */
+  List<Route> warmStart(List<GivenRoute> plan) {
+    Problem model = named.model();
+    List<Route> routes = new ArrayList<>();
+    List<Route> withoutVehicle = new ArrayList<>();
+    for (GivenRoute entry : plan) {
+      Route route = remainderOf(entry.route(), entry.vehicle());
+      if (model.inService(model.vehicleTypes().get(route.vehicleType()))) {
+        routes.add(route);
+      } else {
+        withoutVehicle.add(remainderOf(entry.route(), VehicleNumbers.NO_NUMBER));
+      }
+    }
+    routes.addAll(withoutVehicle);
+    return routes;
+  }
+
+  private int callersType(int type) {
     KnownVehicle vehicle = named.vehicle(type);
     return vehicle == null ? type : vehicle.type();
   }

@@ -3,14 +3,13 @@ package io.routestream.service.request;
 import io.routestream.solver.model.Tolerance;
 import io.routestream.v1.Route;
 import io.routestream.v1.Visit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How far a vehicle that has left has come on its route by now. This is the one place that tells a
  * plan's past from its future.
  *
  * @param done the route with only those visits that have happened or are under way
- * @param asPlanLeftIt whether there are as many of those as when the start's plan was made, so that
+ * @param asPlanLeftIt whether it has visited nothing more since the start's plan was made, so that
  *     the plan's status of the vehicle still holds
  * @param heading where it drives after those visits
  * @param arrival when it is there; zero if that is not known
@@ -35,7 +34,7 @@ record RouteProgress(
             && lock.getEndTime() >= departureBefore(lock, lock.getVisitsCount());
     return new RouteProgress(
         lock,
-        lock.getVisitsCount() == planned.getPastVisitCount(),
+        isAsLeft(lock, planned),
         ended ? Heading.END : Heading.NOWHERE,
         ended ? lock.getEndTime() : 0,
         "");
@@ -46,15 +45,16 @@ record RouteProgress(
     double start = hasTimes(planned) ? Math.min(planned.getStartTime(), now) : now;
     Route done =
         Route.newBuilder().setStartTime(start).addAllStartLoad(planned.getStartLoadList()).build();
-    return new RouteProgress(done, planned.getPastVisitCount() == 0, Heading.NOWHERE, 0, "");
+    return new RouteProgress(done, isAsLeft(done, planned), Heading.NOWHERE, 0, "");
   }
 
-  /** Null if the plan does not have the vehicle leave before now. */
-  static @Nullable RouteProgress ofPlan(Route plan, double now, VehicleReport report, Ids stops) {
-    if (!hasTimes(plan) || (plan.getStartTime() >= now && plan.getPastVisitCount() == 0)) {
-      return null;
-    }
-    return report.overridesPlan() ? begun(plan, now, report) : committed(plan, now, report, stops);
+  /** For a route that has its vehicle leave before now. */
+  static RouteProgress ofPlan(
+      Route plan, double now, VehicleReport report, Ids stops, boolean openStart) {
+
+    return report.overridesPlan()
+        ? begun(plan, now, report)
+        : committed(plan, now, report, stops, openStart && !report.earlier().hasLocation());
   }
 
   private static RouteProgress begun(Route plan, double now, VehicleReport report) {
@@ -71,14 +71,19 @@ record RouteProgress(
         : cut(plan, count, Heading.NOWHERE, 0);
   }
 
-  /** A vehicle is committed to whatever it has left for, through any breaks on the way. */
-  private static RouteProgress committed(Route plan, double now, VehicleReport report, Ids stops) {
+  /**
+   * A vehicle is committed to whatever it has left for, through any breaks on the way. With an open
+   * start, it is nowhere until its first activity.
+   */
+  private static RouteProgress committed(
+      Route plan, double now, VehicleReport report, Ids stops, boolean openStart) {
+    boolean nowhere = openStart;
     double drivenToBreaks = 0;
     for (int i = 0; i < plan.getVisitsCount(); i++) {
       Visit visit = plan.getVisits(i);
       double leaves = leavesFor(plan, i, report);
       boolean wasPast = i < plan.getPastVisitCount();
-      if (leaves >= now && drivenToBreaks == 0 && !wasPast) {
+      if (leaves >= now && drivenToBreaks == 0 && !nowhere && !wasPast) {
         return cut(plan, i, Heading.NOWHERE, 0);
       }
       if (beginning(visit) >= now) {
@@ -99,6 +104,7 @@ record RouteProgress(
       // After its past visits, the plan's status says where the vehicle goes on from.
       boolean midway = GivenRoutes.isBreak(visit) && i + 1 != plan.getPastVisitCount();
       drivenToBreaks = midway ? drivenToBreaks + drive : 0;
+      nowhere &= midway;
     }
     int count = plan.getVisitsCount();
     double leaves = leavesFor(plan, count, report);
@@ -118,7 +124,19 @@ record RouteProgress(
             .addAllVisits(plan.getVisitsList().subList(0, count))
             .build();
     String place = heading == Heading.RELOAD_PLACE ? plan.getVisits(count).getReloadPlaceId() : "";
-    return new RouteProgress(done, count == plan.getPastVisitCount(), heading, arrival, place);
+    return new RouteProgress(done, isAsLeft(done, plan), heading, arrival, place);
+  }
+
+  /** A break does not take a vehicle anywhere, so it does not count. */
+  private static boolean isAsLeft(Route done, Route plan) {
+    return activities(done, done.getVisitsCount()) == activities(plan, plan.getPastVisitCount());
+  }
+
+  private static long activities(Route route, int visits) {
+    return route.getVisitsList().stream()
+        .limit(Math.max(0, visits))
+        .filter(visit -> !GivenRoutes.isBreak(visit))
+        .count();
   }
 
   /** The route of a vehicle that was out of service ends where it stood, and not at its end. */
@@ -132,7 +150,7 @@ record RouteProgress(
         && plan.getVisitsList().stream().skip(position).allMatch(GivenRoutes::isBreak);
   }
 
-  private static boolean hasTimes(Route route) {
+  static boolean hasTimes(Route route) {
     return route.getEndTime() > 0 || departureBefore(route, route.getVisitsCount()) > 0;
   }
 

@@ -4,7 +4,6 @@ import io.routestream.service.request.GivenRoutes.GivenRoute;
 import io.routestream.solver.evaluation.RouteAudit;
 import io.routestream.solver.evaluation.RouteViolation;
 import io.routestream.solver.model.LockedRoute;
-import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Start;
 import io.routestream.v1.Rule;
@@ -182,21 +181,8 @@ final class StartReader {
     return List.copyOf(all.values());
   }
 
-  /** What a vehicle that is out of service was to do goes to any of its type that is then spare. */
   private List<Route> warmStart(RemainingProblem remaining, List<GivenRoute> planned) {
-    Problem model = remaining.named().model();
-    List<Route> routes = new ArrayList<>();
-    List<Route> orphans = new ArrayList<>();
-    for (GivenRoute entry : usable(planned).toList()) {
-      Route route = remaining.remainderOf(entry.route(), entry.vehicle());
-      if (model.inService(model.vehicleTypes().get(route.vehicleType()))) {
-        routes.add(route);
-      } else {
-        orphans.add(remaining.remainderOf(entry.route(), VehicleNumbers.NO_NUMBER));
-      }
-    }
-    routes.addAll(orphans);
-    return routes;
+    return remaining.warmStart(usable(planned).toList());
   }
 
   private Stream<GivenRoute> usable(List<GivenRoute> entries) {

@@ -1,6 +1,5 @@
 package io.routestream.service.request;
 
-import io.routestream.solver.model.Route;
 import io.routestream.v1.Visit;
 
 /**
@@ -9,11 +8,6 @@ import io.routestream.v1.Visit;
  * @param idleTime how long it will have been back at its end when it is free
  */
 record Underway(PastRoute past, Cargo cargo, double idleTime) {
-  boolean isAtLastVisit() {
-    Route done = past.route();
-    return done.size() > 0 && done.activity(done.size() - 1) == past.position();
-  }
-
   /** The whole day's route, from that of the remaining problem. The anchor's visit has no id. */
   io.routestream.v1.Route wholeDay(io.routestream.v1.Route remainder, NamedProblem named) {
     io.routestream.v1.Route.Builder day = remainder.toBuilder().clearVisits().clearStartLoad();

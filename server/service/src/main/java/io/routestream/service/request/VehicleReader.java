@@ -2,6 +2,7 @@ package io.routestream.service.request;
 
 import io.routestream.service.request.GivenRoutes.GivenRoute;
 import io.routestream.service.request.RouteProgress.Heading;
+import io.routestream.solver.model.Timetable;
 import io.routestream.solver.model.Travel;
 import io.routestream.solver.model.VehicleType;
 import io.routestream.v1.Location;
@@ -52,9 +53,7 @@ final class VehicleReader {
     for (GivenRoute route : plan) {
       if (route.vehicle() != VehicleNumbers.NO_NUMBER) {
         planned.put(route.vehicle(), route);
-      } else if (byPlan()
-          && RouteProgress.ofPlan(message(route), now, VehicleReport.none(field), named.stops())
-              != null) {
+      } else if (hasLeftByPlan(route)) {
         planField(route).fault("has left, but " + route.fleetFault());
       }
     }
@@ -71,8 +70,14 @@ final class VehicleReader {
         .toList();
   }
 
-  private boolean byPlan() {
-    return given.getLockedRoutesCount() == 0;
+  /** Times that are all zero are missing, unless the server's route really takes no time. */
+  private boolean hasLeftByPlan(GivenRoute route) {
+    io.routestream.v1.Route plan = message(route);
+    return given.getLockedRoutesCount() == 0
+        && (plan.getStartTime() < now || plan.getPastVisitCount() > 0)
+        && (RouteProgress.hasTimes(plan)
+            || (given.getPlan().hasCost()
+                && Timetable.of(named.model(), route.route()).end() == 0));
   }
 
   /** Null for a vehicle that the fleet does not have. */
@@ -97,11 +102,12 @@ final class VehicleReader {
     if (lock != null) {
       progress = RouteProgress.ofLock(given.getLockedRoutes(lock.index()), plan, now);
       at = field.get("locked_routes").at(lock.index());
-    } else if (route != null && byPlan()) {
-      progress = RouteProgress.ofPlan(plan, now, report, named.stops());
+    } else if (route != null && hasLeftByPlan(route)) {
+      boolean openStart = named.model().vehicleTypes().get(type).start() == Travel.OPEN;
+      progress = RouteProgress.ofPlan(plan, now, report, named.stops(), openStart);
       at = planField(route);
     }
-    if (progress == null && hasLeft(report, plan)) {
+    if (progress == null && hasLeftByStatus(report, plan)) {
       progress = RouteProgress.justLeft(plan, now);
     }
     PastRoute past =
@@ -109,7 +115,7 @@ final class VehicleReader {
     return new Followed(number, type, report, plan, progress, past);
   }
 
-  private static boolean hasLeft(VehicleReport report, io.routestream.v1.Route plan) {
+  private static boolean hasLeftByStatus(VehicleReport report, io.routestream.v1.Route plan) {
     VehicleStatus status = report.given();
     return status.hasLocation()
         || status.getLoadedStopIdsCount() > 0
@@ -140,7 +146,8 @@ final class VehicleReader {
     }
     boolean ended =
         progress.heading() == Heading.END
-            && (!status.hasLocation() || past.position() == type(vehicle).end());
+            && (!status.hasLocation()
+                || named.model().travel().samePlace(past.position(), type(vehicle).end()));
     double free;
     if (!report.outOfService()) {
       free = Math.max(Math.max(arrival, available), now);

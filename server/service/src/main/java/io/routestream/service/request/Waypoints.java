@@ -3,7 +3,6 @@ package io.routestream.service.request;
 import io.routestream.v1.Location;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The places other than stops from which a vehicle may go on: those that a start gives, and the
@@ -17,8 +16,7 @@ record Waypoints(Map<Location, Integer> nodes, Map<Integer, Location> locations)
     return Objects.requireNonNull(nodes.get(location));
   }
 
-  /** Null for a stop. */
-  @Nullable Location location(int node) {
-    return locations.get(node);
+  Location location(int node) {
+    return Objects.requireNonNull(locations.get(node));
   }
 }

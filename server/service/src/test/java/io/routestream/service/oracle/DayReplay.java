@@ -91,6 +91,10 @@ public final class DayReplay {
     heldUntil.put(vehicle, until);
   }
 
+  public double heldUntil(int vehicle) {
+    return heldUntil.getOrDefault(vehicle, 0.0);
+  }
+
   public void breakDown(int vehicle) {
     broken.add(vehicle);
   }
@@ -137,9 +141,9 @@ public final class DayReplay {
       assertThat(route.getStartTime()).isEqualTo(van.start());
       assertThat(route.getVisitsList().stream().limit(begun.size()).toList()).isEqualTo(begun);
     }
-    double free = Math.max(now, heldUntil.getOrDefault(route.getVehicle(), 0.0));
+    double free = Math.max(now, heldUntil(route.getVehicle()));
     for (Visit visit : route.getVisitsList().subList(begun.size(), route.getVisitsCount())) {
-      assertThat(begin(visit)).as("the beginning of %s", visit).isGreaterThan(free - SLACK);
+      assertThat(begin(visit)).as(() -> "the beginning of " + visit).isGreaterThan(free - SLACK);
       assertThat(broken).doesNotContain(route.getVehicle());
     }
     return begun.size();
@@ -224,14 +228,15 @@ public final class DayReplay {
     assertThat(hold.load()).isLessThanOrEqualTo(type().getCapacity(0));
     for (int i = begun; i < route.getVisitsCount(); i++) {
       Visit visit = route.getVisits(i);
-      vans.forEach(
-          (number, other) ->
-              assertThat(number != route.getVehicle() && other.hold().has(visit.getStopId()))
-                  .as("the goods of %s are on vehicle %d", visit.getStopId(), number)
-                  .isFalse());
+      assertThat(
+              vans.keySet().stream()
+                  .filter(v -> vans.get(v).hold().has(visit.getStopId()))
+                  .allMatch(v -> v == route.getVehicle()))
+          .as("the goods of %s stay on their vehicle", visit.getStopId())
+          .isTrue();
       perform(route, i, hold);
       assertThat(hold.load())
-          .as("the load after %s", visit)
+          .as(() -> "the load after " + visit)
           .isEqualTo(visit.getLoad(0))
           .isLessThanOrEqualTo(type().getCapacity(0));
     }

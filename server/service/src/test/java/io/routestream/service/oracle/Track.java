@@ -35,7 +35,7 @@ final class Track {
   void reach(double time, Location place) {
     Point last = points.get(points.size() - 1);
     assertThat(time - last.time())
-        .as("the time from %s to %s", last, place)
+        .as(() -> "the time from " + last + " to " + place)
         .isGreaterThan(distance(last.place(), place) - SLACK);
     points.add(new Point(time, place));
   }

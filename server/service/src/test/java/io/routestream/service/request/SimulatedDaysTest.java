@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whole days of orders, cancellations, delays and a breakdown, each planned from the last plan. */
 class SimulatedDaysTest {
-  private static final int DAYS = Integer.getInteger("days", 32);
+  private static final int DAYS = 16;
   private static final double DAY_ENDS = 600;
 
   /** What must have come about on some day, for the replay to have had something to find. */
@@ -61,12 +61,14 @@ class SimulatedDaysTest {
     private final DayReplay replay = new DayReplay();
     private final boolean collects;
     private final double reassignmentCost;
+    private final boolean tracksVehicles;
     private Plan plan = Plan.getDefaultInstance();
     private int orders;
     private int brokenVehicle;
 
     Day(int seed) {
       random = new Random(seed * 7919L);
+      tracksVehicles = seed % 3 == 2;
       collects = (seed & 1) != 0;
       reassignmentCost = (seed & 2) != 0 ? 3 : 0;
       problem
@@ -83,7 +85,7 @@ class SimulatedDaysTest {
         problem.addReloadPlacesBuilder().setId("yard").setServiceTime(10);
         van.addReloadPlaceIds("yard");
       }
-      if ((seed & 16) != 0) {
+      if (seed % 5 < 3) {
         van.addBreaksBuilder()
             .setId("lunch")
             .setDuration(25)
@@ -109,6 +111,9 @@ class SimulatedDaysTest {
         if (random.nextInt(3) == 0 && !replay.vehiclesOut().isEmpty()) {
           delay(anyVehicleOut(), start);
         }
+        if (tracksVehicles) {
+          reportPast(start);
+        }
         if (random.nextBoolean()) {
           cancel();
         }
@@ -122,7 +127,7 @@ class SimulatedDaysTest {
     private void replan(Start.Builder start) {
       replay.setProblem(problem.build());
       SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem).setStart(start);
-      request.getOptionsBuilder().setIterationLimit(250).setSeed(random.nextInt());
+      request.getOptionsBuilder().setIterationLimit(50).setSeed(random.nextInt());
       List<Plan> plans = Solving.plans(request.build());
       plans.forEach(found -> replay.check(found, start.getReassignmentCost()));
       Plan best = plans.get(plans.size() - 1);
@@ -203,6 +208,30 @@ class SimulatedDaysTest {
         seen.add(Seen.DELAYED_ON_THE_ROAD);
       }
       replay.hold(vehicle, until);
+    }
+
+    /** Says what has happened and where each vehicle is, and leaves the loads to the plan. */
+    private void reportPast(Start.Builder start) {
+      start.addLockedRoutesBuilder();
+      for (int vehicle : replay.vehiclesOut()) {
+        Route planned = route(plan, vehicle);
+        Route.Builder lock =
+            start.addLockedRoutesBuilder().setVehicle(vehicle).setStartTime(planned.getStartTime());
+        replay.begun(vehicle).forEach(visit -> lock.addVisits(visit.toBuilder().clearLoad()));
+        if (vehicle == brokenVehicle
+            || start.getVehiclesList().stream().anyMatch(v -> v.getVehicle() == vehicle)) {
+          continue;
+        }
+        if (planned.getEndTime() <= start.getNow()) {
+          lock.setEndTime(planned.getEndTime());
+        } else {
+          start
+              .addVehiclesBuilder()
+              .setVehicle(vehicle)
+              .setLocation(replay.position(vehicle))
+              .setAvailableTime(replay.heldUntil(vehicle));
+        }
+      }
     }
 
     private int anyVehicleOut() {

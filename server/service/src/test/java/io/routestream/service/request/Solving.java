@@ -24,14 +24,17 @@ final class Solving implements Host {
   private final CheckedRequest request;
   private final List<Plan> plans = new ArrayList<>();
 
-  private Solving(SolveRequest request) {
-    this.request = CheckedRequest.of(request);
+  private Solving(CheckedRequest request) {
+    this.request = request;
   }
 
   /** Every plan that the solver finds, not yet verified. */
   static List<Plan> plans(SolveRequest request) {
-    Solving host = new Solving(request);
-    CheckedRequest checked = host.request;
+    return plans(CheckedRequest.of(request));
+  }
+
+  static List<Plan> plans(CheckedRequest checked) {
+    Solving host = new Solving(checked);
     new Solver(checked.problem(), checked.start(), checked.settings(), host).run();
     if (host.stopRequested()) {
       throw new AssertionError("the solve did not end by itself");

@@ -1,7 +1,7 @@
 package io.routestream.solver.model;
 
 /** Where a {@link Travel} gets the figures for the way between two different nodes. */
-sealed interface Arcs permits PointArcs, MatrixArcs {
+sealed interface Arcs permits PointArcs, MatrixArcs, ArrivedArcs {
   int nodeCount();
 
   double distance(int from, int to);

@@ -85,8 +85,11 @@ final class Itinerary {
     return release[leg];
   }
 
+  /** An anchor is not served, and its time is not charged as service. */
   boolean leadsToStop(int leg) {
-    return leg < route.size() && problem.isStop(route.activity(leg));
+    return leg < route.size()
+        && problem.isStop(route.activity(leg))
+        && route.activity(leg) != type.start();
   }
 
   List<TimeWindow> windows(int leg) {

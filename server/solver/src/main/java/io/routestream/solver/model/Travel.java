@@ -120,6 +120,17 @@ public final class Travel {
     return arcs instanceof PointArcs points ? points.plane() : null;
   }
 
+  /**
+   * The same travel, but with no way to go from some stops to the reload places and terminals at
+   * their own location.
+   *
+   * @param arrived for each node, whether it is the anchor of a vehicle that stands at such a place
+   */
+  public Travel withArrived(boolean[] arrived, int stopCount) {
+    ArrivedArcs changed = new ArrivedArcs(arcs, arrived, stopCount);
+    return changed.differ(this) ? new Travel(changed, null, false, passable) : this;
+  }
+
   /** Travel in which node i is the former {@code nodes[i]}. A node may come more than once. */
   public Travel select(int[] nodes) {
     return select(nodes, false);
