@@ -1,15 +1,16 @@
 package io.routestream.cli;
 
+import io.routestream.v1.Plan;
 import io.routestream.v1.SolveOptions;
-import io.routestream.v1.Stage;
 import io.routestream.v1.Update;
 import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
 
 /** Progress for a terminal: one line, redrawn in place, whose clock runs between messages too. */
 final class ProgressBar implements Progress {
-  private static final int CELLS = 20;
+  private static final int CELLS = 12;
   private static final int MILLIS_BETWEEN_FRAMES = 100;
   private static final String ERASE_LINE = "\r\033[K";
 
@@ -22,7 +23,7 @@ final class ProgressBar implements Progress {
   private final SolveOptions limits;
   private final Timer timer = new Timer("progress", true);
   private Update last = Update.getDefaultInstance();
-  private String plan = "";
+  private @Nullable Plan plan;
   private double secondsAtLast;
   private long nanosAtLast;
 
@@ -56,20 +57,17 @@ final class ProgressBar implements Progress {
     secondsAtLast = Math.max(seconds(), Words.seconds(update.getElapsed()));
     nanosAtLast = System.nanoTime();
     if (update.getRevision() > last.getRevision()) {
-      plan = "";
+      plan = null;
       secondsAtRevision = secondsAtLast;
       iterationsAtRevision = update.getIterations();
     }
     last = update;
-    plan = update.hasPlan() ? Words.plan(update.getPlan()) : plan;
+    plan = update.hasPlan() ? update.getPlan() : plan;
     draw();
   }
 
   private double seconds() {
-    boolean running =
-        last.getSequence() > 0
-            && last.getQueuePosition() == 0
-            && last.getStage() != Stage.STAGE_WAITING;
+    boolean running = last.getSequence() > 0 && last.getQueuePosition() == 0;
     return running ? secondsAtLast + (System.nanoTime() - nanosAtLast) / 1e9 : 0;
   }
 
@@ -85,8 +83,8 @@ final class ProgressBar implements Progress {
   }
 
   private String figures() {
-    String revision = last.getRevision() == 0 ? "" : "revision " + last.getRevision() + ": ";
-    return revision + plan + Words.gain(last);
+    String revision = last.getRevision() == 0 ? "" : "rev. " + last.getRevision() + ": ";
+    return revision + (plan == null ? "" : Words.plan(plan, Words.gain(last)));
   }
 
   /** Filled by the share of the nearest limit; without one, a marker that travels. */

@@ -48,7 +48,7 @@ final class ProgressLines implements Progress {
       stage = update.getStage();
       due = seconds + SECONDS_BETWEEN_LINES;
       console.tell(
-          Words.progress(seconds, stage) + Words.plan(update.getPlan()) + Words.gain(update));
+          Words.progress(seconds, stage) + Words.plan(update.getPlan(), Words.gain(update)));
     }
   }
 }

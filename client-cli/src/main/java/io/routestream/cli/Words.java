@@ -67,11 +67,17 @@ final class Words {
   }
 
   static String plan(Plan plan) {
+    return plan(plan, "");
+  }
+
+  /** The gain comes early, since a narrow terminal cuts the line off. */
+  static String plan(Plan plan, String gain) {
     int unassigned = plan.getUnassignedRequiredCount();
     long priority = plan.getUnassignedPriority();
     int skipped = plan.getUnassignedOptionalCount();
     return "cost "
         + cost(plan.getCost())
+        + gain
         + ", "
         + count(plan.getRouteCount(), "route")
         + (unassigned == 0 ? "" : ", " + count(unassigned, "required stop") + " unassigned")
@@ -79,7 +85,7 @@ final class Words {
         + (skipped == 0 ? "" : ", " + count(skipped, "optional stop") + " left out");
   }
 
-  /** What follows a plan in a line of progress. */
+  /** What follows the cost in a line of progress. */
   static String gain(Update update) {
     return update.hasExpectedGain()
         ? String.format(Locale.ROOT, ", est. gain %.2f%%", 100 * update.getExpectedGain())

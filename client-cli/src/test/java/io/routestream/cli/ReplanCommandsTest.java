@@ -144,7 +144,7 @@ class ReplanCommandsTest {
             next)
         .exits(0);
     assertThat(solve(ORDERS, "--lock", next, "--lock-until=09:00").exits(0).out())
-        .contains("10:37:00  inn", "Vehicle 1: goes on at 10:30:00 from 20, 7");
+        .contains("10:37:00  inn", "Vehicle 1: available from 10:30:00 at 20, 7");
   }
 
   @ParameterizedTest

@@ -31,7 +31,7 @@ public final class StatusText {
         .toList();
   }
 
-  /** Such as "goes on at 10:15 from 52.09, 5.12". Empty if there is nothing to tell. */
+  /** Such as "available from 10:15 at 52.09, 5.12". Empty if there is nothing to tell. */
   public static String of(VehicleStatus status, DoubleFunction<String> clock) {
     Location at = status.getLocation();
     String place =
@@ -43,8 +43,8 @@ public final class StatusText {
       return "out of service" + (isPlaced ? " at " + place : "");
     }
     String details =
-        (status.hasAvailableTime() ? " at " + clock.apply(status.getAvailableTime()) : "")
-            + (isPlaced ? " from " + place : "");
-    return details.isEmpty() ? "" : "goes on" + details;
+        (status.hasAvailableTime() ? " from " + clock.apply(status.getAvailableTime()) : "")
+            + (isPlaced ? " at " + place : "");
+    return details.isEmpty() ? "" : "available" + details;
   }
 }

@@ -117,8 +117,7 @@ public final class RunSheetReader {
         visit.setWait(cells.optionalTime(row, "wait"));
         visit.setDeparture(cells.time(row, "departure")).addAllLoad(cells.load(row));
         Route.Builder route = shared != null ? shared : route(cells, row, "vehicle");
-        if (cells.text(row, "locked").equals("yes")
-            && route.getPastVisitCount() == route.getVisitsCount()) {
+        if (isLocked(cells, row) && route.getPastVisitCount() == route.getVisitsCount()) {
           route.setPastVisitCount(route.getVisitsCount() + 1);
         }
         route.addVisits(visit);
@@ -130,6 +129,13 @@ public final class RunSheetReader {
         plan.getRoadsBuilder().setFingerprint(fingerprint);
       }
     }
+  }
+
+  /** A sheet of orders may have a column of that name too, which the run sheet then copies. */
+  private boolean isLocked(RunSheetCells cells, Table.Row row) {
+    return cells.text(row, "locked").equalsIgnoreCase("yes")
+        && (cells.has(SHEET_VEHICLE)
+            || !RunSheetCells.keys(instance.remarks().columns()).contains("locked"));
   }
 
   private Route.@Nullable Builder sheetRoute(RunSheetCells cells) {

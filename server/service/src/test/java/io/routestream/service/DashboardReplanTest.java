@@ -2,7 +2,9 @@ package io.routestream.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.Solve;
+import io.routestream.v1.Start;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,10 +40,26 @@ class DashboardReplanTest {
     browser.visible("#past-key");
     assertThat(client.list()).extracting(Solve::getRevision).containsExactly(1);
 
+    // Someone else moves the clock on, so this browser's file is no longer known to be the latest.
+    client
+        .blocking()
+        .reviseSolve(
+            ReviseSolveRequest.newBuilder()
+                .setSolveId(client.list().get(0).getId())
+                .setRevision(2)
+                .setStart(Start.newBuilder().setNow(9.5 * 3600))
+                .build());
+    awaitText("#about", "revision 2 · re-planned at 09:30");
+    awaitText("#chart-title", "revision 2");
+
     browser.find("#stop").click();
     awaitText("#state", "Stopped");
     browser.find("#replan").click();
-    browser.visible("#add-status").click();
+    awaitText("#verdict", "no file of that solve");
+    browser.find("#planner .heading input").sendKeys(orders(ORDERS + 1));
+    awaitText("#verdict", "give “Time now”");
+    browser.find("[name=lock-until]").sendKeys("10:00\t");
+    browser.find("#add-status").click();
     browser.visible("#status-list input").sendKeys("1\t\t\t ");
     submit(ORDERS + 1);
     awaitText("#loads", "1 · out of service");

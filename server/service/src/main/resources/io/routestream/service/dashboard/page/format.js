@@ -62,8 +62,7 @@ export const number = (value) => (Math.abs(value) >= 1000 ? whole : plain).forma
 export const rounded = (value) => (Math.abs(value) >= 100 ? whole : threeDigits).format(value);
 
 /** @param {number} share 0.005 for 0.5% */
-export const percent = (share) =>
-  share < 1e-4 ? "under 0.01%" : `about ${percents.format(share)}`;
+export const percent = (share) => (share < 1e-4 ? "under 0.01%" : percents.format(share));
 
 /** @param {number} value */
 export const short = (value) => (value < 1e6 ? number(value) : compact.format(value));

@@ -16,6 +16,7 @@ import { poll } from "./poll.js";
 import { track } from "./tracking.js";
 import { recallUpload } from "./uploads.js";
 
+const BAD_REQUEST = 400;
 const NOT_FOUND = 404;
 const LEAST_PAUSE_MS = 250;
 
@@ -121,7 +122,7 @@ export class SolveView {
     const problem =
       this.#problem?.revision === solve.revision
         ? this.#problem
-        : await this.#loadProblem(solve, signal);
+        : await this.#loadProblem(id, signal);
     this.#solve = solve;
     byId("solve").hidden = false;
     byId("replan").hidden = !solve.plan;
@@ -137,11 +138,12 @@ export class SolveView {
   }
 
   /**
-   * @param {Solve} solve
+   * @param {string} id
    * @param {AbortSignal} signal
    */
-  async #loadProblem({ id, revision }, signal) {
-    const [sent, kept] = await Promise.all([getProblem(id), recallUpload(id, revision)]);
+  async #loadProblem(id, signal) {
+    const sent = await getProblem(id);
+    const kept = await recallUpload(id, sent.revision ?? 0);
     signal.throwIfAborted();
     const isRevised = this.#problem !== null;
     this.#drawnSummary = "";
@@ -168,10 +170,10 @@ export class SolveView {
     // A router's geometry comes with the last plan, whose summary is no different for it.
     const summary = JSON.stringify([solve.plan, solve.plan?.roads && isOver(solve)]);
     if (solve.plan && summary !== this.#drawnSummary) {
-      const plan = await getPlan(solve.id);
+      const plan = await getPlan(solve.id).catch(noneIfAbsent);
       signal.throwIfAborted();
       // The plan of a later revision has stops that are not known yet. The next round gets both.
-      if (plan.revision === this.#problem?.revision) {
+      if (plan && plan.revision === this.#problem?.revision) {
         this.#drawnSummary = summary;
         this.#showPlan(plan);
       }
@@ -206,6 +208,17 @@ export class SolveView {
 }
 
 /**
+ * A solve that has just been revised has no plan for a moment.
+ * @param {unknown} failure
+ */
+function noneIfAbsent(failure) {
+  if (failure instanceof Refusal && failure.status === BAD_REQUEST) {
+    return null;
+  }
+  throw failure;
+}
+
+/**
  * What the map's lines mean, where they are not what they seem.
  * @param {Problem | null} problem
  * @param {Plan} plan
@@ -221,7 +234,5 @@ function mapNote(problem, { routes, roads }) {
     const why = roads.geometryFailure && `: ${roads.geometryFailure}`;
     return `Planned on roads, but drawn with straight lines${why}.`;
   }
-  return problem?.now === undefined
-    ? ""
-    : "Dotted lines have been driven, and hollow stops are done.";
+  return problem?.now === undefined ? "" : "Dotted: driven. Hollow: done.";
 }

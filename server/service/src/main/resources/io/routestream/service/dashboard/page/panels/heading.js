@@ -93,7 +93,7 @@ function showFigures({ plan, stopCount, elapsed, expectedGain }, units) {
     byId("expected-gain"),
     expectedGain === undefined
       ? ""
-      : `Estimate: solving ten times as long would save ${format.percent(expectedGain)}.`,
+      : `Estimated gain from ten times as long: ${format.percent(expectedGain)}`,
   );
   setText(byId("elapsed"), format.span(format.seconds(elapsed)));
   setText(byId("distance"), plan ? units.distance(plan.distance) : format.NOTHING);
