@@ -129,7 +129,7 @@ class StreamTest {
     server.end(plan(9, "1"), END_REASON_COMPLETED);
 
     assertThat(solve.exits(0).err())
-        .containsPattern("\\[={10} {10}] +[\\d.]+ s  lin-kernighan  cost 9")
+        .containsPattern("\\[={6} {6}] +[\\d.]+ s  lin-kernighan  cost 9")
         .contains("\r\033[KCompleted")
         .containsOnlyOnce("\n");
   }
