@@ -40,7 +40,9 @@ class EvaluatePropertiesTest {
             assertAgreement(request.getProblem(), request.getStart().getPlan())
                 .getViolationsList()
                 .forEach(violation -> neverBroken.remove(violation.getRule())));
-    assertThat(neverBroken).containsExactly(Rule.RULE_UNSPECIFIED, Rule.UNRECOGNIZED);
+    // Two rules need a start, which these requests lack. GoodsOnBoardTest breaks both.
+    assertThat(neverBroken)
+        .containsExactly(Rule.RULE_UNSPECIFIED, Rule.RULE_LOCK, Rule.RULE_GOODS, Rule.UNRECOGNIZED);
   }
 
   @Test
@@ -81,7 +83,7 @@ class EvaluatePropertiesTest {
             }
           }
         });
-    // These problems have no roads and no past. TownRoadsTest and ReplanningTest cover those.
+    // These problems have no roads and no past. Tests of those cover the other reasons.
     assertThat(neverGiven)
         .containsExactly(
             UnassignedReason.UNASSIGNED_REASON_UNSPECIFIED,
