@@ -15,11 +15,14 @@ import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
 import io.routestream.v1.Problem;
+import io.routestream.v1.ReviseSolveRequest;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveResponse;
 import io.routestream.v1.StartSolveRequest;
+import io.routestream.v1.Stop;
+import io.routestream.v1.Update;
 import io.routestream.v1.WatchSolveRequest;
 import io.routestream.v1.WatchSolveResponse;
 import java.io.IOException;
@@ -52,6 +55,11 @@ final class WarmUp {
 
   /** A first plan's code runs once in a solve, so it takes many solves to warm. */
   private static final Exercise FIRST_PLAN = new Exercise(ProblemShape.PLAIN, 1000, 15, 60_000);
+
+  /** So does a revision's. Its solve searches only briefly, and then waits for the next. */
+  private static final Exercise REVISED = new Exercise(ProblemShape.TIME_WINDOWS, 500, 25, 1);
+
+  private static final int ADDED_STOPS = 10;
 
   /** The code is warm once the compiler works for less than this share of a round. */
   private static final double QUIET = 0.2;
@@ -105,6 +113,7 @@ final class WarmUp {
       long began = System.nanoTime();
       long compiled = compilerNanos();
       ROUND.forEach(exercise -> perform(service, exercise));
+      revise(service);
       compiling = (double) (compilerNanos() - compiled) / (System.nanoTime() - began);
     } while (compiling > QUIET && end - System.nanoTime() > 0);
   }
@@ -126,16 +135,43 @@ final class WarmUp {
     updates.forEachRemaining(update -> {});
   }
 
-  private static void hangUpAtFirstPlan(RoutingServiceBlockingStub service, SolveRequest request) {
+  /** Adds stops before the vehicles leave, and again while they are out. */
+  private void revise(RoutingServiceBlockingStub service) {
+    SolveRequest whole = request(REVISED);
+    SolveRequest.Builder first = whole.toBuilder();
+    first.setProblem(withoutLast(2 * ADDED_STOPS, whole.getProblem()));
+    first.getOptionsBuilder().setRevisionWait(Durations.fromMinutes(1));
     try (Context.CancellableContext call = Context.current().withCancellation()) {
       call.run(
           () -> {
-            Iterator<SolveResponse> stream = service.solve(request);
-            boolean planned = false;
-            while (!planned) {
-              planned = stream.next().getUpdate().hasPlan();
-            }
+            Iterator<SolveResponse> stream = service.solve(first.build());
+            ReviseSolveRequest.Builder revision =
+                ReviseSolveRequest.newBuilder().setSolveId(nextPlan(stream, 0).getSolveId());
+            revision.setRevision(1).setProblem(withoutLast(ADDED_STOPS, whole.getProblem()));
+            nextPlan(stream, service.reviseSolve(revision.build()).getSolve().getRevision());
+            revision.setRevision(2).setProblem(whole.getProblem());
+            revision.getStartBuilder().setNow(WarmUpProblems.MID_MORNING).setReassignmentCost(1);
+            nextPlan(stream, service.reviseSolve(revision.build()).getSolve().getRevision());
           });
+    }
+  }
+
+  private static Problem withoutLast(int stops, Problem problem) {
+    List<Stop> kept = problem.getStopsList().subList(0, problem.getStopsCount() - stops);
+    return problem.toBuilder().clearStops().addAllStops(kept).build();
+  }
+
+  private static Update nextPlan(Iterator<SolveResponse> stream, int revision) {
+    Update update = stream.next().getUpdate();
+    while (!update.hasPlan() || update.getRevision() < revision) {
+      update = stream.next().getUpdate();
+    }
+    return update;
+  }
+
+  private static void hangUpAtFirstPlan(RoutingServiceBlockingStub service, SolveRequest request) {
+    try (Context.CancellableContext call = Context.current().withCancellation()) {
+      call.run(() -> nextPlan(service.solve(request), 0));
     }
   }
 

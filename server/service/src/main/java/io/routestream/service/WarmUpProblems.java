@@ -19,6 +19,9 @@ final class WarmUpProblems {
   private static final int DAY = 8 * MAP_SIZE;
   private static final int DEPOTS = 2;
 
+  /** A time at which some stops have been served, and most have not. */
+  static final int MID_MORNING = DAY / 4;
+
   private final Random random = new Random(1);
 
   /** Each runs code that the others do not. */
