@@ -78,6 +78,7 @@ final class StartedSolve {
       if (refusal.getStatus().getCode() != Status.Code.FAILED_PRECONDITION) {
         throw refusal;
       }
+      System.err.println(id + ": " + refusal.getMessage());
       return false;
     }
   }

@@ -61,7 +61,8 @@ public final class RevisionsCommand implements Callable<Integer> {
   @Option(
       names = "--reassignment-share",
       paramLabel = "X",
-      description = "The cost for moving a stop, as a share of the plan's cost for each stop.")
+      description =
+          "The cost for moving a stop, as a share of the plan's cost per stop. The docs advise the default.")
   double reassignmentShare = 0.5;
 
   /** The figures of one situation, over all its days. */
