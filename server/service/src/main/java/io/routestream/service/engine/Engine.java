@@ -4,6 +4,7 @@ import io.grpc.Context;
 import io.grpc.Deadline;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.v1.EndReason;
+import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import java.time.Duration;
@@ -75,21 +76,21 @@ public final class Engine {
    * @throws io.grpc.StatusRuntimeException if the request is bad or there is no room for it
    */
   public SolveHandle submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
-    return submit(heading, request, deadline, Revision.ORIGINAL, EarlierWork.NONE, "");
+    return submit(heading, request, deadline, Revision.ORIGINAL, EarlierWork.NONE, null);
   }
 
   /**
    * Submits a solve that has run elsewhere, or has been revised there.
    *
-   * @param roadFingerprint of its plans so far; unless empty, the solve fails on any other roads
+   * @param saved its best plan, from which it goes on if its algorithm can; it fails on other roads
    */
   public SolveHandle resume(
       Solve heading,
       SolveRequest request,
       Revision revision,
       EarlierWork earlier,
-      String roadFingerprint) {
-    return submit(heading, request, null, revision, earlier, roadFingerprint);
+      @Nullable Plan saved) {
+    return submit(heading, request, null, revision, earlier, saved);
   }
 
   public Reviser reviser() {
@@ -98,7 +99,7 @@ public final class Engine {
 
   /** Refuses a request that {@link #submit} would never take, and starts nothing. */
   public SolveEstimate estimate(Solve heading, SolveRequest request) {
-    SolveEstimate estimate = checker.check(heading, request, "").estimate();
+    SolveEstimate estimate = checker.check(heading, request, null).estimate();
     heap.requireRoomFor(estimate.heapBytes() + request.getSerializedSize());
     return estimate;
   }
@@ -193,9 +194,9 @@ public final class Engine {
       @Nullable Deadline deadline,
       Revision revision,
       EarlierWork earlier,
-      String roadFingerprint) {
+      @Nullable Plan saved) {
     long began = requestArrival();
-    CheckedSolve checked = checker.check(heading, request, roadFingerprint);
+    CheckedSolve checked = checker.check(heading, request, saved);
     SolveEstimate estimate = checked.estimate();
     MemoryBudget.Lease memory = heap.inherit(estimate.heapBytes());
     long now = System.nanoTime();

@@ -96,7 +96,7 @@ public final class RequestRules {
   }
 
   /** The paper's algorithms always begin from scratch. */
-  public static boolean takesWarmStart(SolveOptions options) {
+  static boolean takesWarmStart(SolveOptions options) {
     return options.getAlgorithm() == Algorithm.ALGORITHM_AUTO
         || options.getAlgorithm() == Algorithm.ALGORITHM_UNSPECIFIED;
   }

@@ -80,7 +80,7 @@ public final class Reviser {
    */
   public void adopt(SolveHandle handle, Revision revision, SolveRequest request) {
     long arrivedAt = System.nanoTime();
-    engine.revise(handle, revision, checker.check(handle.solve(), request, ""), arrivedAt);
+    engine.revise(handle, revision, checker.check(handle.solve(), request, null), arrivedAt);
   }
 
   /**
@@ -97,7 +97,7 @@ public final class Reviser {
       memory.growBy(basis.heapBytesFor(request));
       SolveRequest whole = basis.revisedBy(request);
       Solve heading = basis.solve().toBuilder().setRevision(request.getRevision()).build();
-      CheckedSolve checked = checker.check(heading, whole, "");
+      CheckedSolve checked = checker.check(heading, whole, null);
       heap.requireRoomFor(checked.estimate().heapBytes());
       return CompletableFuture.runAsync(
           () -> {

@@ -3,13 +3,10 @@ package io.routestream.service.redis;
 import com.google.protobuf.util.Durations;
 import io.routestream.service.engine.EarlierWork;
 import io.routestream.service.engine.FoundPlan;
-import io.routestream.service.engine.RequestRules;
 import io.routestream.v1.Improvement;
-import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveOptions;
 import io.routestream.v1.SolveRequest;
-import io.routestream.v1.Start;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,22 +46,13 @@ record Checkpoint(
     return new EarlierWork(time, time.minusNanos(Durations.toNanos(before.getElapsed())), 0);
   }
 
-  /**
-   * The request for what is left to do. The paper's algorithms take no warm start, and a start's
-   * plan must stay where it says what is on board or what a move costs. These begin again, and the
-   * saved plan stands until they beat it.
-   */
-  SolveRequest remainderOf(SolveRequest request, @Nullable Plan saved) {
+  /** The request for what is left to do. */
+  SolveRequest remainderOf(SolveRequest request) {
     SolveRequest.Builder remainder = request.toBuilder();
     SolveOptions options = request.getOptions();
     if (options.hasIterationLimit()) {
       long left = options.getIterationLimit() - (solve.getIterations() - before.getIterations());
       remainder.getOptionsBuilder().setIterationLimit(Math.max(1, left));
-    }
-    Start start = request.getStart();
-    boolean onlyWarm = !start.hasNow() && start.getReassignmentCost() == 0;
-    if (saved != null && onlyWarm && RequestRules.takesWarmStart(options)) {
-      remainder.getStartBuilder().setPlan(saved);
     }
     return remainder.build();
   }

@@ -9,7 +9,6 @@ import io.routestream.service.redis.Leases.RecordLease;
 import io.routestream.service.redis.Leases.Step;
 import io.routestream.service.redis.Leases.Survey;
 import io.routestream.service.redis.RedisMetrics.Event;
-import io.routestream.v1.Plan;
 import io.routestream.v1.SolveRequest;
 import java.time.Duration;
 import java.util.List;
@@ -113,14 +112,17 @@ final class QueueConsumer {
     Revisions.StoredWork work = revisions.latest(claim.lease().solveId());
     SolveRecord stored = work.stored();
     Checkpoint checkpoint = Checkpoint.of(stored);
-    Plan saved = stored.plan();
-    SolveRequest remainder = checkpoint.remainderOf(work.request(), saved);
-    String roads = saved == null ? "" : saved.getRoads().getFingerprint();
+    SolveRequest remainder = checkpoint.remainderOf(work.request());
     leaseKeeper.keepStarted(
         claim,
         local
             .engine()
-            .resume(checkpoint.heading(), remainder, stored.revision(), checkpoint.spent(), roads),
+            .resume(
+                checkpoint.heading(),
+                remainder,
+                stored.revision(),
+                checkpoint.spent(),
+                stored.plan()),
         checkpoint);
     metrics.record(checkpoint.solve().hasElapsed() ? Event.RESUMED : Event.TAKEN, claim.lease());
   }

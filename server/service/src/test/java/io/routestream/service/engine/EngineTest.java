@@ -7,10 +7,13 @@ import io.routestream.service.Eventually;
 import io.routestream.service.Requests;
 import io.routestream.service.Statuses;
 import io.routestream.v1.EndReason;
+import io.routestream.v1.Plan;
 import io.routestream.v1.ReviseSolveRequest;
+import io.routestream.v1.Route;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -66,6 +69,34 @@ class EngineTest {
 
     assertThat(handle.solve().getStopCount()).isEqualTo(10);
     Eventually.holds(() -> handle.best() != null);
+  }
+
+  @Test
+  void aResumedSolveGoesOnFromItsSavedPlanAndStillCountsMovesFromItsStart() throws IOException {
+    SolveRequest.Builder request = Requests.endless(60);
+    request.getOptionsBuilder().setIterationLimit(1);
+    Route.Builder alone = Route.newBuilder().setVehicle(1);
+    request
+        .getProblem()
+        .getStopsList()
+        .forEach(stop -> alone.addVisitsBuilder().setStopId(stop.getId()));
+    request.getStartBuilder().setReassignmentCost(5).getPlanBuilder().addRoutes(alone);
+    SolveRequest.Builder longer = request.clone();
+    longer.getOptionsBuilder().setIterationLimit(2000);
+    Plan saved = lastPlan(submit(longer));
+
+    Plan resumed =
+        lastPlan(
+            engine.resume(
+                Solve.getDefaultInstance(),
+                request.build(),
+                Revision.ORIGINAL,
+                EarlierWork.NONE,
+                saved));
+
+    assertThat(resumed.getCost()).isLessThanOrEqualTo(saved.getCost() + 1e-6);
+    assertThat(resumed.getReassignmentCost()).isGreaterThan(100);
+    assertThat(lastPlan(submit(request)).getCost()).isGreaterThan(saved.getCost() + 1);
   }
 
   @Test
@@ -131,6 +162,11 @@ class EngineTest {
     Throwable refusal =
         catchThrowable(() -> engine.reviser().revise(handle, request).toCompletableFuture().join());
     return refusal instanceof CompletionException ? refusal.getCause() : refusal;
+  }
+
+  private static Plan lastPlan(SolveHandle handle) throws IOException {
+    outcome(handle);
+    return Plan.parseFrom(handle.best().whole());
   }
 
   private static Solve outcome(SolveHandle handle) {

@@ -19,7 +19,6 @@ import io.routestream.service.solves.Feed;
 import io.routestream.service.solves.FeedReader;
 import io.routestream.service.solves.SolvesClient;
 import io.routestream.service.solves.TestEngine;
-import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
@@ -142,16 +141,14 @@ class RevisionTakeoverTest {
   }
 
   @Test
-  void theHeirGetsWhatIsLeftOfTheRevisionsLimitsAndKeepsThePlanThatMovesAreCountedFrom() {
+  void theHeirGetsWhatIsLeftOfTheRevisionsLimits() {
     SolveRequest.Builder request = Requests.brief();
     request.getOptionsBuilder().setIterationLimit(1000);
-    request.getStartBuilder().setReassignmentCost(1).getPlanBuilder().setCost(9);
     Checkpoint checkpoint = new Checkpoint(spent(70, 5400), spent(60, 5000), null, List.of());
 
-    SolveRequest remainder = checkpoint.remainderOf(request.build(), Plan.getDefaultInstance());
+    SolveRequest remainder = checkpoint.remainderOf(request.build());
 
     assertThat(remainder.getOptions().getIterationLimit()).isEqualTo(600);
-    assertThat(remainder.getStart()).isEqualTo(request.getStart());
     assertThat(checkpoint.spent())
         .isEqualTo(new EarlierWork(Duration.ofSeconds(70), Duration.ofSeconds(10), 0));
   }

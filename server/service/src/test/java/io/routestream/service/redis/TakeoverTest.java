@@ -22,7 +22,6 @@ import io.routestream.service.solves.TestEngine;
 import io.routestream.v1.Algorithm;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Improvement;
-import io.routestream.v1.Plan;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.SolveState;
@@ -110,16 +109,14 @@ class TakeoverTest {
     request.getStartBuilder().addLockedRoutesBuilder().addVisitsBuilder().setStopId("customer-3");
     Solve done = Solve.newBuilder().setOptions(request.getOptions()).setIterations(400).build();
     Checkpoint checkpoint = new Checkpoint(done, Solve.getDefaultInstance(), null, List.of());
-    Plan saved = Plan.newBuilder().setCost(7).build();
 
-    SolveRequest remainder = checkpoint.remainderOf(request.build(), saved);
+    SolveRequest remainder = checkpoint.remainderOf(request.build());
     Solve whole =
         checkpoint.continued(
             Solve.newBuilder().setOptions(remainder.getOptions()).setIterations(600).build());
 
     assertThat(remainder.getOptions().getIterationLimit()).isEqualTo(600);
-    assertThat(remainder.getStart())
-        .isEqualTo(request.getStart().toBuilder().setPlan(saved).build());
+    assertThat(remainder.getStart()).isEqualTo(request.getStart());
     assertThat(whole.getIterations()).isEqualTo(whole.getOptions().getIterationLimit());
   }
 
