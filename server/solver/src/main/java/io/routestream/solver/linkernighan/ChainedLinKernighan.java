@@ -6,17 +6,24 @@ import io.routestream.solver.spatial.Proximity;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Chained Lin-Kernighan (Martin, Otto and Felten, 1991) for a plan of one route. An iteration kicks
- * the tour, repairs it, and undoes both if the tour is longer. It runs on one thread until told to
- * stop or out of iterations.
+ * Chained Lin-Kernighan (Martin, Otto and Felten, 1991) for a plan of one route, until told to stop
+ * or out of iterations. An iteration is one kick and its repair.
+ *
+ * <p>In each round, every thread kicks its own copy of the tour. Kicks are local, so nearly all the
+ * gains of the other threads can then be repeated on the first one's tour.
  */
 public final class ChainedLinKernighan implements Stage {
-  /** Longer tours get more kicks between offers, so that offering stays a small share. */
-  private static final int STOPS_OFFERED_PER_KICK = 50;
+  /** Longer tours get more kicks in a round, so that copying and offering stay a small share. */
+  private static final int STOPS_PER_KICK = 50;
+
+  /** In a shorter round, threads would spend much of their time waiting for each other. */
+  private static final int FEWEST_KICKS = 50;
 
   @Override
   public StageName name() {
@@ -26,37 +33,38 @@ public final class ChainedLinKernighan implements Stage {
   @Override
   public void run(StageContext context) {
     Route route = context.best().routes().get(0);
-    Travel travel = context.problem().travel();
-    Tour tour =
-        new Tour(travel, context.problem().vehicleTypes().get(0).start(), route.activities());
-    if (tour.size() < DoubleBridge.LEAST_CITIES) {
+    if (route.size() + 1 < DoubleBridge.LEAST_CITIES) {
       return;
     }
-    Proximity proximity = new Proximity(travel, context::shouldStop);
-    Descent descent = new Descent(tour, proximity, context::shouldStop);
-    SplittableRandom random = new SplittableRandom(context.seed());
+    List<KickChain> chains = chains(route, context);
+    Tour tour = chains.get(0).tour();
+    long perRound = (long) chains.size() * Math.max(FEWEST_KICKS, tour.size() / STOPS_PER_KICK);
+    int[] done = new int[chains.size()];
     while (context.iterationsLeft() > 0 && !context.shouldStop()) {
-      long kicks = Math.min(context.iterationsLeft(), 1 + tour.size() / STOPS_OFFERED_PER_KICK);
-      double gain = 0;
-      for (; kicks > 0 && !context.shouldStop(); kicks--) {
-        gain += kickAndRepair(tour, descent, random);
-        context.countIterations(1);
-      }
-      if (gain > 0) {
+      long kicks = Math.min(context.iterationsLeft(), perRound);
+      context.inParallel(
+          done.length, i -> done[i] = chains.get(i).run((int) ((kicks + i) / done.length)));
+      List<KickChain> others = chains.subList(1, chains.size());
+      others.forEach(other -> other.gains().forEach(tour::repeat));
+      others.forEach(other -> other.tour().copy(tour));
+      context.countIterations(Arrays.stream(done).sum());
+      if (chains.stream().anyMatch(chain -> !chain.gains().isEmpty())) {
         context.offer(List.of(new Route(0, tour.stops())));
       }
     }
   }
 
-  /** Returns the gain. A tour of equal length is kept, so that the search drifts over plateaus. */
-  static double kickAndRepair(Tour tour, Descent descent, SplittableRandom random) {
-    tour.keep();
-    double loss = DoubleBridge.kick(tour, random, descent::wake);
-    double gain = descent.run() - loss;
-    if (gain < 0) {
-      tour.undo();
-      return 0;
+  private static List<KickChain> chains(Route route, StageContext context) {
+    Travel travel = context.problem().travel();
+    int depot = context.problem().vehicleTypes().get(0).start();
+    Tour first = new Tour(travel, depot, route.activities());
+    Candidates candidates = new Candidates(first, new Proximity(travel, context::shouldStop));
+    SplittableRandom random = new SplittableRandom(context.seed());
+    List<KickChain> chains = new ArrayList<>();
+    for (int i = 0; i < context.threads(); i++) {
+      Tour tour = i == 0 ? first : new Tour(travel, depot, route.activities());
+      chains.add(new KickChain(tour, candidates, random.split(), context::shouldStop));
     }
-    return gain;
+    return chains;
   }
 }

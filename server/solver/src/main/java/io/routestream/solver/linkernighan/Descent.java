@@ -1,6 +1,5 @@
 package io.routestream.solver.linkernighan;
 
-import io.routestream.solver.spatial.Proximity;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
@@ -21,9 +20,9 @@ final class Descent {
   private int waiting;
 
   /** A descent in which every city is asleep. */
-  Descent(Tour tour, Proximity proximity, BooleanSupplier stop) {
+  Descent(Tour tour, Candidates candidates, BooleanSupplier stop) {
     this.stop = stop;
-    search = new VariableDepthSearch(tour, new Candidates(tour, proximity));
+    search = new VariableDepthSearch(tour, candidates);
     awake = new boolean[tour.size()];
     queue = new int[tour.size()];
   }

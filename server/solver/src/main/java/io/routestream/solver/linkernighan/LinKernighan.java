@@ -44,7 +44,7 @@ public final class LinKernighan implements Stage {
       start = greedy.distance(problem) < route.distance(problem) ? greedy : route;
     }
     Tour tour = new Tour(problem.travel(), depot, start.activities());
-    Descent descent = new Descent(tour, proximity, context::shouldStop);
+    Descent descent = new Descent(tour, new Candidates(tour, proximity), context::shouldStop);
     for (int city = 0; city < tour.size(); city++) {
       descent.wake(city);
     }

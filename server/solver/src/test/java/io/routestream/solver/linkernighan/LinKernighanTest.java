@@ -27,12 +27,12 @@ class LinKernighanTest {
       Problem problem = PlainProblems.random(stops, layout, Loads.NO_LIMIT, stops);
       Tour tour = tourInOrder(problem);
       Descent descent = wideAwake(problem, tour);
-      SplittableRandom random = new SplittableRandom(1);
+      KickChain chain = chain(problem, tour, 1);
       for (int step = 0; step < 40; step++) {
         double before = length(problem, tour.stops());
 
         double gain =
-            step == 0 ? descent.run() : ChainedLinKernighan.kickAndRepair(tour, descent, random);
+            step == 0 ? descent.run() : chain.kickAndRepair();
 
         assertThat(gain).isNotNegative();
         assertThat(length(problem, tour.stops()))
@@ -61,8 +61,7 @@ class LinKernighanTest {
   void someMovesGoDeeperThanAnyFixedNeighbourhood() {
     Problem problem = PlainProblems.random(600, Layout.UNIFORM, Loads.NO_LIMIT, 1);
     Tour tour = tourInOrder(problem);
-    Candidates candidates = new Candidates(tour, new Proximity(problem.travel(), () -> false));
-    VariableDepthSearch search = new VariableDepthSearch(tour, candidates);
+    VariableDepthSearch search = new VariableDepthSearch(tour, candidates(problem, tour));
     long mostCities = 0;
     for (int city = 0; city < 50; city++) {
       IntStream.Builder touched = IntStream.builder();
@@ -107,6 +106,56 @@ class LinKernighanTest {
     assertThat(runner.polls()).isGreaterThan(5000);
   }
 
+  @Test
+  void anotherThreadsKickGainsTheSameOnThisTourOrLeavesItAlone() {
+    Problem problem = PlainProblems.random(400, Layout.UNIFORM, Loads.NO_LIMIT, 1);
+    Tour own = tourInOrder(problem);
+    wideAwake(problem, own).run();
+    Tour other = tourInOrder(problem);
+    other.copy(own);
+    chain(problem, own, 1).run(20);
+    KickChain chain = chain(problem, other, 2);
+    int repeated = 0;
+    for (int kick = 0; kick < 200; kick++) {
+      int known = chain.gains().size();
+      double gain = chain.kickAndRepair();
+      if (chain.gains().size() > known) {
+        int[] before = own.stops();
+
+        own.repeat(chain.gains().get(known));
+
+        if (!Arrays.equals(own.stops(), before)) {
+          assertThat(length(problem, own.stops()))
+              .isCloseTo(length(problem, before) - gain, within(1e-6));
+          repeated++;
+        }
+      }
+    }
+    assertThat(repeated).isBetween(1, chain.gains().size() - 1);
+  }
+
+  @Test
+  void chainedOnFourThreadsItGainsMoreInAsManyRoundsAndIsRepeatable() {
+    Problem problem = PlainProblems.random(3000, Layout.UNIFORM, Loads.NO_LIMIT, 1);
+    Plan alone = chained(new StageRunner().limitedTo(180), problem);
+    StageRunner runner = new StageRunner().on(4).limitedTo(720);
+
+    Plan together = chained(runner, problem);
+
+    assertThat(together.cost()).isLessThan(0.998 * alone.cost());
+    assertThat(runner.iterations()).isEqualTo(720);
+    assertThat(chained(new StageRunner().on(4).limitedTo(720), problem))
+        .isEqualTo(together);
+  }
+
+  private static KickChain chain(Problem problem, Tour tour, int seed) {
+    return new KickChain(tour, candidates(problem, tour), new SplittableRandom(seed), () -> false);
+  }
+
+  private static Candidates candidates(Problem problem, Tour tour) {
+    return new Candidates(tour, new Proximity(problem.travel(), () -> false));
+  }
+
   private static Plan chained(StageRunner runner, Problem problem) {
     return runner.run(
         problem, new BalancedClustering(), new LinKernighan(), new ChainedLinKernighan());
@@ -118,7 +167,7 @@ class LinKernighanTest {
   }
 
   private static Descent wideAwake(Problem problem, Tour tour) {
-    Descent descent = new Descent(tour, new Proximity(problem.travel(), () -> false), () -> false);
+    Descent descent = new Descent(tour, candidates(problem, tour), () -> false);
     IntStream.range(0, tour.size()).forEach(descent::wake);
     return descent;
   }
