@@ -1,5 +1,6 @@
 package io.routestream.service.request;
 
+import java.util.function.Function;
 import io.routestream.solver.model.Amounts;
 import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.SoftEnd;
@@ -14,6 +15,11 @@ import java.util.Map;
 /** Reads the stops, and the shipments that pair them. */
 final class StopReader {
   private static final int MOST_CATEGORIES = 256;
+
+  /** Among so many stops, equal ones share an object, which saves memory and cache misses. */
+  private static final int MANY_STOPS = 20_000;
+
+  private static final int MOST_SHARED_KINDS = 2000;
 
   private final Places places;
   private final LoadReader loads;
@@ -30,8 +36,11 @@ final class StopReader {
 
   List<Stop> readStops(Field list, List<io.routestream.v1.Stop> given) {
     List<Stop> stops = new ArrayList<>(given.size());
+    Map<Stop, Stop> kinds = new HashMap<>();
     for (io.routestream.v1.Stop stop : given) {
-      stops.add(readStop(ids.add(list, stop.getId()), stop));
+      Stop read = readStop(ids.add(list, stop.getId()), stop);
+      boolean sharing = given.size() >= MANY_STOPS && kinds.size() < MOST_SHARED_KINDS;
+      stops.add(sharing ? kinds.computeIfAbsent(read, Function.identity()) : read);
     }
     return stops;
   }

@@ -1,5 +1,6 @@
 package io.routestream.solver.model;
 
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -43,5 +44,15 @@ public final class Amounts {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Amounts amounts && Arrays.equals(units, amounts.units);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(units);
   }
 }
