@@ -119,6 +119,11 @@ final class SolveContext implements StageContext {
   }
 
   @Override
+  public void estimateGain() {
+    rules.estimateGain();
+  }
+
+  @Override
   public double progress() {
     return rules.progress();
   }

@@ -1,6 +1,7 @@
 package io.routestream.solver;
 
 import io.routestream.solver.clustering.BalancedClustering;
+import io.routestream.solver.clustering.CurveClustering;
 import io.routestream.solver.linkernighan.ChainedLinKernighan;
 import io.routestream.solver.linkernighan.LinKernighan;
 import io.routestream.solver.model.Feature;
@@ -20,6 +21,9 @@ import java.util.Set;
 final class Stages {
   /** From this many stops on, Lin-Kernighan beats ruin-and-recreate on a single route. */
   private static final int LONG_TOUR = 30;
+
+  /** From this many stops on, the paper's stages only hold up the better plan of the search. */
+  private static final int HUGE = 200_000;
 
   private Stages() {}
 
@@ -42,6 +46,9 @@ final class Stages {
     }
     if (isOneLongTour(problem)) {
       return List.of(new BalancedClustering(), new LinKernighan(), new ChainedLinKernighan());
+    }
+    if (problem.stopCount() >= HUGE) {
+      return List.of(new CurveClustering(), search);
     }
     return List.of(new BalancedClustering(), new LinKernighan(), OsmanSearch.brief(), search);
   }

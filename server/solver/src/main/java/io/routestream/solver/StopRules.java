@@ -69,15 +69,19 @@ final class StopRules {
   }
 
   void count(long done) {
-    long total = iterations.addAndGet(done);
+    iterations.addAndGet(done);
+  }
+
+  void estimateGain() {
+    gain.renew(iterations());
     Double least = limits.minGain();
-    if (least != null && gain.after(total).orElse(1) < least) {
+    if (least != null && gain.latest().orElse(1) < least) {
       end(Ending.MIN_GAIN);
     }
   }
 
   OptionalDouble expectedGain() {
-    return gain.after(iterations());
+    return gain.latest();
   }
 
   long iterationsLeft() {

@@ -2,7 +2,10 @@ package io.routestream.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.routestream.solver.model.Plan;
+import io.routestream.solver.model.Score;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StopRulesTest {
@@ -41,6 +44,42 @@ class StopRulesTest {
     host.setClock(Duration.ofMillis(100));
     assertThat(rules.shouldStop()).isTrue();
     assertThat(rules.ending()).isEqualTo(Ending.TIME_LIMIT);
+  }
+
+  @Test
+  void minGainFiresOnceTheLastTenfoldHasSavedLittle() {
+    StopRules rules = rules(new Limits(null, null, null, null, 0.005, null));
+    rules.improved(plan(0, 1100));
+    rules.count(10_000);
+    rules.improved(plan(0, 1000));
+    assertThat(rules.expectedGain()).isEmpty();
+    rules.estimateGain();
+    assertThat(rules.expectedGain().orElseThrow()).isBetween(0.01, 0.09);
+    assertThat(rules.shouldStop()).isFalse();
+
+    rules.count(90_000);
+    rules.improved(plan(0, 995));
+    rules.estimateGain();
+
+    assertThat(rules.expectedGain().orElseThrow()).isBetween(0.0005, 0.0049);
+    assertThat(rules.ending()).isEqualTo(Ending.MIN_GAIN);
+  }
+
+  @Test
+  void thereIsNoEstimateWhileMoreStopsAreBeingServed() {
+    StopRules rules = rules(new Limits(null, null, null, null, 0.005, null));
+    rules.improved(plan(1, 1000));
+    rules.count(10_000);
+    rules.improved(plan(0, 1000));
+
+    rules.estimateGain();
+
+    assertThat(rules.expectedGain()).isEmpty();
+    assertThat(rules.shouldStop()).isFalse();
+  }
+
+  private static Plan plan(int missing, double cost) {
+    return new Plan(List.of(), new Score(0, missing, 0, cost), 0, 0);
   }
 
   private StopRules rules(Limits limits) {

@@ -1,6 +1,5 @@
 package io.routestream.solver.clustering;
 
-import java.util.stream.IntStream;
 import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Travel;
@@ -15,9 +14,6 @@ import java.util.List;
  * left in the order of their stops' numbers, which follow a space-filling curve.
  */
 public final class BalancedClustering implements Stage {
-  /** Clustering so many stops takes long enough to be worth a rough plan before it. */
-  private static final int ROUGH_PLAN_FROM = 200_000;
-
   @Override
   public StageName name() {
     return StageName.CLUSTERING;
@@ -26,9 +22,6 @@ public final class BalancedClustering implements Stage {
   @Override
   public void run(StageContext context) {
     PlainProblem problem = PlainProblem.of(context.problem());
-    if (problem.stopCount() >= ROUGH_PLAN_FROM) {
-      context.offer(problem.cutIntoRoutes(IntStream.range(0, problem.stopCount()).toArray()));
-    }
     List<Route> routes = new ArrayList<>();
     for (int[] group : Division.of(problem, context::shouldStop)) {
       // With coordinates, a large group's order along the curve is nearly as good, and free.

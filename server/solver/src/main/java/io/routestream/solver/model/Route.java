@@ -100,7 +100,7 @@ public final class Route {
   }
 
   /** What it costs that some of the stops were planned for other vehicles. */
-  double reassignmentCost(Problem problem) {
+  public double reassignmentCost(Problem problem) {
     double cost = 0;
     for (int activity : activities) {
       cost +=

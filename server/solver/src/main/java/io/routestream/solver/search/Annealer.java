@@ -20,16 +20,27 @@ import java.util.function.BooleanSupplier;
  * few local moves; a sweep is as many iterations as the subproblem has stops.
  */
 final class Annealer {
-  private static final int LOCAL_MOVES = 10;
+  // The local moves of an iteration, over the square root of a route's size: long routes need more.
+  private static final double EXCHANGES = 0.6;
+  private static final double RELOCATIONS = 1;
+  private static final double REVERSALS = 0.6;
 
-  /** Under time windows, reinsertion is slower and exchanging tails gains more. */
-  private static final int WINDOW_LOCAL_MOVES = 20;
+  /** Where the order of the stops is constrained, an exchange takes longer and fits less often. */
+  private static final double ORDERED_EXCHANGES = 0.4;
+
+  /** Routes of more stops than this are treated as if they had so many. */
+  private static final double LONGEST_ROUTE = 200;
+
+  /** Longer routes than this change their shape only in a hotter search, by this exponent. */
+  private static final double LONG_ROUTE = 25;
+
+  private static final double LONG_ROUTE_HEAT_EXPONENT = 0.3;
 
   /** Time windows raise the hills between good plans, so the search runs this much hotter. */
-  private static final double WINDOW_HEAT = 3;
+  private static final double WINDOW_HEAT = 2.5;
 
   /** A shipment moves two stops at once, over still higher hills. */
-  private static final double SHIPMENT_HEAT = 7;
+  private static final double SHIPMENT_HEAT = 6;
 
   /** How often an iteration tries to exchange trips. */
   private static final int TRIP_MOVES = 3;
@@ -55,8 +66,15 @@ final class Annealer {
   private final TripExchange tripExchange;
   private final int tripMoves;
   private final double unit;
-  private final int localMoves;
+  private final boolean ordered;
   private final boolean hasBalance;
+
+  // What suits the routes of the subproblem in hand.
+  private double routeHeat = 1;
+  private int exchanges;
+  private int relocations;
+  private int reversals;
+
   private int sinceAdapting;
   private int focus;
 
@@ -70,9 +88,8 @@ final class Annealer {
     routeSplit = new RouteSplit(state);
     tripExchange = new TripExchange(state, rng);
     tripMoves = data.has(Feature.RELOADS) ? TRIP_MOVES : 0;
-    boolean hasWindows = data.has(Feature.TIME_WINDOWS);
     unit = scale.unit() * heat(data);
-    localMoves = hasWindows ? WINDOW_LOCAL_MOVES : LOCAL_MOVES;
+    ordered = data.constrainsOrder();
     hasBalance = data.has(Feature.BALANCE);
   }
 
@@ -93,12 +110,25 @@ final class Annealer {
     focus = rng.below(editor.stopCount());
   }
 
+  /** Runs a whole cycle of so many iterations on a subproblem, and returns how many were done. */
+  long cycle(Subproblem subproblem, Cooling cooling, long iterations, BooleanSupplier stop) {
+    state.beginCycle(cooling.relaxes(), cooling.isOverbooked());
+    load(subproblem);
+    long done = 0;
+    while (done < iterations && !stop.getAsBoolean()) {
+      int sweep = (int) Math.min(editor.stopCount(), iterations - done);
+      done += anneal(sweep, cooling, (double) done / iterations, stop);
+    }
+    return done;
+  }
+
   /**
    * Does the given number of iterations at one point of a cycle, or fewer if told to stop, and
    * returns how many.
    */
   int anneal(int iterations, Cooling cooling, double fraction, BooleanSupplier stop) {
-    double temperature = unit * cooling.temperatureAt(fraction);
+    suitRoutes();
+    double temperature = unit * routeHeat * cooling.temperatureAt(fraction);
     boolean repairs = state.repairsAt(fraction);
     boolean ejecting = cooling.aim() == Cooling.Aim.PLACE_ALL;
     for (int done = 0; done < iterations; done++) {
@@ -119,11 +149,29 @@ final class Annealer {
     return iterations;
   }
 
+  private void suitRoutes() {
+    double size = Math.min(LONGEST_ROUTE, editor.meanRouteSize());
+    routeHeat = ordered ? 1 : Math.pow(Math.max(1, size / LONG_ROUTE), LONG_ROUTE_HEAT_EXPONENT);
+    exchanges = moves(ordered ? ORDERED_EXCHANGES : EXCHANGES, size);
+    relocations = moves(RELOCATIONS, size);
+    reversals = moves(REVERSALS, size);
+  }
+
+  private static int moves(double rate, double routeSize) {
+    return Math.max(1, (int) Math.round(rate * Math.sqrt(routeSize)));
+  }
+
   private void iterate(int seed, double temperature) {
     ruinAndRecreate.attempt(seed, temperature * rng.exponential());
     routeSplit.attempt(seed, temperature * rng.exponential());
-    for (int i = 0; i < localMoves; i++) {
-      localSearch.attempt(anyStop(), temperature * rng.exponential());
+    for (int i = 0; i < exchanges; i++) {
+      localSearch.exchange(anyStop(), temperature * rng.exponential());
+    }
+    for (int i = 0; i < relocations; i++) {
+      localSearch.relocate(anyStop(), temperature * rng.exponential());
+    }
+    for (int i = 0; i < reversals; i++) {
+      localSearch.reverse(anyStop(), temperature * rng.exponential());
     }
     for (int i = 0; i < tripMoves; i++) {
       tripExchange.attempt(anyStop(), temperature * rng.exponential());

@@ -22,27 +22,33 @@ record Cooling(double hottest, double coldest, Aim aim) {
   }
 
   /** A cycle of {@link #REFERENCE_SWEEPS} starts this hot. */
-  private static final double REFERENCE_HEAT = 0.4;
+  private static final double REFERENCE_HEAT = 0.47;
 
   private static final double REFERENCE_SWEEPS = 300;
 
   /** A longer cycle starts hotter, since it has time to rebuild more than it destroys. */
   private static final double HEAT_EXPONENT = 0.2;
 
-  private static final double MOST_HEAT = 0.7;
+  private static final double MOST_HEAT = 0.75;
 
-  /** A cycle on {@link #REFERENCE_STOPS} or more ends this cold. */
-  private static final double COLDEST = 0.02;
+  /** A cycle on {@link #REFERENCE_STOPS} or more is this cold before its quench. */
+  private static final double COLDEST = 0.034;
 
   private static final double REFERENCE_STOPS = 1000;
 
   /** A smaller plan may end warmer, since all its routes are at their best together more often. */
   private static final double COLD_EXPONENT = 0.4;
 
-  private static final double WARMEST_END = 0.05;
+  private static final double WARMEST_END = 0.085;
+
+  /** The shape of a plan is settled while it is warm. This last share of a cycle only tidies it. */
+  private static final double QUENCH_SHARE = 0.1;
+
+  /** The quench ends at this share of the coldest temperature. */
+  private static final double QUENCH_DEPTH = 0.25;
 
   /** A shorter cycle could neither adapt its penalties nor repair its violations. */
-  private static final double FEWEST_RELAXED_SWEEPS = 200;
+  private static final double FEWEST_RELAXED_SWEEPS = 60;
 
   /**
    * Where vehicles differ in size, every other cycle of this length starts so much hotter, which is
@@ -59,7 +65,7 @@ record Cooling(double hottest, double coldest, Aim aim) {
   static final Cooling EJECTION = new Cooling(EJECTION_HEAT, EJECTION_HEAT, Aim.PLACE_ALL);
 
   /** A quick descent. */
-  static final Cooling DESCENT = new Cooling(0.05, COLDEST, Aim.STRICT);
+  static final Cooling DESCENT = new Cooling(0.05, 0.02, Aim.STRICT);
 
   static Cooling of(SearchData data, double sweeps, int cycle) {
     int stops = data.stopCount();
@@ -82,7 +88,20 @@ record Cooling(double hottest, double coldest, Aim aim) {
     return new Cooling(hottest, coldest, other);
   }
 
+  /** Whether constraints may be violated, for a penalty. */
+  boolean relaxes() {
+    return aim == Aim.RELAXED || aim == Aim.PACK;
+  }
+
+  /** Whether some stops must be left out. */
+  boolean isOverbooked() {
+    return aim == Aim.SHED_LARGE_STOPS || aim == Aim.PACK;
+  }
+
   double temperatureAt(double fraction) {
-    return hottest * Math.pow(coldest / hottest, fraction);
+    double quenched = (fraction - 1) / QUENCH_SHARE + 1;
+    return quenched > 0 && aim != Aim.PLACE_ALL
+        ? coldest * Math.pow(QUENCH_DEPTH, quenched)
+        : hottest * Math.pow(coldest / hottest, fraction / (1 - QUENCH_SHARE));
   }
 }

@@ -13,7 +13,7 @@ final class CycleSchedule {
   /**
    * Each cycle ends this many times later than the last. More is better at the end, worse between.
    */
-  private static final double GROWTH = 3;
+  private static final double GROWTH = 5;
 
   /** Past this length, several cycles find more than a longer one. */
   private static final double MOST_SWEEPS = 20_000;

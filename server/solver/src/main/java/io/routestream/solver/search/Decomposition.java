@@ -9,7 +9,9 @@ import io.routestream.solver.search.routes.Subproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Divides a subproblem into smaller ones of nearby routes and about equally many stops. The borders
@@ -24,6 +26,9 @@ final class Decomposition {
   /** A route's position is judged by this many of its stops. */
   private static final int SAMPLES = 4;
 
+  /** Fewer routes have too few ways to share their stops. */
+  private static final int FEWEST_PIECE_ROUTES = 4;
+
   private final SearchData data;
   private final Rng rng;
 
@@ -37,13 +42,8 @@ final class Decomposition {
     if (count == 1 || data.has(Feature.BALANCE)) {
       return List.of(whole);
     }
-    List<Route> pieces = new ArrayList<>(whole.routes());
-    whole
-        .unassigned()
-        .filter(stop -> !data.isDelivery(stop))
-        .forEach(request -> pieces.add(unassigned(request)));
     List<List<Route>> groups = new ArrayList<>();
-    bisect(pieces, count, groups);
+    bisect(routesAndUnassigned(whole), count, groups);
     int luckiest = rng.below(groups.size());
     List<Subproblem> shares = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
@@ -55,22 +55,68 @@ final class Decomposition {
     return shares;
   }
 
-  /** Sorts the pieces by how much nearer they are to one random stop than to another, and cuts. */
-  private void bisect(List<Route> pieces, int count, List<List<Route>> groups) {
-    if (count == 1 || pieces.size() == 1) {
-      groups.add(pieces);
+  /**
+   * The routes and unassigned requests that are nearest to a random stop, with about so many stops
+   * and all the spare vehicles.
+   */
+  Subproblem piece(Subproblem whole, int stops) {
+    List<Route> all = routesAndUnassigned(whole);
+    int centre = anyStop(all.get(rng.below(all.size())));
+    // Routes that pass the stop, or else routes that lie around it.
+    boolean passing = rng.below(2) == 0;
+    List<Route> nearest = new ArrayList<>();
+    int stopsLeft = stops;
+    int routesLeft = FEWEST_PIECE_ROUTES;
+    for (Route route : sorted(all, route -> distance(centre, route, passing))) {
+      if (stopsLeft <= 0 && routesLeft <= 0) {
+        break;
+      }
+      nearest.add(route);
+      stopsLeft -= route.size();
+      routesLeft -= route.vehicleType() == NO_VEHICLE ? 0 : 1;
+    }
+    int[] spare = new int[data.typeCount()];
+    Arrays.setAll(spare, whole::spare);
+    return share(nearest, spare, whole.spareRoutes());
+  }
+
+  private List<Route> routesAndUnassigned(Subproblem whole) {
+    List<Route> all = new ArrayList<>(whole.routes());
+    whole
+        .unassigned()
+        .filter(stop -> !data.isDelivery(stop))
+        .forEach(request -> all.add(unassigned(request)));
+    return all;
+  }
+
+  private double distance(int centre, Route route, boolean least) {
+    LegTable lengths = data.legs().lengths(0);
+    DoubleSummaryStatistics distances =
+        Arrays.stream(route.activities())
+            .mapToDouble(activity -> lengths.between(centre, activity))
+            .summaryStatistics();
+    return least ? distances.getMin() : distances.getAverage();
+  }
+
+  private static List<Route> sorted(List<Route> routes, ToDoubleFunction<Route> key) {
+    return routes.stream()
+        .map(route -> new KeyedRoute(route, key.applyAsDouble(route)))
+        .sorted(Comparator.comparingDouble(KeyedRoute::key))
+        .map(KeyedRoute::route)
+        .toList();
+  }
+
+  /** Sorts the routes by how much nearer they are to one random stop than to another, and cuts. */
+  private void bisect(List<Route> routes, int count, List<List<Route>> groups) {
+    if (count == 1 || routes.size() == 1) {
+      groups.add(routes);
       return;
     }
-    int first = rng.below(pieces.size());
-    int second = (first + 1 + rng.below(pieces.size() - 1)) % pieces.size();
-    int a = anyStop(pieces.get(first));
-    int b = anyStop(pieces.get(second));
-    List<Route> sorted =
-        pieces.stream()
-            .map(piece -> new Leaning(piece, leaning(piece, a, b)))
-            .sorted(Comparator.comparingDouble(Leaning::value))
-            .map(Leaning::piece)
-            .toList();
+    int first = rng.below(routes.size());
+    int second = (first + 1 + rng.below(routes.size() - 1)) % routes.size();
+    int a = anyStop(routes.get(first));
+    int b = anyStop(routes.get(second));
+    List<Route> sorted = sorted(routes, route -> leaning(route, a, b));
     long wanted = sorted.stream().mapToLong(Route::size).sum() * (count / 2) / count;
     int cut = 1;
     for (long taken = sorted.get(0).size();
@@ -82,15 +128,15 @@ final class Decomposition {
     bisect(sorted.subList(cut, sorted.size()), count - count / 2, groups);
   }
 
-  private int anyStop(Route piece) {
-    return piece.activity(rng.below(piece.size()));
+  private int anyStop(Route route) {
+    return route.activity(rng.below(route.size()));
   }
 
-  private double leaning(Route piece, int a, int b) {
+  private double leaning(Route route, int a, int b) {
     LegTable lengths = data.legs().lengths(0);
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      int stop = piece.activity((2 * i + 1) * piece.size() / (2 * SAMPLES));
+      int stop = route.activity((2 * i + 1) * route.size() / (2 * SAMPLES));
       sum += lengths.between(a, stop) - lengths.between(b, stop);
     }
     return sum;
@@ -103,16 +149,16 @@ final class Decomposition {
         partner == SearchData.NO_PARTNER ? new int[] {request} : new int[] {request, partner});
   }
 
-  private static Subproblem share(List<Route> pieces, int[] spare, int spareRoutes) {
+  private static Subproblem share(List<Route> routes, int[] spare, int spareRoutes) {
     return new Subproblem(
-        pieces.stream().filter(piece -> piece.vehicleType() != NO_VEHICLE).toList(),
-        pieces.stream()
-            .filter(piece -> piece.vehicleType() == NO_VEHICLE)
-            .flatMapToInt(piece -> Arrays.stream(piece.activities()))
+        routes.stream().filter(route -> route.vehicleType() != NO_VEHICLE).toList(),
+        routes.stream()
+            .filter(route -> route.vehicleType() == NO_VEHICLE)
+            .flatMapToInt(route -> Arrays.stream(route.activities()))
             .toArray(),
         spare,
         spareRoutes);
   }
 
-  private record Leaning(Route piece, double value) {}
+  private record KeyedRoute(Route route, double key) {}
 }

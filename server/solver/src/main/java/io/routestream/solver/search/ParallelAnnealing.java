@@ -1,17 +1,15 @@
 package io.routestream.solver.search;
 
 import io.routestream.solver.model.Score;
-import io.routestream.solver.search.constraints.CostScale;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
 import io.routestream.solver.search.state.SearchState;
 import io.routestream.solver.stage.StageContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A solve's threads, annealing one region together. In each round every thread takes its own share
@@ -37,12 +35,17 @@ final class ParallelAnnealing {
   /** An ejection search often succeeds within a few iterations, so its rounds are short. */
   private static final int EJECTION_ROUND = 100;
 
+  /** Earlier in a cycle, the search is too hot to have better routes than the best state. */
+  private static final double RECOMBINE_FROM = 0.5;
+
   private final StageContext context;
   private final CycleSchedule schedule;
   private final Decomposition decomposition;
-  private final List<Annealer> annealers = new ArrayList<>();
+  private final Recombination recombination;
+  private final List<Annealer> annealers;
 
   // The cycle in progress.
+  private Subproblem best;
   private Score bestScore = Score.WORST;
   private Listener listener = (region, score) -> true;
   private boolean wanted;
@@ -50,15 +53,15 @@ final class ParallelAnnealing {
   ParallelAnnealing(
       StageContext context,
       SearchData data,
-      CostScale scale,
       CycleSchedule schedule,
-      SplittableRandom random) {
+      List<Annealer> annealers,
+      Rng rng) {
     this.context = context;
     this.schedule = schedule;
-    decomposition = new Decomposition(data, new Rng(random.split()));
-    do {
-      annealers.add(new Annealer(data, scale, new Rng(random.split())));
-    } while (annealers.size() < context.threads() && !context.shouldStop());
+    this.annealers = annealers;
+    decomposition = new Decomposition(data, rng);
+    recombination = new Recombination(data.problem());
+    best = Subproblem.whole(data.problem(), context.best().routes());
   }
 
   /** Runs one cycle on a feasible region, and reports each better state of it. */
@@ -66,16 +69,10 @@ final class ParallelAnnealing {
     SearchProgress begin = schedule.now();
     listener = newListener;
     wanted = true;
-    Cooling.Aim aim = cooling.aim();
-    for (Annealer annealer : annealers) {
-      annealer
-          .state()
-          .beginCycle(
-              aim == Cooling.Aim.RELAXED || aim == Cooling.Aim.PACK,
-              aim == Cooling.Aim.SHED_LARGE_STOPS || aim == Cooling.Aim.PACK);
-    }
+    annealers.forEach(a -> a.state().beginCycle(cooling.relaxes(), cooling.isOverbooked()));
+    best = region;
     state(0).load(region);
-    boolean ejecting = aim == Cooling.Aim.PLACE_ALL;
+    boolean ejecting = cooling.aim() == Cooling.Aim.PLACE_ALL;
     bestScore = ejecting ? Score.WORST : state(0).best().score();
     int stops = region.stopCount(context.problem());
     int shares = ejecting ? 1 : shareCount(region, stops);
@@ -95,12 +92,16 @@ final class ParallelAnnealing {
           ejecting ? Math.min(EJECTION_ROUND, stops) : Math.min(FULL_ROUND, perThread),
           cooling,
           fraction);
+      int busy = workers;
       if (shares > 1) {
         dealt = decomposition.split(join(workers), shares);
         workers = dealt.size();
       } else {
         dealt = List.of();
         compare(workers);
+      }
+      if (fraction >= RECOMBINE_FROM && !ejecting) {
+        IntStream.range(0, busy).forEach(this::recombine);
       }
       fraction = schedule.now().fractionOf(begin, end);
     } while (wanted && fraction < 1 && schedule.mayGoOn());
@@ -147,7 +148,15 @@ final class ParallelAnnealing {
     }
   }
 
+  private void recombine(int worker) {
+    Recombination.Gain gain = recombination.improve(best, state(worker).feasiblePart());
+    if (gain != null) {
+      report(gain.subproblem(), bestScore.plus(new Score(0, 0, 0, -gain.saved())));
+    }
+  }
+
   private void report(Subproblem better, Score score) {
+    best = better;
     bestScore = score;
     wanted &= listener.improved(better, score);
   }

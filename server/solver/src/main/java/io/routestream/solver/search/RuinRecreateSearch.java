@@ -59,12 +59,23 @@ public final class RuinRecreateSearch implements Stage {
     /** If some are missing still, this much of the rest is relaxed. */
     private static final double PACKING_SHARE = 0.6;
 
+    /** A cycle of this many sweeps gains more from restarts, for this share, than from length. */
+    private static final double FEWEST_RESTART_SWEEPS = 1000;
+
+    private static final double RESTART_SHARE = 0.45;
+
+    /** The gains of fewer iterations, in all or for each stop, say nothing about later ones. */
+    private static final long FIRST_ESTIMATE = 5000;
+
+    private static final long FIRST_ESTIMATE_SWEEPS = 20;
+
     private final StageContext context;
     private final SearchData data;
     private final Problem problem;
     private final CycleSchedule schedule;
     private final Decomposition decomposition;
     private final ParallelAnnealing annealing;
+    private final Restarts restarts;
     private final EjectionSearch ejection;
     private final List<Subproblem> regions = new ArrayList<>();
     private double placingShare = PLACING_SHARE;
@@ -78,7 +89,13 @@ public final class RuinRecreateSearch implements Stage {
       SplittableRandom random = new SplittableRandom(context.seed());
       schedule = new CycleSchedule(context, data.capacitiesDiffer());
       decomposition = new Decomposition(data, new Rng(random.split()));
-      annealing = new ParallelAnnealing(context, data, scale, schedule, random);
+      List<Annealer> annealers = new ArrayList<>();
+      do {
+        annealers.add(new Annealer(data, scale, new Rng(random.split())));
+      } while (annealers.size() < context.threads() && !context.shouldStop());
+      annealing =
+          new ParallelAnnealing(context, data, schedule, annealers, new Rng(random.split()));
+      restarts = new Restarts(context, data, schedule, annealers, new Rng(random.split()));
       ejection = new EjectionSearch(context, data, schedule, annealing, new Rng(random));
     }
 
@@ -88,18 +105,44 @@ public final class RuinRecreateSearch implements Stage {
         if (context.best().missing() > 0) {
           serveMore(cycle, end);
         }
-        boolean fewerVehicles = data.has(Feature.FEWEST_VEHICLES) && context.best().missing() == 0;
-        if (fewerVehicles) {
+        if (savesVehicles()) {
           ejection.eliminateRoutes(schedule.now().towards(end, ELIMINATION_SHARE));
         }
-        Subproblem whole =
-            Subproblem.whole(problem, cycle == 0 ? firstRoutes() : context.best().routes());
-        Cooling cooling = Cooling.of(data, schedule.sweepsUntil(end), cycle);
-        if (context.best().missing() > 0) {
-          cooling = cooling.with(cycle % 2 == 0 ? Aim.STRICT : Aim.SHED_LARGE_STOPS);
+        if (schedule.sweepsUntil(end) >= FEWEST_RESTART_SWEEPS
+            && context.best().missing() == 0
+            && !data.has(Feature.BALANCE)) {
+          annealWhole(cycle, schedule.now().towards(end, 1 - RESTART_SHARE));
+          restarts.run(whole(context.best().routes()), end);
+        } else {
+          annealWhole(cycle, end);
         }
-        annealRegions(fewerVehicles ? whole.withNoMoreRoutes() : whole, cooling, end);
+        if (schedule.iterations()
+                >= Math.max(FIRST_ESTIMATE, FIRST_ESTIMATE_SWEEPS * data.stopCount())
+            && !context.shouldStop()) {
+          context.estimateGain();
+        }
       }
+    }
+
+    private boolean savesVehicles() {
+      return data.has(Feature.FEWEST_VEHICLES) && context.best().missing() == 0;
+    }
+
+    private Subproblem whole(List<Route> routes) {
+      Subproblem whole = Subproblem.whole(problem, routes);
+      return savesVehicles() ? whole.withNoMoreRoutes() : whole;
+    }
+
+    private void annealWhole(int cycle, SearchProgress end) {
+      // A warm start is likely to be better than a short cycle could rebuild it.
+      Cooling cooling =
+          cycle == 0 && data.has(Feature.WARM_START)
+              ? Cooling.DESCENT
+              : Cooling.of(data, schedule.sweepsUntil(end), cycle);
+      if (context.best().missing() > 0) {
+        cooling = cooling.with(cycle % 2 == 0 ? Aim.STRICT : Aim.SHED_LARGE_STOPS);
+      }
+      annealRegions(whole(cycle == 0 ? firstRoutes() : context.best().routes()), cooling, end);
     }
 
     /**
@@ -123,6 +166,7 @@ public final class RuinRecreateSearch implements Stage {
         PlainProblem plain = PlainProblem.of(problem);
         List<Route> savings = RadialSavings.of(plain, context::shouldStop);
         if (savings.size() <= plain.vehicles()) {
+          context.offer(savings);
           return savings;
         }
       }

@@ -52,6 +52,12 @@ public interface StageContext {
   void countIterations(long done);
 
   /**
+   * Renews the estimate of what more time would gain, which may end the solve. A stage calls this
+   * when its best plan shows what its work so far can achieve, and not in the middle of a cycle.
+   */
+  void estimateGain();
+
+  /**
    * The share of the solve's budget that is spent, from 0 to 1, or 0 when no end is known. Under an
    * iteration limit it depends on the counted iterations alone.
    */

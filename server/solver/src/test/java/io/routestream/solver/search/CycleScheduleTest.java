@@ -17,14 +17,15 @@ class CycleScheduleTest {
   private static final int STOPS = 1000;
 
   @Test
-  void withoutAKnownEndEachCycleEndsThreeTimesLater() {
-    assertThat(cycleEnds(new StageRunner(), 4)).containsExactly(8000L, 24_000L, 72_000L, 216_000L);
+  void withoutAKnownEndEachCycleEndsFiveTimesLater() {
+    assertThat(cycleEnds(new StageRunner(), 4))
+        .containsExactly(8000L, 40_000L, 200_000L, 1_000_000L);
   }
 
   @Test
   void withAKnownEndTheLastCycleEndsThere() {
-    assertThat(cycleEnds(new StageRunner().limitedTo(270_000), 4))
-        .containsExactly(8000L, 30_000L, 90_000L, 270_000L);
+    assertThat(cycleEnds(new StageRunner().limitedTo(750_000), 4))
+        .containsExactly(8000L, 30_000L, 150_000L, 750_000L);
   }
 
   private static List<Long> cycleEnds(StageRunner runner, int cycles) {

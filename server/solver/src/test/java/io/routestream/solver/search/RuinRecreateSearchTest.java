@@ -7,6 +7,7 @@ import io.routestream.solver.PlainProblems;
 import io.routestream.solver.PlainProblems.Layout;
 import io.routestream.solver.PlainProblems.Loads;
 import io.routestream.solver.StageRunner;
+import io.routestream.solver.clustering.CurveClustering;
 import io.routestream.solver.model.PlainProblem;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
@@ -61,6 +62,26 @@ class RuinRecreateSearchTest {
     second.solve(problem, Algorithm.AUTO);
     assertThat(second.plans()).isEqualTo(first.plans());
     assertThat(first.iterations()).isEqualTo(50_000);
+  }
+
+  /** The last cycle is long enough for restarts, in which the threads' pieces overlap. */
+  @Test
+  void restartsOnThreadsGiveTheSameFeasiblePlansEveryTime() {
+    Problem free = PlainProblems.random(70, Layout.UNIFORM, Loads.LIGHT, 2);
+    int vehicles = (int) (Arrays.stream(PlainProblem.of(free).demands()).sum() / 50 + 1);
+    Problem problem = PlainProblems.withVehicles(free, vehicles);
+    StageRunner first = new StageRunner().on(3).limitedTo(100_000);
+    StageRunner second = new StageRunner().on(3).limitedTo(100_000);
+    assertFeasible(problem, first.solve(problem, Algorithm.AUTO).routes());
+    second.solve(problem, Algorithm.AUTO);
+    assertThat(second.plans()).isEqualTo(first.plans());
+    assertThat(first.iterations()).isEqualTo(100_000);
+  }
+
+  @Test
+  void theCurvesClustersAreFeasible() {
+    Problem problem = PlainProblems.random(300, Layout.UNIFORM, Loads.LIGHT, 4);
+    assertFeasible(problem, new StageRunner().run(problem, new CurveClustering()).routes());
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Sets every penalty for a violation. A search that may relax the constraints crosses between
  * tightly packed plans that no feasible path joins, so the weights are adapted to keep a few routes
- * infeasible. Towards the end of a cycle they rise on those routes until all are repaired.
+ * infeasible. In the second half of a cycle they rise on those routes until all are repaired.
  */
 public final class PenaltyManager {
   /** The index of the tightest load dimension's penalty. A constraint's is its position. */
@@ -25,17 +25,17 @@ public final class PenaltyManager {
   private static final double LEAST_WEIGHT = 0.02;
 
   /** By how much a weight falls in a sweep without a violation. A faster change overshoots more. */
-  private static final double GAIN = 0.01;
+  private static final double GAIN = 0.02;
 
   private static final double STEEPEST_RISE = 0.2;
 
   /** The share of routes that should violate each constraint, as a cycle begins and as it ends. */
-  private static final double FIRST_INFEASIBLE_SHARE = 0.02;
+  private static final double FIRST_INFEASIBLE_SHARE = 0.03;
 
   private static final double LAST_INFEASIBLE_SHARE = 0.003;
 
-  /** From this point of a cycle on, infeasible routes are repaired. */
-  private static final double REPAIR_FROM = 0.95;
+  /** From this point of a cycle on, routes are repaired. A colder search would not recover. */
+  private static final double REPAIR_FROM = 0.5;
 
   /** While it is being repaired, a route's penalties grow this much in each sweep of it. */
   private static final double REPAIR_GROWTH = 0.2;

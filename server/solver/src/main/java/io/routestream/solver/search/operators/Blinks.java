@@ -2,7 +2,7 @@ package io.routestream.solver.search.operators;
 
 /** Overlooks a better place now and then, so that one ruin can be mended in many ways. */
 final class Blinks {
-  private static final double MEAN_INTERVAL = 100;
+  private static final double MEAN_INTERVAL = 50;
 
   private final Rng rng;
   private int untilNext = Integer.MAX_VALUE;

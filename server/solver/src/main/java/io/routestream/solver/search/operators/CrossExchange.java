@@ -14,8 +14,8 @@ import io.routestream.solver.search.state.SearchState;
  * and finds the cheapest place to cross back.
  */
 final class CrossExchange {
-  /** Longer stretches pay on long routes, and slow the search on all. */
-  private static final int LONGEST_STRETCH = 30;
+  /** Longer stretches pay on long routes, and slow the search there. */
+  private static final int LONGEST_STRETCH = 100;
 
   private static final int MOST_TRIALS = 3 * LONGEST_STRETCH;
 
@@ -43,32 +43,33 @@ final class CrossExchange {
   }
 
   /**
-   * Tries the move from first cuts that are as in {@link TwoOptStar}.
+   * Tries the move from first cuts that are as in {@link TwoOptStar}, and says whether it was made.
    *
    * @param onwards on which side of the first route's cut its stretch lies
    * @param budget the most that the second cuts and the new routes' penalties may cost
    */
-  void attempt(int a, int b, boolean opposed, boolean onwards, double budget, double allowance) {
+  boolean attempt(int a, int b, boolean opposed, boolean onwards, double budget, double allowance) {
     boolean checked =
         !opposed && (evaluator.mayBind(routes.routeOf(a)) || evaluator.mayBind(routes.routeOf(b)));
     if (checked && !(mayJoin(a, b, onwards, budget) && mayJoin(b, a, onwards, budget))) {
-      return;
+      return false;
     }
     double left = budget - findSecondCuts(a, b, onwards, onwards != opposed, budget);
     if (left <= 0 || !routes.canCutAfter(secondA) || !routes.canCutAfter(secondB)) {
-      return;
+      return false;
     }
     if (checked
         && !(onwards
             ? constraintsAllow(a, secondA, b, secondB, left)
             : constraintsAllow(secondA, a, secondB, b, left))) {
-      return;
+      return false;
     }
     int otherCut = opposed ? TwoOptStar.cutWhenTurned(routes, secondB) : secondB;
     int firstCut = opposed ? TwoOptStar.turnRound(editor, b) : b;
     editor.exchangeTails(onwards ? a : secondA, onwards ? firstCut : otherCut);
     editor.exchangeTails(onwards ? secondA : a, onwards ? otherCut : firstCut);
     state.settle(allowance);
+    return true;
   }
 
   /** Whether the first new leg leaves any hope. Most do not, under time windows. */

@@ -1,95 +1,128 @@
 package io.routestream.solver.search.operators;
 
 import io.routestream.solver.model.Feature;
+import io.routestream.solver.search.routes.LegTable;
 import io.routestream.solver.search.routes.LinkedRoutes;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.state.CostEvaluator;
 import io.routestream.solver.search.state.SearchState;
 
 /**
- * Cuts a leg at a stop and one at a neighbour, and joins the two stops instead. On one route that
- * is a {@link TwoOpt} move; on two it is a {@link TwoOptStar} or else a {@link CrossExchange}.
- * These moves shift many stops at once, which reinserting them one by one cannot.
+ * Moves that join a stop to one of its neighbours. Most shift many stops at once, which reinserting
+ * them one by one cannot. Each is kept if it adds less than an allowance.
  */
 public final class LocalSearch {
-  private static final int NEIGHBOURS = 10;
-
-  /** Time windows rule out most joins, so more neighbours are needed. */
-  private static final int WINDOW_NEIGHBOURS = 15;
+  // How many of the nearest stops each kind of move considers.
+  private static final int REVERSAL_NEIGHBOURS = 10;
+  private static final int RELOCATION_NEIGHBOURS = 5;
+  private static final int EXCHANGE_NEIGHBOURS = 20;
 
   /**
-   * One of the ways to join a stop and its neighbour.
-   *
-   * @param cutAfter whether the stop's route is cut after it, or before
-   * @param opposed whether the neighbour's route is to be turned round first
-   * @param onwards on which side of the cuts a cross-exchange looks for its second pair
+   * An exchange makes two new legs for two old, and is tried from both. So one of them may use half
+   * of the allowance.
    */
-  private record Join(boolean cutAfter, boolean opposed, boolean onwards) {}
-
-  private static final Join[] JOINS = {
-    new Join(true, true, true), new Join(false, true, true),
-    new Join(true, false, true), new Join(false, false, true),
-    new Join(true, true, false), new Join(false, true, false),
-    new Join(true, false, false), new Join(false, false, false)
-  };
+  private static final double LEG_ALLOWANCE = 0.5;
 
   private final LinkedRoutes routes;
+  private final SearchData data;
   private final CostEvaluator evaluator;
   private final Rng rng;
   private final TwoOpt twoOpt;
   private final TwoOptStar twoOptStar;
   private final CrossExchange crossExchange;
-  private final int reach;
+  private final EjectingInsertion ejectingInsertion;
 
   /** Whether a whole route may well be driven backwards. */
   private final boolean reversible;
 
+  private final boolean nearestFirst;
+
   public LocalSearch(SearchState state, Rng rng) {
     this.rng = rng;
     routes = state.editor().routes();
+    data = routes.data();
     evaluator = state.evaluator();
     twoOpt = new TwoOpt(state);
     twoOptStar = new TwoOptStar(state);
     crossExchange = new CrossExchange(state);
-    SearchData data = routes.data();
-    reach = data.has(Feature.TIME_WINDOWS) ? WINDOW_NEIGHBOURS : NEIGHBOURS;
-    reversible = !data.has(Feature.TIME_WINDOWS) && !data.has(Feature.SHIPMENTS);
+    ejectingInsertion = new EjectingInsertion(state);
+    nearestFirst = !data.has(Feature.TIME_WINDOWS);
+    reversible = !data.constrainsOrder();
   }
 
-  /** Tries one move at a stop, and keeps it if it adds less than {@code allowance}. */
-  public void attempt(int stop, double allowance) {
-    int[] near = routes.data().neighbours(stop);
-    if (near.length == 0) {
-      return;
-    }
-    int choice = rng.below(JOINS.length * Math.min(reach, near.length));
-    int neighbour = near[choice / JOINS.length];
+  /** Tries a {@link TwoOpt} move with a neighbour on the same route. */
+  public void reverse(int stop, double allowance) {
+    int neighbour = anyNeighbour(stop, REVERSAL_NEIGHBOURS);
     int route = routes.routeOf(stop);
-    int other = routes.routeOf(neighbour);
-    if (route < 0 || other < 0) {
+    if (route >= 0 && neighbour != stop && route == routes.routeOf(neighbour)) {
+      if (rng.below(2) == 0) {
+        twoOpt.attempt(stop, neighbour, allowance);
+      } else {
+        twoOpt.attempt(routes.previous(stop), routes.previous(neighbour), allowance);
+      }
+    }
+  }
+
+  /** Tries an {@link EjectingInsertion} on a neighbour's route. */
+  public void relocate(int stop, double allowance) {
+    ejectingInsertion.relocate(stop, anyNeighbour(stop, RELOCATION_NEIGHBOURS), allowance);
+  }
+
+  /**
+   * Cuts one of a stop's legs, and tries a {@link TwoOptStar} and a {@link CrossExchange} with each
+   * neighbour on another route that is near enough, until one is made.
+   */
+  public void exchange(int stop, double allowance) {
+    int route = routes.routeOf(stop);
+    if (route < 0) {
       return;
     }
-    Join join = JOINS[choice % JOINS.length];
-    boolean opposed = route == other || (join.opposed && reversible);
-    int a = join.cutAfter ? stop : routes.previous(stop);
-    int b = join.cutAfter == opposed ? neighbour : routes.previous(neighbour);
-    if (route == other) {
-      twoOpt.attempt(a, b, allowance);
-      return;
+    int choice = rng.below(4);
+    boolean cutAfter = choice < 2;
+    boolean onwards = choice % 2 == 0;
+    int a = cutAfter ? stop : routes.previous(stop);
+    LegTable lengths = routes.lengths(route);
+    double radius = routes.arc(a) + LEG_ALLOWANCE * allowance / routes.perLength(route);
+    int[] near = data.neighbours(stop);
+    for (int i = 0; i < Math.min(near.length, EXCHANGE_NEIGHBOURS); i++) {
+      int neighbour = near[i];
+      boolean far = lengths.between(stop, neighbour) >= radius;
+      if (far && nearestFirst) {
+        return;
+      }
+      int other = routes.routeOf(neighbour);
+      if (far || other < 0 || other == route) {
+        continue;
+      }
+      int before = routes.previous(neighbour);
+      if (join(a, cutAfter ? before : neighbour, false, onwards, allowance)
+          || (reversible && join(a, cutAfter ? neighbour : before, true, onwards, allowance))) {
+        return;
+      }
     }
-    SearchData data = routes.data();
+  }
+
+  /** One of so many nearest stops; the stop itself if it is alone. */
+  private int anyNeighbour(int stop, int nearest) {
+    int[] near = data.neighbours(stop);
+    return near.length == 0 ? stop : near[rng.below(Math.min(nearest, near.length))];
+  }
+
+  /** Says whether a move was made at the cuts after two nodes, even if it was then undone. */
+  private boolean join(int a, int b, boolean opposed, boolean onwards, double allowance) {
     if (!opposed && !(data.mayPrecede(a, routes.next(b)) && data.mayPrecede(b, routes.next(a)))) {
-      return;
+      return false;
     }
+    int route = routes.routeOf(a);
+    int other = routes.routeOf(b);
     double overloads = evaluator.overload(route, 0) + evaluator.overload(other, 0);
     double budget = allowance - twoOptStar.legCost(a, b, opposed) + overloads;
     if (evaluator.hasConstraints()) {
       budget += evaluator.ofConstraints(route) + evaluator.ofConstraints(other);
     }
-    if (budget > 0 && twoOptStar.mayCut(a, b, opposed)) {
-      if (!twoOptStar.attempt(a, b, opposed, budget, allowance)) {
-        crossExchange.attempt(a, b, opposed, join.onwards, budget, allowance);
-      }
-    }
+    return budget > 0
+        && twoOptStar.mayCut(a, b, opposed)
+        && (twoOptStar.attempt(a, b, opposed, budget, allowance)
+            || crossExchange.attempt(a, b, opposed, onwards, budget, allowance));
   }
 }

@@ -65,6 +65,7 @@ public final class RuinAndRecreate {
   private final StringRemoval removal;
   private final GreedyInsertion insertion;
   private final VehicleChange vehicleChange;
+  private final EjectingInsertion ejectingInsertion;
   private final double fleetChance;
   private final boolean hasOptionalStops;
   private final boolean hasReloads;
@@ -82,6 +83,7 @@ public final class RuinAndRecreate {
     removal = new StringRemoval(state, rng, removed);
     insertion = new GreedyInsertion(state, rng);
     insertion.startBlinking();
+    ejectingInsertion = new EjectingInsertion(state);
     vehicleChange = new VehicleChange(state, removal, rng);
     boolean fleetMatters =
         Stream.of(Feature.MIXED_FLEET, Feature.VEHICLE_COSTS, Feature.BALANCE).anyMatch(data::has);
@@ -165,12 +167,21 @@ public final class RuinAndRecreate {
         continue;
       }
       if (absence >= budget) {
-        return false;
+        return i == removed.size() - 1 && placeByEjection(request, budget);
       }
       if (thorough || !required || i > 0 || !insertion.place(request, limit, true)) {
         absences.leaveOut(request);
       }
     }
     return true;
+  }
+
+  /** Most moves fail for want of room for their last stop, which a repair may yet make. */
+  private boolean placeByEjection(int request, double budget) {
+    boolean placed = budget > 0 && ejectingInsertion.place(request, budget);
+    if (placed) {
+      state.estimateTouched(false);
+    }
+    return placed;
   }
 }

@@ -14,18 +14,30 @@ import io.routestream.solver.search.state.SearchState;
  */
 final class StringRemoval {
   /** Larger ruins reach further, but are slower and are accepted less often. */
-  private static final double MEAN_REMOVED = 9;
+  private static final double MEAN_REMOVED = 8;
 
   /** Large plans of long routes gain from reaching more routes at once. */
-  private static final double WIDE_MEAN_REMOVED = 13;
+  private static final double WIDE_MEAN_REMOVED = 11;
 
   private static final int WIDE_FROM_STOPS = 250;
   private static final double WIDE_FROM_ROUTE_SIZE = 12;
 
+  private static final double WINDOW_MEAN_REMOVED = 9;
+
   /** Each stop of a shipment takes its partner with it. */
   private static final double SHIPMENT_MEAN_REMOVED = 7;
 
+  /** Where the order of the stops is constrained, strings are up to this long. */
   private static final double LONGEST_STRING = 7;
+
+  /** Elsewhere, they are up to this share of a route, within the two bounds below. */
+  private static final double STRING_SHARE = 0.2;
+
+  private static final double LEAST_LONGEST_STRING = 4.5;
+  private static final double MOST_LONGEST_STRING = 30;
+
+  /** However long those strings are, a ruin may take them from so many routes. */
+  private static final double LEAST_MOST_STRINGS = 4;
 
   /** How often a string spares a run of stops in its middle. */
   private static final double SPLIT_CHANCE = 0.5;
@@ -48,6 +60,7 @@ final class StringRemoval {
   private final SearchData data;
   private final Rng rng;
   private final RemovedStops removed;
+  private final boolean ordered;
 
   /** The stops that are still to be removed because their partners have been. */
   private final IndexSet partners;
@@ -59,15 +72,16 @@ final class StringRemoval {
     editor = state.editor();
     routes = editor.routes();
     data = routes.data();
+    ordered = data.constrainsOrder();
     partners = new IndexSet(data.has(Feature.SHIPMENTS) ? data.stopCount() : 0);
   }
 
   /** Removes strings near the seed, and takes up some of the unassigned requests there. */
   void ruin(int seed) {
-    double routeSize = editor.stopCount() / (1.0 + editor.slotsInUse());
-
-    double longest = Math.min(LONGEST_STRING, 1 + routeSize);
-    double mostStrings = 4 * meanRemoved(routeSize) / (1 + longest) - 1;
+    double routeSize = editor.meanRouteSize();
+    double longest = Math.min(longestString(routeSize), 1 + routeSize);
+    double mostStrings =
+        Math.max(ordered ? 0 : LEAST_MOST_STRINGS, 4 * meanRemoved(routeSize) / (1 + longest) - 1);
     int strings = 1 + (int) (rng.fraction() * mostStrings);
     int[] near = data.neighbours(seed);
     if (editor.unassigned().size() > 0) {
@@ -95,8 +109,17 @@ final class StringRemoval {
     if (data.has(Feature.SHIPMENTS)) {
       return SHIPMENT_MEAN_REMOVED;
     }
+    if (ordered) {
+      return WINDOW_MEAN_REMOVED;
+    }
     boolean wide = data.stopCount() >= WIDE_FROM_STOPS && routeSize >= WIDE_FROM_ROUTE_SIZE;
-    return wide && !data.has(Feature.TIME_WINDOWS) ? WIDE_MEAN_REMOVED : MEAN_REMOVED;
+    return wide ? WIDE_MEAN_REMOVED : MEAN_REMOVED;
+  }
+
+  private double longestString(double routeSize) {
+    return ordered
+        ? LONGEST_STRING
+        : Math.max(LEAST_LONGEST_STRING, Math.min(MOST_LONGEST_STRING, STRING_SHARE * routeSize));
   }
 
   private void takeUpAround(int seed, int[] near) {

@@ -13,7 +13,7 @@ final class TwoOpt {
    * A reversal gets this share of the allowance. Tangling a route leads nowhere new, and the other
    * moves would spend their time on untangling it.
    */
-  private static final double ALLOWANCE_SHARE = 0.1;
+  private static final double ALLOWANCE_SHARE = 0.6;
 
   private final SearchState state;
   private final CostEvaluator evaluator;

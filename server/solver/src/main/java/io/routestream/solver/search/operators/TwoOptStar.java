@@ -11,16 +11,23 @@ import io.routestream.solver.search.state.SearchState;
  * opposed, the second route is turned round first.
  */
 final class TwoOptStar {
+  /** An overload of up to so many typical stops is worth a {@link LoadRepair}. */
+  private static final double REPAIRED_STOPS = 1.5;
+
   private final SearchState state;
   private final RouteEditor editor;
   private final CostEvaluator evaluator;
   private final LinkedRoutes routes;
+  private final LoadRepair repair;
+  private final long repairedLoad;
 
   TwoOptStar(SearchState state) {
     this.state = state;
     editor = state.editor();
     evaluator = state.evaluator();
     routes = editor.routes();
+    repair = new LoadRepair(state);
+    repairedLoad = (long) (REPAIRED_STOPS * routes.data().typicalDemand());
   }
 
   /** What the two new legs at the cuts cost more than the old. */
@@ -51,19 +58,30 @@ final class TwoOptStar {
     int other = routes.routeOf(b);
     long gained = opposed ? routes.loadThrough(b) : routes.load(other) - routes.loadThrough(b);
     long added = gained - (routes.load(route) - routes.loadThrough(a));
-    double left = budget - (evaluator.overload(route, added) + evaluator.overload(other, -added));
-    if (routes.type(route) != routes.type(other) && !opposed) {
-      left -= endCost(a, b) + endCost(b, a);
+    double overloads = evaluator.overload(route, added) + evaluator.overload(other, -added);
+    boolean endsDiffer = routes.type(route) != routes.type(other) && !opposed;
+    double left = endsDiffer ? budget - endCost(a, b) - endCost(b, a) : budget;
+    boolean repairing = overloads >= left;
+    if (left <= 0 || (repairing && !worthRepair(route, other, added))) {
+      return false;
     }
-    if (left <= 0
-        || ((evaluator.mayBind(route) || evaluator.mayBind(other))
-            && !opposed
-            && !constraintsAllow(a, b, left))) {
+    boolean checked = !opposed && (evaluator.mayBind(route) || evaluator.mayBind(other));
+    if (checked && !constraintsAllow(a, b, repairing ? left : left - overloads)) {
       return false;
     }
     editor.exchangeTails(a, opposed ? turnRound(editor, b) : b);
-    state.settle(allowance);
+    if (!repairing || repair.relieve(added > 0 ? route : other, LoadRepair.NONE, left)) {
+      state.settle(allowance);
+    } else {
+      state.undo();
+    }
     return true;
+  }
+
+  private boolean worthRepair(int route, int other, long added) {
+    return Math.max(added - routes.room(route), -added - routes.room(other)) <= repairedLoad
+        && routes.room(route) >= 0
+        && routes.room(other) >= 0;
   }
 
   /** Turns round the route of a cut, and returns the node that the cut then follows. */

@@ -87,6 +87,11 @@ public final class RouteEditor {
     return stops[index];
   }
 
+  /** About how many stops a route has. */
+  public double meanRouteSize() {
+    return stopCount / (1.0 + slotsInUse);
+  }
+
   /** Every route is in a slot below this; some of those slots may be empty. */
   public int slotsInUse() {
     return slotsInUse;

@@ -122,6 +122,11 @@ public final class SearchData {
     return allowed.containsAll(features);
   }
 
+  /** Whether time windows or shipments say in which order stops may come. */
+  public boolean constrainsOrder() {
+    return has(Feature.TIME_WINDOWS) || has(Feature.SHIPMENTS);
+  }
+
   public int stopCount() {
     return stopCount;
   }

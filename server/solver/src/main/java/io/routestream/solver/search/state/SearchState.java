@@ -12,6 +12,7 @@ import io.routestream.solver.search.routes.RouteEditor;
 import io.routestream.solver.search.routes.SearchData;
 import io.routestream.solver.search.routes.Subproblem;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One working plan: what it was worth when the last move ended, and what the move in progress has
@@ -81,6 +82,15 @@ public final class SearchState {
   /** The routes that violate some constraint. Read-only. */
   public IndexSet infeasible() {
     return infeasible;
+  }
+
+  /** The subproblem as it stands, without its infeasible routes. */
+  public Subproblem feasiblePart() {
+    return editor.with(
+        IntStream.range(0, editor.slotsInUse())
+            .filter(route -> routes.size(route) > 0 && !infeasible.contains(route))
+            .mapToObj(routes::toRoute)
+            .toList());
   }
 
   /**

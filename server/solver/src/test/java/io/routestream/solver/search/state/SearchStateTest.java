@@ -64,7 +64,9 @@ class SearchStateTest {
       ruinAndRecreate.attempt(rng.below(STOPS), 100 * rng.exponential());
       split.attempt(rng.below(STOPS), 20 * rng.exponential());
       for (int i = 0; i < 5; i++) {
-        localSearch.attempt(rng.below(STOPS), 100 * rng.exponential());
+        localSearch.exchange(rng.below(STOPS), 100 * rng.exponential());
+        localSearch.relocate(rng.below(STOPS), 100 * rng.exponential());
+        localSearch.reverse(rng.below(STOPS), 100 * rng.exponential());
       }
       if (move % 10 == 0) {
         assertSameCosts(state, loaded(data, relaxed, state.editor().toSubproblem()), extras);
