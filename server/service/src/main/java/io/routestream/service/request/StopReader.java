@@ -1,6 +1,5 @@
 package io.routestream.service.request;
 
-import java.util.function.Function;
 import io.routestream.solver.model.Amounts;
 import io.routestream.solver.model.Shipment;
 import io.routestream.solver.model.SoftEnd;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Reads the stops, and the shipments that pair them. */
 final class StopReader {

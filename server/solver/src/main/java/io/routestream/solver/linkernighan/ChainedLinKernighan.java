@@ -25,6 +25,9 @@ public final class ChainedLinKernighan implements Stage {
   /** In a shorter round, threads would spend much of their time waiting for each other. */
   private static final int FEWEST_KICKS = 50;
 
+  /** The gains of fewer kicks, or of less than one for two stops, say little about later ones. */
+  private static final int FIRST_ESTIMATE = 500;
+
   @Override
   public StageName name() {
     return StageName.LIN_KERNIGHAN;
@@ -39,17 +42,22 @@ public final class ChainedLinKernighan implements Stage {
     List<KickChain> chains = chains(route, context);
     Tour tour = chains.get(0).tour();
     long perRound = (long) chains.size() * Math.max(FEWEST_KICKS, tour.size() / STOPS_PER_KICK);
+    long kicked = 0;
     int[] done = new int[chains.size()];
     while (context.iterationsLeft() > 0 && !context.shouldStop()) {
       long kicks = Math.min(context.iterationsLeft(), perRound);
       context.inParallel(
           done.length, i -> done[i] = chains.get(i).run((int) ((kicks + i) / done.length)));
       List<KickChain> others = chains.subList(1, chains.size());
-      others.forEach(other -> other.gains().forEach(tour::repeat));
+      others.forEach(other -> other.gains().forEach(gain -> gain.applyTo(tour)));
       others.forEach(other -> other.tour().copy(tour));
       context.countIterations(Arrays.stream(done).sum());
       if (chains.stream().anyMatch(chain -> !chain.gains().isEmpty())) {
         context.offer(List.of(new Route(0, tour.stops())));
+      }
+      kicked += kicks;
+      if (kicked >= Math.max(FIRST_ESTIMATE, tour.size() / 2)) {
+        context.estimateGain();
       }
     }
   }

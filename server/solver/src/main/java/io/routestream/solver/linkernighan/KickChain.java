@@ -14,7 +14,7 @@ final class KickChain {
   private final Descent descent;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
-  private final List<int[]> gains = new ArrayList<>();
+  private final List<EdgeExchange> gains = new ArrayList<>();
 
   KickChain(Tour tour, Candidates candidates, SplittableRandom random, BooleanSupplier stop) {
     this.tour = tour;
@@ -27,8 +27,8 @@ final class KickChain {
     return tour;
   }
 
-  /** The reversals of each kick of the last run that shortened the tour. */
-  List<int[]> gains() {
+  /** What each kick of the last run changed, if it shortened the tour. */
+  List<EdgeExchange> gains() {
     return gains;
   }
 
@@ -52,7 +52,7 @@ final class KickChain {
       return 0;
     }
     if (gain > NOISE * Math.abs(loss)) {
-      gains.add(tour.reversals());
+      gains.add(tour.changes());
     }
     return gain;
   }

@@ -100,46 +100,32 @@ final class Tour {
     }
   }
 
-  /**
-   * The reversals since {@link #keep()}, for {@link #repeat} on another tour of the same cities.
-   * Each is four cities: before, at both ends of, and after the stretch.
-   */
-  int[] reversals() {
-    int[] corners = new int[2 * journalSize];
+  /** What has changed since {@link #keep()}. */
+  EdgeExchange changes() {
     for (int at = journalSize - 2; at >= 0; at -= 2) {
       flip(journal[at], journal[at + 1]);
     }
+    EdgeExchange exchange = new EdgeExchange();
     for (int at = 0; at < journalSize; at += 2) {
       int from = journal[at];
       int end = wrap(from + journal[at + 1]);
-      corners[2 * at] = cityAt(from - 1);
-      corners[2 * at + 1] = cityAt(from);
-      corners[2 * at + 2] = cityAt(end - 1);
-      corners[2 * at + 3] = cityAt(end);
+      exchange.addReversal(cityAt(from - 1), cityAt(from), cityAt(end - 1), cityAt(end));
       flip(from, journal[at + 1]);
     }
-    return corners;
-  }
-
-  /** Exchanges the same edges as another tour did, or none if this tour does not allow them all. */
-  void repeat(int[] corners) {
-    keep();
-    for (int at = 0; at < corners.length; at += 4) {
-      int before = corners[at];
-      int direction = cityAt(positionOf[before] + 1) == corners[at + 1] ? 1 : -1;
-      if (cityAt(positionOf[before] + direction) != corners[at + 1]
-          || cityAt(positionOf[corners[at + 2]] + direction) != corners[at + 3]) {
-        undo();
-        return;
-      }
-      reverseBetween(corners[at + 1], corners[at + 2], before);
-    }
+    return exchange;
   }
 
   /** Takes over the order of another tour of the same cities. */
   void copy(Tour other) {
-    System.arraycopy(other.cityAt, 0, cityAt, 0, cityAt.length);
-    System.arraycopy(other.positionOf, 0, positionOf, 0, positionOf.length);
+    reorder(other.cityAt);
+  }
+
+  void reorder(int[] cities) {
+    for (int position = 0; position < cities.length; position++) {
+      cityAt[position] = cities[position];
+      positionOf[cities[position]] = position;
+    }
+    keep();
   }
 
   /** The stops, in the order in which they follow the depot. */

@@ -31,8 +31,7 @@ class LinKernighanTest {
       for (int step = 0; step < 40; step++) {
         double before = length(problem, tour.stops());
 
-        double gain =
-            step == 0 ? descent.run() : chain.kickAndRepair();
+        double gain = step == 0 ? descent.run() : chain.kickAndRepair();
 
         assertThat(gain).isNotNegative();
         assertThat(length(problem, tour.stops()))
@@ -108,7 +107,7 @@ class LinKernighanTest {
 
   @Test
   void anotherThreadsKickGainsTheSameOnThisTourOrLeavesItAlone() {
-    Problem problem = PlainProblems.random(400, Layout.UNIFORM, Loads.NO_LIMIT, 1);
+    Problem problem = PlainProblems.random(2000, Layout.UNIFORM, Loads.NO_LIMIT, 1);
     Tour own = tourInOrder(problem);
     wideAwake(problem, own).run();
     Tour other = tourInOrder(problem);
@@ -122,7 +121,7 @@ class LinKernighanTest {
       if (chain.gains().size() > known) {
         int[] before = own.stops();
 
-        own.repeat(chain.gains().get(known));
+        chain.gains().get(known).applyTo(own);
 
         if (!Arrays.equals(own.stops(), before)) {
           assertThat(length(problem, own.stops()))
@@ -144,8 +143,7 @@ class LinKernighanTest {
 
     assertThat(together.cost()).isLessThan(0.998 * alone.cost());
     assertThat(runner.iterations()).isEqualTo(720);
-    assertThat(chained(new StageRunner().on(4).limitedTo(720), problem))
-        .isEqualTo(together);
+    assertThat(chained(new StageRunner().on(4).limitedTo(720), problem)).isEqualTo(together);
   }
 
   private static KickChain chain(Problem problem, Tour tour, int seed) {
