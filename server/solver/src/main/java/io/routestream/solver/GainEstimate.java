@@ -18,7 +18,7 @@ final class GainEstimate {
    * What the next tenfold saves, as a share of what the last one did. It falls from the first value
    * to the second as the search matures. Both were fitted to runs on the problems used for tuning.
    */
-  private static final double EARLY_DECAY = 0.7;
+  private static final double EARLY_DECAY = 0.8;
 
   private static final double LATE_DECAY = 0.2;
 
