@@ -106,6 +106,10 @@ public final class RuinAndRecreate {
         && route >= 0
         && routes.size(route) <= LONGEST_REMOVED_ROUTE) {
       removal.removeRoute(route);
+      if (data.has(Feature.BALANCE)) {
+        // Insertion aims at the present mean of the routes, so it would only open this one again.
+        editor.barOpening();
+      }
     }
     removal.ruin(seed);
     if (step == FleetStep.CHANGE_VEHICLE && route >= 0) {

@@ -30,6 +30,7 @@ public final class RouteEditor {
   private final IndexSet unassigned;
   private final IndexSet typesToOpen;
   private final boolean manyTypesAreTaken;
+  private boolean openingBarred;
   private int spareRoutes;
   private int stopCount;
   private int slotsInUse;
@@ -112,7 +113,12 @@ public final class RouteEditor {
 
   /** Whether one more route may be opened, with a vehicle of a type. */
   public boolean mayOpen(int type) {
-    return spare[type] > 0 && spareRoutes > 0;
+    return spare[type] > 0 && spareRoutes > 0 && !openingBarred;
+  }
+
+  /** Lets the move in progress open no route. */
+  public void barOpening() {
+    openingBarred = true;
   }
 
   /** The subproblem as it stands, feasible or not. */
@@ -266,6 +272,7 @@ public final class RouteEditor {
     }
     touched.clear();
     journal.clear();
+    openingBarred = false;
     reloads.endMove();
   }
 
