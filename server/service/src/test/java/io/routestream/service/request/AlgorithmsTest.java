@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -58,7 +59,9 @@ class AlgorithmsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      names = {"VEHICLES_OUT", "REASSIGNMENT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void thePapersAlgorithmsRefuseEachFeatureByName(Feature feature) {
     SolveRequest.Builder request = using(feature);
     assertThat(Solving.best(request.build()).getRoutesList()).isNotEmpty();
@@ -72,6 +75,24 @@ class AlgorithmsTest {
               : Stream.of(feature);
       assertThat(JsonRequests.faults(request))
           .isEqualTo(named.map(each -> refusal.formatted(each.description())).toList());
+    }
+  }
+
+  /** A reassignment cost needs an earlier plan, and is refused with it. */
+  @Test
+  void thePapersAlgorithmsRefuseReplanningByName() {
+    for (int i = 0; i < PAPERS.size(); i++) {
+      SolveRequest.Builder request = using(Feature.WARM_START);
+      request.getOptionsBuilder().setAlgorithmValue(Algorithm.ALGORITHM_BALANCED_VALUE + i);
+      String refusal = "options.algorithm: " + PAPERS.get(i) + " cannot honour %s: use auto";
+
+      request.getStartBuilder().setReassignmentCost(1);
+      assertThat(JsonRequests.faults(request))
+          .containsExactly(refusal.formatted(Feature.WARM_START.description()));
+
+      request.getStartBuilder().clearReassignmentCost().setNow(1);
+      assertThat(JsonRequests.faults(request))
+          .containsExactly(refusal.formatted("a start with now"));
     }
   }
 
