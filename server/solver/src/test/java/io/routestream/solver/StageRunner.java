@@ -2,6 +2,7 @@ package io.routestream.solver;
 
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
+import io.routestream.solver.model.Route;
 import io.routestream.solver.model.Start;
 import io.routestream.solver.stage.Stage;
 import io.routestream.solver.stage.StageName;
@@ -20,6 +21,7 @@ public final class StageRunner implements Host {
   private int threads = 1;
   private boolean tenureSweep;
   private boolean abandoned;
+  private Start earlier = Start.NONE;
   private long iterations;
   private Duration clock = Duration.ZERO;
 
@@ -50,6 +52,11 @@ public final class StageRunner implements Host {
     return stoppingAfter(0);
   }
 
+  public StageRunner from(List<Route> routes) {
+    earlier = new Start(routes, List.of());
+    return this;
+  }
+
   /** The last plan of the algorithm. */
   public Plan solve(Problem problem, Algorithm algorithm) {
     start(problem, algorithm);
@@ -58,7 +65,7 @@ public final class StageRunner implements Host {
 
   /** Runs the algorithm, which may end without a plan. */
   public void start(Problem problem, Algorithm algorithm) {
-    Solver solver = new Solver(problem, Start.NONE, settings(algorithm), this);
+    Solver solver = new Solver(problem, earlier, settings(algorithm), this);
     solver.run();
     iterations = solver.iterations();
   }

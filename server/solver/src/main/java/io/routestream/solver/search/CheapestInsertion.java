@@ -4,6 +4,7 @@ import io.routestream.solver.evaluation.PlanAudit;
 import io.routestream.solver.model.Plan;
 import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
+import io.routestream.solver.search.constraints.CostScale;
 import io.routestream.solver.search.operators.Construction;
 import io.routestream.solver.search.operators.Rng;
 import io.routestream.solver.search.routes.SearchData;
@@ -41,9 +42,10 @@ public final class CheapestInsertion implements Stage {
 
   @Override
   public void run(StageContext context) {
-    SearchData data = setup.data(context, context::abandoned);
+    boolean rough = SearchSetup.fewAddedStops(context) != null;
+    SearchData data = rough ? setup.roughData(context) : setup.data(context, context::abandoned);
     Rng rng = new Rng(new SplittableRandom(context.seed()));
-    Annealer annealer = new Annealer(data, setup.scale(data), rng);
+    Annealer annealer = new Annealer(data, rough ? new CostScale(data) : setup.scale(data), rng);
     SearchState state = annealer.state();
     state.load(Subproblem.whole(data.problem(), data.start().lockedRoutes()));
     Construction construction = new Construction(state, rng);

@@ -56,12 +56,11 @@ final class Decomposition {
   }
 
   /**
-   * The routes and unassigned requests that are nearest to a random stop, with about so many stops
-   * and all the spare vehicles.
+   * The routes and unassigned requests that are nearest to a stop, with about so many stops and all
+   * the spare vehicles.
    */
-  Subproblem piece(Subproblem whole, int stops) {
+  Subproblem piece(Subproblem whole, int centre, int stops) {
     List<Route> all = routesAndUnassigned(whole);
-    int centre = anyStop(all.get(rng.below(all.size())));
     // Routes that pass the stop, or else routes that lie around it.
     boolean passing = rng.below(2) == 0;
     List<Route> nearest = new ArrayList<>();

@@ -6,6 +6,8 @@ import io.routestream.solver.search.routes.Subproblem;
 import io.routestream.solver.stage.StageContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Anneals small pieces of the best plan anew, and keeps only what gains. A cycle on the whole plan
@@ -46,11 +48,23 @@ final class Restarts {
   }
 
   /** Improves a whole plan until a point of the search. */
-  void run(Subproblem whole, SearchProgress end) {
+  void anywhere(Subproblem whole, SearchProgress end) {
+    run(whole, () -> rng.below(data.stopCount()), end);
+  }
+
+  /** The same, with pieces around each of the given stops in turn. There is at least one. */
+  void around(int[] stops, Subproblem whole, SearchProgress end) {
+    run(
+        whole,
+        IntStream.iterate(0, i -> (i + 1) % stops.length).map(i -> stops[i]).iterator()::nextInt,
+        end);
+  }
+
+  private void run(Subproblem whole, IntSupplier centres, SearchProgress end) {
     SearchProgress begin = schedule.now();
     Subproblem plan = whole;
     while (schedule.now().fractionOf(begin, end) < 1 && schedule.mayGoOn()) {
-      annealPieces(plan);
+      annealPieces(plan, centres);
       Subproblem before = plan;
       // Pieces may overlap. A later one then gains only where the earlier ones changed nothing.
       for (Annealer annealer : annealers) {
@@ -64,10 +78,10 @@ final class Restarts {
   }
 
   /** Gives each thread a piece of its own, and the same number of iterations. */
-  private void annealPieces(Subproblem plan) {
+  private void annealPieces(Subproblem plan, IntSupplier centres) {
     int stops = between(FEWEST_STOPS, MOST_STOPS);
     List<Subproblem> pieces =
-        annealers.stream().map(a -> decomposition.piece(plan, stops)).toList();
+        annealers.stream().map(a -> decomposition.piece(plan, centres.getAsInt(), stops)).toList();
     int threads = pieces.size();
     long sweep = pieces.stream().mapToLong(piece -> piece.stopCount(data.problem())).sum();
     int sweeps = between(FEWEST_SWEEPS, MOST_SWEEPS);

@@ -64,6 +64,11 @@ public final class RuinRecreateSearch implements Stage {
 
     private static final double RESTART_SHARE = 0.45;
 
+    /** About one restart for each stop that a start adds, within this share of the solve. */
+    private static final double ITERATIONS_PER_ADDED_STOP = 10_000;
+
+    private static final double ADDED_STOPS_PROGRESS = 0.5;
+
     /** The gains of fewer iterations, in all or for each stop, say nothing about later ones. */
     private static final long FIRST_ESTIMATE = 5000;
 
@@ -108,19 +113,36 @@ public final class RuinRecreateSearch implements Stage {
         if (savesVehicles()) {
           ejection.eliminateRoutes(schedule.now().towards(end, ELIMINATION_SHARE));
         }
-        if (schedule.sweepsUntil(end) >= FEWEST_RESTART_SWEEPS
-            && context.best().missing() == 0
-            && !data.has(Feature.BALANCE)) {
+        if (schedule.sweepsUntil(end) >= FEWEST_RESTART_SWEEPS && mayRestart()) {
           annealWhole(cycle, schedule.now().towards(end, 1 - RESTART_SHARE));
-          restarts.run(whole(context.best().routes()), end);
+          restarts.anywhere(whole(context.best().routes()), end);
         } else {
           annealWhole(cycle, end);
+        }
+        if (cycle == 0) {
+          restartAroundAddedStops();
         }
         if (schedule.iterations()
                 >= Math.max(FIRST_ESTIMATE, FIRST_ESTIMATE_SWEEPS * data.stopCount())
             && !context.shouldStop()) {
           context.estimateGain();
         }
+      }
+    }
+
+    private boolean mayRestart() {
+      return context.best().missing() == 0 && !data.has(Feature.BALANCE);
+    }
+
+    /** A good plan that was given a few more stops has most to gain around them. */
+    private void restartAroundAddedStops() {
+      int[] added = SearchSetup.fewAddedStops(context);
+      if (added != null && added.length > 0 && mayRestart()) {
+        double iterations = schedule.iterations() + ITERATIONS_PER_ADDED_STOP * added.length;
+        restarts.around(
+            added,
+            whole(context.best().routes()),
+            new SearchProgress(iterations, ADDED_STOPS_PROGRESS));
       }
     }
 

@@ -6,6 +6,7 @@ import io.routestream.solver.Algorithm;
 import io.routestream.solver.PlainProblems;
 import io.routestream.solver.PlainProblems.Layout;
 import io.routestream.solver.PlainProblems.Loads;
+import io.routestream.solver.ProblemKind;
 import io.routestream.solver.StageRunner;
 import io.routestream.solver.clustering.CurveClustering;
 import io.routestream.solver.model.PlainProblem;
@@ -14,6 +15,7 @@ import io.routestream.solver.model.Problem;
 import io.routestream.solver.model.Route;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,6 +78,23 @@ class RuinRecreateSearchTest {
     second.solve(problem, Algorithm.AUTO);
     assertThat(second.plans()).isEqualTo(first.plans());
     assertThat(first.iterations()).isEqualTo(100_000);
+  }
+
+  @Test
+  void aFewStopsThatALargePlanLacksAreInItsFirstPlanAndThenFittedIn() {
+    Problem problem = ProblemKind.TIME_WINDOWS.problem(320, 1);
+    Plan whole = new StageRunner().limitedTo(15_000).solve(problem, Algorithm.AUTO);
+    int[] kept = IntStream.range(0, 320).map(stop -> stop % 32 == 0 ? -1 : stop).toArray();
+    StageRunner runner =
+        new StageRunner()
+            .from(whole.routes().stream().map(route -> route.renamed(kept)).toList())
+            .limitedTo(30_000);
+
+    Plan last = runner.solve(problem, Algorithm.AUTO);
+
+    assertThat(runner.plans().get(0).missing()).isZero();
+    assertThat(runner.plans().get(0).cost()).isLessThan(1.02 * whole.cost());
+    assertThat(last.cost()).isLessThan(whole.cost());
   }
 
   @Test

@@ -34,11 +34,11 @@ public final class LegTables {
   private long bytesLeft;
 
   /** An impassable arc is costed as one of distance {@code longWay} and time {@code longTime}. */
-  LegTables(Problem problem, double longWay, double longTime) {
+  LegTables(Problem problem, double longWay, double longTime, boolean tabulated) {
     this.problem = problem;
     this.longWay = longWay;
     this.longTime = longTime;
-    bytesLeft = mostBytes(problem.travel().nodeCount());
+    bytesLeft = tabulated ? mostBytes(problem.travel().nodeCount()) : 0;
     lengths = new LegTable[problem.vehicleTypes().size()];
     perLength = new double[lengths.length];
     Arrays.setAll(perLength, t -> rate(problem.vehicleTypes().get(t)));

@@ -61,6 +61,16 @@ public final class SearchData {
   private final double leastServiceRate;
 
   public SearchData(Problem problem, Start start, Set<Feature> features, Neighbours neighbours) {
+    this(problem, start, features, neighbours, true);
+  }
+
+  /** Tables of the legs take time to fill, which only a search repays. */
+  public SearchData(
+      Problem problem,
+      Start start,
+      Set<Feature> features,
+      Neighbours neighbours,
+      boolean tabulated) {
     this.problem = problem;
     this.travel = problem.travel();
     this.start = start;
@@ -96,7 +106,7 @@ public final class SearchData {
     spacing = typical(stop -> shorterWay(stop, spacedNeighbour(stop)), reach);
     spacingTime = typical(stop -> travel.legDuration(stop, spacedNeighbour(stop)), reach);
     double longWay = 2 * (reach + spacing);
-    legs = new LegTables(problem, longWay, longWay * spacingTime / spacing);
+    legs = new LegTables(problem, longWay, longWay * spacingTime / spacing, tabulated);
     typicalDemand = typical(stop -> (double) demand[stop], 1);
     leastServiceRate =
         problem.vehicleTypes().stream()
