@@ -134,10 +134,14 @@ public final class RuinRecreateSearch implements Stage {
       return context.best().missing() == 0 && !data.has(Feature.BALANCE);
     }
 
-    /** A good plan that was given a few more stops has most to gain around them. */
+    /**
+     * A good plan that was given a few more stops has most to gain around them. Not so once
+     * vehicles are out: new stops from all over the map must then come to share the few that are
+     * not.
+     */
     private void restartAroundAddedStops() {
       int[] added = SearchSetup.fewAddedStops(context);
-      if (added != null && added.length > 0 && mayRestart()) {
+      if (added != null && added.length > 0 && mayRestart() && !data.has(Feature.VEHICLES_OUT)) {
         double iterations = schedule.iterations() + ITERATIONS_PER_ADDED_STOP * added.length;
         restarts.around(
             added,
