@@ -23,6 +23,12 @@ final class Follower {
   /** How long Ctrl-C waits for the final plan before it makes do with the last one received. */
   private static final int SECONDS_TO_STOP = 3;
 
+  /** The same wait where the stream has brought only summaries, and so nothing to make do with. */
+  private static final int SECONDS_TO_ONLY_PLAN = 120;
+
+  /** Whole plans of so many stops would take the memory that a search in this process needs. */
+  private static final int HUGE = 200_000;
+
   /** Keeps the cost of sending plans a small and steady share of the search's. */
   private static final long NANOS_BETWEEN_PLANS_PER_STOP = 20_000;
 
@@ -36,6 +42,7 @@ final class Follower {
 
   private ProblemFile problem;
   private int revision;
+  private volatile int secondsToStop = SECONDS_TO_STOP;
 
   /** The problem is that of the revision given. Those of later revisions come from the server. */
   Follower(Connection connection, Progress progress, ProblemFile problem, int revision) {
@@ -49,6 +56,13 @@ final class Follower {
   static StreamOptions streamFor(int stops) {
     long nanos = Math.max(LEAST_NANOS_BETWEEN_PLANS, stops * NANOS_BETWEEN_PLANS_PER_STOP);
     return StreamOptions.newBuilder().setMinInterval(TimeSpan.ofNanos(nanos)).build();
+  }
+
+  /** The same, from a server in this process. */
+  static StreamOptions privateStreamFor(int stops) {
+    return stops < HUGE
+        ? streamFor(stops)
+        : StreamOptions.newBuilder().setSummariesOnly(true).build();
   }
 
   /** Asks for a solve's state and its problem. */
@@ -71,7 +85,11 @@ final class Follower {
       for (Iterator<T> stream = open.apply(connection.stub()); stream.hasNext(); ) {
         last = unwrap.apply(stream.next());
         solveId.complete(last.getSolveId());
-        best = last.hasPlan() && takesProblemOf(last) ? last.getPlan() : best;
+        if (last.getPlan().getRoutesCount() < last.getPlan().getRouteCount()) {
+          secondsToStop = SECONDS_TO_ONLY_PLAN;
+        } else if (last.hasPlan() && takesProblemOf(last)) {
+          best = last.getPlan();
+        }
         progress.show(last);
       }
     } catch (StatusRuntimeException e) {
@@ -104,9 +122,9 @@ final class Follower {
       if (!id.isEmpty() && !ended.isDone()) {
         connection
             .stub()
-            .withDeadlineAfter(SECONDS_TO_STOP, TimeUnit.SECONDS)
+            .withDeadlineAfter(secondsToStop, TimeUnit.SECONDS)
             .stopSolve(StopSolveRequest.newBuilder().setSolveId(id).build());
-        ended.completeOnTimeout(false, SECONDS_TO_STOP, TimeUnit.SECONDS).join();
+        ended.completeOnTimeout(false, secondsToStop, TimeUnit.SECONDS).join();
       }
     } catch (StatusRuntimeException e) {
       // A proxy may have chosen another replica. Hanging up ends the solve as well.

@@ -79,6 +79,10 @@ final class ServerOptions {
     return RemoteServer.connect(target, credentials(), token);
   }
 
+  boolean isGiven() {
+    return address != null;
+  }
+
   private boolean usesTls() {
     return tls || authority != null || certificate != null || key != null;
   }

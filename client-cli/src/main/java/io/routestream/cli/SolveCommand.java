@@ -146,7 +146,9 @@ final class SolveCommand implements Callable<Integer> {
       int[] name = String.valueOf(file.getFileName()).codePoints().toArray();
       request.setDisplayName(new String(name, 0, Math.min(name.length, LONGEST_DISPLAY_NAME)));
     }
-    StreamOptions stream = Follower.streamFor(request.getProblem().getStopsCount());
+    int stops = request.getProblem().getStopsCount();
+    StreamOptions stream =
+        server.isGiven() ? Follower.streamFor(stops) : Follower.privateStreamFor(stops);
     return request.setStream(stream).build();
   }
 }

@@ -14,8 +14,8 @@ import io.routestream.solver.stage.StageContext;
 import io.routestream.solver.stage.StageName;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Improves the best plan by ever longer cycles of annealing, until told to stop. A large plan is
@@ -35,8 +35,26 @@ public final class RuinRecreateSearch implements Stage {
 
   @Override
   public void run(StageContext context) {
+    // Before the search is laid out, so that a huge problem never needs the memory for both.
+    @Nullable List<Route> first = firstRoutes(context);
     SearchData data = setup.data(context, context::shouldStop);
-    new Cycles(context, data, setup.scale(data)).run();
+    new Cycles(context, data, setup.scale(data)).run(first);
+  }
+
+  /**
+   * The first cycle tries a start of its own, which later ones keep only if it has won. Null if
+   * there is none.
+   */
+  private @Nullable List<Route> firstRoutes(StageContext context) {
+    if (setup.isPlainButForFleet()) {
+      PlainProblem plain = PlainProblem.of(context.problem());
+      List<Route> savings = RadialSavings.of(plain, context::shouldStop);
+      if (savings.size() <= plain.vehicles()) {
+        context.offer(savings);
+        return savings;
+      }
+    }
+    return null;
   }
 
   private static final class Cycles {
@@ -104,7 +122,7 @@ public final class RuinRecreateSearch implements Stage {
       ejection = new EjectionSearch(context, data, schedule, annealing, new Rng(random));
     }
 
-    void run() {
+    void run(@Nullable List<Route> first) {
       for (int cycle = 0; schedule.mayGoOn() && !exhausted(); cycle++) {
         SearchProgress end = schedule.nextEnd();
         if (context.best().missing() > 0) {
@@ -114,10 +132,10 @@ public final class RuinRecreateSearch implements Stage {
           ejection.eliminateRoutes(schedule.now().towards(end, ELIMINATION_SHARE));
         }
         if (schedule.sweepsUntil(end) >= FEWEST_RESTART_SWEEPS && mayRestart()) {
-          annealWhole(cycle, schedule.now().towards(end, 1 - RESTART_SHARE));
+          annealWhole(first, cycle, schedule.now().towards(end, 1 - RESTART_SHARE));
           restarts.anywhere(whole(context.best().routes()), end);
         } else {
-          annealWhole(cycle, end);
+          annealWhole(first, cycle, end);
         }
         if (cycle == 0) {
           restartAroundAddedStops();
@@ -159,7 +177,7 @@ public final class RuinRecreateSearch implements Stage {
       return savesVehicles() ? whole.withNoMoreRoutes() : whole;
     }
 
-    private void annealWhole(int cycle, SearchProgress end) {
+    private void annealWhole(@Nullable List<Route> first, int cycle, SearchProgress end) {
       // A warm start is likely to be better than a short cycle could rebuild it.
       Cooling cooling =
           cycle == 0 && data.has(Feature.WARM_START)
@@ -168,7 +186,8 @@ public final class RuinRecreateSearch implements Stage {
       if (context.best().missing() > 0) {
         cooling = cooling.with(cycle % 2 == 0 ? Aim.STRICT : Aim.SHED_LARGE_STOPS);
       }
-      annealRegions(whole(cycle == 0 ? firstRoutes() : context.best().routes()), cooling, end);
+      annealRegions(
+          whole(cycle == 0 && first != null ? first : context.best().routes()), cooling, end);
     }
 
     /**
@@ -184,19 +203,6 @@ public final class RuinRecreateSearch implements Stage {
         Cooling cooling = Cooling.of(data, schedule.sweepsUntil(packed), cycle).with(Aim.PACK);
         annealRegions(Subproblem.whole(problem, context.best().routes()), cooling, packed);
       }
-    }
-
-    /** The first cycle tries a start of its own, which later ones keep only if it has won. */
-    private List<Route> firstRoutes() {
-      if (data.hasOnly(Set.of(Feature.LIMITED_FLEET))) {
-        PlainProblem plain = PlainProblem.of(problem);
-        List<Route> savings = RadialSavings.of(plain, context::shouldStop);
-        if (savings.size() <= plain.vehicles()) {
-          context.offer(savings);
-          return savings;
-        }
-      }
-      return context.best().routes();
     }
 
     private void annealRegions(Subproblem whole, Cooling cooling, SearchProgress end) {

@@ -27,6 +27,10 @@ public final class SearchSetup {
     this.features = features;
   }
 
+  boolean isPlainButForFleet() {
+    return Set.of(Feature.LIMITED_FLEET).containsAll(features);
+  }
+
   /** {@code stop} may cancel the building of neighbour lists. */
   SearchData data(StageContext context, BooleanSupplier stop) {
     if (data == null) {
