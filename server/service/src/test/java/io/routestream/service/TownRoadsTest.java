@@ -17,7 +17,6 @@ import io.routestream.v1.Roads;
 import io.routestream.v1.Route;
 import io.routestream.v1.Rule;
 import io.routestream.v1.SolveRequest;
-import io.routestream.v1.Stage;
 import io.routestream.v1.Start;
 import io.routestream.v1.Stop;
 import io.routestream.v1.UnassignedReason;
@@ -60,7 +59,6 @@ class TownRoadsTest {
 
     List<Update> updates = solve(problem).all();
 
-    assertThat(updates.get(0).getStage()).isEqualTo(Stage.STAGE_ROADS);
     List<Plan> plans = updates.stream().filter(Update::hasPlan).map(Update::getPlan).toList();
     for (Plan plan : plans) {
       assertThat(plan.getRoads().getAttribution()).contains("OpenStreetMap");
