@@ -14,7 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param solveTime the longest that one solve runs; null for no limit
  */
 public record EngineLimits(
-    int cores, int running, int queued, int stops, int threads, @Nullable Duration solveTime) {
+    int cores,
+    int running,
+    int queued,
+    int stops,
+    int threads,
+    @Nullable Duration solveTime,
+    CallerLimits perCaller) {
+
+  public EngineLimits(
+      int cores, int running, int queued, int stops, int threads, @Nullable Duration solveTime) {
+    this(cores, running, queued, stops, threads, solveTime, CallerLimits.NONE);
+  }
+
+  public EngineLimits with(CallerLimits callers) {
+    return new EngineLimits(cores, running, queued, stops, threads, solveTime, callers);
+  }
 
   /** For a server whose only caller owns the machine. */
   public static EngineLimits unlimited() {
