@@ -43,8 +43,12 @@ final class Server implements AutoCloseable {
   /** The part of the time for draining that is left for closing and for the JVM to exit. */
   private static final int EXIT_SHARE = 10;
 
-  /** Beyond this, a server that is nearly warm is of more use than one that is not ready. */
-  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(45);
+  /**
+   * Beyond this, a server that is nearly warm is of more use than one that is not ready. On one
+   * core the compiler and the solves have to take turns.
+   */
+  private static final Duration WARM_UP =
+      Duration.ofSeconds(Runtime.getRuntime().availableProcessors() > 1 ? 7 : 11);
 
   private final ServeOptions options;
   private final Deque<Runnable> closers = new ArrayDeque<>();
@@ -138,7 +142,7 @@ final class Server implements AutoCloseable {
     if (!options.noWarmUp) {
       LOG.info("warming up");
       try {
-        new WarmUp(LONGEST_WARM_UP)
+        new WarmUp(WARM_UP)
             .run(admission(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
       } catch (IOException | RuntimeException failure) {
         if (Thread.currentThread().isInterrupted()) {

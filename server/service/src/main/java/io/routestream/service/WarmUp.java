@@ -26,8 +26,6 @@ import io.routestream.v1.Update;
 import io.routestream.v1.WatchSolveRequest;
 import io.routestream.v1.WatchSolveResponse;
 import java.io.IOException;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -38,8 +36,8 @@ import java.util.concurrent.Executor;
 
 /**
  * Has the JVM compile the hot code before the first caller comes, by solving generated problems
- * over gRPC until the compiler has little left to do. It uses a service and a loopback port of its
- * own, behind a one-time token, and so leaves no trace in the real one.
+ * over gRPC for a few seconds. It uses a service and a loopback port of its own, behind a one-time
+ * token, and so leaves no trace in the real one.
  */
 final class WarmUp {
   /** The mix also decides what the compiler takes for the common case. */
@@ -61,21 +59,18 @@ final class WarmUp {
 
   private static final int ADDED_STOPS = 10;
 
-  /** The code is warm once the compiler works for less than this share of a round. */
-  private static final double QUIET = 0.2;
-
   /** With one core, the solves take turns, as they do on a busy server. */
   private static final EngineLimits ONE_CORE =
       new EngineLimits(1, 8, 8, 10_000, 1, Duration.ofHours(1));
 
-  private final Duration longest;
+  private final Duration duration;
   private final WarmUpProblems problems = new WarmUpProblems();
 
   private record Exercise(ProblemShape shape, int stops, int stopsPerRoute, int millis) {}
 
-  /** A warm-up that begins no further round after the given time. */
-  WarmUp(Duration longest) {
-    this.longest = longest;
+  /** A warm-up that does each exercise once, and then repeats them until the time is up. */
+  WarmUp(Duration duration) {
+    this.duration = duration;
   }
 
   /** Ends early, with a CANCELLED status, if the thread is interrupted. */
@@ -107,15 +102,12 @@ final class WarmUp {
   }
 
   private void practise(RoutingServiceBlockingStub service) {
-    long end = System.nanoTime() + longest.toNanos();
-    double compiling;
-    do {
-      long began = System.nanoTime();
-      long compiled = compilerNanos();
-      ROUND.forEach(exercise -> perform(service, exercise));
-      revise(service);
-      compiling = (double) (compilerNanos() - compiled) / (System.nanoTime() - began);
-    } while (compiling > QUIET && end - System.nanoTime() > 0);
+    long end = System.nanoTime() + duration.toNanos();
+    ROUND.forEach(exercise -> perform(service, exercise));
+    revise(service);
+    for (int i = 0; end - System.nanoTime() > 0; i++) {
+      perform(service, ROUND.get(i % ROUND.size()));
+    }
   }
 
   private void perform(RoutingServiceBlockingStub service, Exercise exercise) {
@@ -180,13 +172,5 @@ final class WarmUp {
     SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem);
     request.getOptionsBuilder().setTimeLimit(Durations.fromMillis(exercise.millis()));
     return request.build();
-  }
-
-  /** Always 0 on a JVM that does not compile, or does not tell. */
-  private static long compilerNanos() {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    return compiler == null || !compiler.isCompilationTimeMonitoringSupported()
-        ? 0
-        : Duration.ofMillis(compiler.getTotalCompilationTime()).toNanos();
   }
 }
