@@ -2,6 +2,7 @@ package io.routestream.bench;
 
 import io.grpc.StatusRuntimeException;
 import io.routestream.bench.faults.FaultsCommand;
+import io.routestream.bench.gain.GainCommand;
 import io.routestream.bench.harness.BenchFailure;
 import io.routestream.bench.harness.CommandTemplate;
 import io.routestream.bench.latency.LatencyCommand;
@@ -12,6 +13,7 @@ import io.routestream.bench.report.ReportCommand;
 import io.routestream.bench.revisions.RevisionsCommand;
 import io.routestream.bench.roads.RoadsCommand;
 import io.routestream.bench.sheets.SheetsCommand;
+import io.routestream.bench.start.StartCommand;
 import io.routestream.formats.input.BadInput;
 import java.io.IOException;
 import java.util.Locale;
@@ -32,6 +34,8 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       QualityCommand.class,
       ReportCommand.class,
+      GainCommand.class,
+      StartCommand.class,
       LatencyCommand.class,
       RevisionsCommand.class,
       RoadsCommand.class,

@@ -6,7 +6,7 @@ import io.routestream.bench.harness.Concurrently;
 import io.routestream.bench.harness.CpuAffinity;
 import io.routestream.bench.harness.ServerChoice;
 import io.routestream.bench.problem.BenchInstance;
-import io.routestream.bench.problem.BestKnown;
+import io.routestream.bench.problem.InstanceChoice;
 import io.routestream.bench.problem.PlanVerifier;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The {@code quality} subcommand. */
 @Command(
@@ -30,14 +29,7 @@ import picocli.CommandLine.Parameters;
         "Solves instances x limits x seeds x solvers, skipping what the results file already holds.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required fields.
 public final class QualityCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = "Files, or folders of them.")
-  List<Path> paths;
-
-  @Option(
-      names = "--best-known",
-      paramLabel = "TSV",
-      description = "The best-known costs. Default: plans are compared with each other.")
-  @Nullable Path bestKnown;
+  @Mixin InstanceChoice instances = new InstanceChoice();
 
   @Option(
       names = "--results",
@@ -148,21 +140,17 @@ public final class QualityCommand implements Callable<Integer> {
    * machine's speed affects them alike.
    */
   private List<Trial> trials() throws IOException {
-    BestKnown table = bestKnown == null ? null : new BestKnown(bestKnown);
     List<SolverUnderTest> solvers = choice.solvers(moments);
     List<Trial> trials = new ArrayList<>();
-    for (Path path : paths) {
-      for (BenchInstance instance :
-          table == null ? BenchInstance.unlisted(path) : table.instances(path)) {
-        Path file = instance.path();
-        String group =
-            set != null ? set : file.getName(Math.max(0, file.getNameCount() - 2)).toString();
-        for (double limit : limits) {
-          for (long seed : seeds) {
-            solvers.stream()
-                .filter(solver -> solver.isSeeded() || seed == seeds.get(0))
-                .forEach(solver -> trials.add(new Trial(group, instance, solver, limit, seed)));
-          }
+    for (BenchInstance instance : instances.all()) {
+      Path file = instance.path();
+      String group =
+          set != null ? set : file.getName(Math.max(0, file.getNameCount() - 2)).toString();
+      for (double limit : limits) {
+        for (long seed : seeds) {
+          solvers.stream()
+              .filter(solver -> solver.isSeeded() || seed == seeds.get(0))
+              .forEach(solver -> trials.add(new Trial(group, instance, solver, limit, seed)));
         }
       }
     }

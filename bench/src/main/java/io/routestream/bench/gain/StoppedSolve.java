@@ -1,0 +1,54 @@
+package io.routestream.bench.gain;
+
+import io.routestream.bench.harness.Merit;
+import io.routestream.bench.harness.PlanArrival;
+import java.util.List;
+
+/**
+ * A solve that its least gain has stopped, beside one that was given ten times as long.
+ *
+ * @param stopped the last plan of the first solve, and the moment at which that solve ended
+ * @param longer the plans of the second solve, oldest first
+ */
+record StoppedSolve(double minGain, PlanArrival stopped, List<PlanArrival> longer) {
+  static final int TENFOLD = 10;
+
+  /** The share of the cost that the longer solve saved. */
+  double saved() {
+    return saved(stopped.merit(), longer.get(longer.size() - 1).merit());
+  }
+
+  boolean wasRight() {
+    return saved() < minGain;
+  }
+
+  /**
+   * The time of the stop over the earliest time at which a stop would have been right, going by the
+   * longer solve. It is 1 if there was no such time before the stop.
+   */
+  double delay() {
+    for (PlanArrival plan : longer) {
+      if (plan.seconds() < stopped.seconds()
+          && saved(plan.merit(), standingAt(TENFOLD * plan.seconds())) < minGain) {
+        return stopped.seconds() / plan.seconds();
+      }
+    }
+    return 1;
+  }
+
+  private Merit standingAt(double seconds) {
+    return longer.stream()
+        .filter(plan -> plan.seconds() <= seconds)
+        .reduce((earlier, later) -> later)
+        .orElseThrow()
+        .merit();
+  }
+
+  /** Serving more stops or saving a vehicle counts as saving everything. */
+  private static double saved(Merit before, Merit after) {
+    if (before.differsOnlyInCost(after)) {
+      return 1 - after.cost() / before.cost();
+    }
+    return after.compareTo(before) < 0 ? 1 : 0;
+  }
+}
