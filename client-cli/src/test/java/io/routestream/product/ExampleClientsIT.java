@@ -62,6 +62,21 @@ class ExampleClientsIT {
 
   @Test
   void python() {
+    check(pythonWith("solve.py"));
+  }
+
+  @Test
+  void pythonStartsAndWatchesAProblemBuiltInCode() {
+    List<Object> command = new ArrayList<>(List.of(pythonWith("start_and_watch.py")));
+    command.add(server.address());
+
+    String out = Program.start(Map.of("ROUTESTREAM_TOKEN", TOKEN), command).exits(0).out();
+
+    assertThat(words(out, "solve")).containsExactly(solves().get(0).getId());
+    assertThat(words(out, "route")).containsExactlyInAnyOrder("bistro", "cafe", "hotel", "school");
+  }
+
+  private static Object[] pythonWith(String script) {
     Stream.of("protoc", "grpc_python_plugin").forEach(Program::assumeInstalled);
     List<String> able =
         PYTHONS.stream()
@@ -72,11 +87,12 @@ class ExampleClientsIT {
     assumeTrue(!able.isEmpty(), "needs Python with grpcio and protobuf");
     Program.start(CLIENTS.resolve("python/generate")).exits(0);
 
-    check(
-        "env",
-        "PYTHONPATH=" + CLIENTS.resolve("python/gen"),
-        able.get(0),
-        CLIENTS.resolve("python/solve.py"));
+    return new Object[] {
+      "env",
+      "PYTHONPATH=" + CLIENTS.resolve("python/gen"),
+      able.get(0),
+      CLIENTS.resolve("python").resolve(script)
+    };
   }
 
   @Test
