@@ -161,6 +161,26 @@ class StreamTest {
   }
 
   @Test
+  void onlyAHugeSolveInThisProcessStreamsSummaries() {
+    assertThat(Follower.privateStreamFor(199_999).getSummariesOnly()).isFalse();
+    assertThat(Follower.privateStreamFor(200_000).getSummariesOnly()).isTrue();
+    assertThat(Follower.streamFor(200_000).getSummariesOnly()).isFalse();
+  }
+
+  @Test
+  void aSummaryIsNeverWrittenAsThePlan() {
+    Invocation solve = solve("--format=sol");
+    Update.Builder summary = plan(9, "4");
+    summary.getPlanBuilder().clearRoutes();
+    server.send(summary);
+    solve.awaitErr("cost 9");
+
+    server.close();
+
+    assertThat(solve.exits(1).out()).isEmpty();
+  }
+
+  @Test
   void ctrlCKeepsTheLastPlanWhenAnotherReplicaGetsTheStop() {
     Invocation solve = solve("--format=sol");
     server.send(plan(9, "4"));
