@@ -4,6 +4,7 @@ import io.grpc.ChannelCredentials;
 import io.grpc.TlsChannelCredentials;
 import io.routestream.service.access.Tls;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import javax.net.SocketFactory;
@@ -25,6 +26,20 @@ record Certificates(Path folder) {
     made.make("alice", "alice", signedBy("ca"));
     made.make("bob", "bob", signedBy("ca"));
     made.make("forged", "alice", signedBy("other-ca"));
+    return made;
+  }
+
+  /** Only "ca", which has another name, "alice", and "server", whose key is of another kind. */
+  static Certificates ofAnotherAuthority(Path folder) throws IOException {
+    Certificates made = new Certificates(Files.createDirectory(folder));
+    made.make("ca", "another-ca", "");
+    made.make("alice", "alice", signedBy("ca"));
+    Tools.run(
+        folder,
+        "openssl req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=server -keyout server.key"
+            + " -out server.pem -addext subjectAltName=IP:127.0.0.1"
+            + signedBy("ca"),
+        "");
     return made;
   }
 

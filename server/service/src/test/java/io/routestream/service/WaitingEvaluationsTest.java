@@ -2,6 +2,7 @@ package io.routestream.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.routestream.service.access.Access;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.EngineLimits;
@@ -20,10 +21,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +62,22 @@ class WaitingEvaluationsTest {
       assertThat(verdict)
           .succeedsWithin(Eventually.PATIENCE)
           .returns(100, EvaluateResponse::getViolationsCount);
+    }
+  }
+
+  @Test
+  void healthIsAnsweredWhileEveryThreadForCallsIsTaken() throws IOException {
+    Semaphore release = new Semaphore(0);
+    calls.execute(release::acquireUninterruptibly);
+    try (GrpcPort port = listen();
+        TestClient client = TestClient.to(port.port())) {
+      port.reportServing();
+
+      assertThat(CompletableFuture.supplyAsync(client::health))
+          .succeedsWithin(Eventually.PATIENCE)
+          .isEqualTo(ServingStatus.SERVING);
+    } finally {
+      release.release();
     }
   }
 

@@ -23,14 +23,14 @@ public record Access(@Nullable Tls tls, @Nullable BearerTokens tokens) {
   /** Long enough to connect again after a break, and short for a URL that ends up in a log. */
   private static final Duration TICKET_LIFE = Duration.ofMinutes(5);
 
-  /** Whether callers must prove who they are. */
+  /** Whether callers must prove who they are, and so can be told apart. No reload changes it. */
   public boolean authenticates() {
     return tokens != null || (tls != null && tls.mutual());
   }
 
   /** The caller behind a connection and an authorization header, or else UNAUTHENTICATED. */
   public Caller identify(@Nullable SSLSession session, @Nullable String authorization) {
-    Caller certified = tls != null && tls.mutual() ? certified(session) : Caller.ANYONE;
+    Caller certified = tls != null && tls.mutual() ? certified(tls, session) : Caller.ANYONE;
     if (tokens == null) {
       if (!certified.operator() && certified.name().isEmpty()) {
         throw refusal("the client certificate needs a subject, to tell its holder from others");
@@ -63,7 +63,7 @@ public record Access(@Nullable Tls tls, @Nullable BearerTokens tokens) {
       return identify(session, null);
     }
     if (tls != null && tls.mutual()) {
-      certified(session);
+      certified(tls, session);
     }
     Caller holder = tokens.ticketHolder(ticket, solveId, now);
     if (holder == null) {
@@ -72,10 +72,13 @@ public record Access(@Nullable Tls tls, @Nullable BearerTokens tokens) {
     return holder;
   }
 
-  private static Caller certified(@Nullable SSLSession session) {
+  private static Caller certified(Tls tls, @Nullable SSLSession session) {
     try {
       if (session == null) {
         throw new SSLPeerUnverifiedException("not a TLS connection");
+      }
+      if (!tls.trusts(session.getPeerCertificates())) {
+        throw refusal("this server no longer accepts the client certificate");
       }
       return new Caller(session.getPeerPrincipal().getName(), false);
     } catch (SSLPeerUnverifiedException unverified) {

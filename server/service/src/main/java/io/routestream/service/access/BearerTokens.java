@@ -2,10 +2,9 @@ package io.routestream.service.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Maps;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Instant;
@@ -24,26 +23,36 @@ public final class BearerTokens {
   private static final Pattern TICKET =
       Pattern.compile("([0-9a-f]{16})\\.([0-9]{1,12})\\.[0-9a-f]{64}");
 
-  private final Map<HashCode, Caller> callers;
-  private final Map<String, HashCode> digestsByKeyId = new HashMap<>();
+  private final Reloadable<Table> table;
 
-  private BearerTokens(Map<HashCode, Caller> callers) {
-    this.callers = Map.copyOf(callers);
-    callers.keySet().forEach(digest -> digestsByKeyId.put(keyId(digest), digest));
+  private record Table(Map<HashCode, Caller> callers, Map<String, HashCode> digestsByKeyId) {
+    Table(Map<HashCode, Caller> callers) {
+      this(Map.copyOf(callers), Maps.uniqueIndex(callers.keySet(), BearerTokens::keyId));
+    }
+  }
+
+  private BearerTokens(Reloadable<Table> table) {
+    this.table = table;
   }
 
   public static BearerTokens of(Caller caller, String token) {
-    return new BearerTokens(Map.of(digest(token), caller));
+    return new BearerTokens(
+        new Reloadable<>(List.of(), none -> new Table(Map.of(digest(token), caller))));
   }
 
   /** Reads lines of {@code NAME TOKEN [operator]}. No message quotes from the file. */
   public static BearerTokens read(Path file) {
-    List<String> lines;
-    try {
-      lines = Files.readString(file).replace("\uFEFF", "").lines().toList();
-    } catch (IOException unreadable) {
-      throw BadSetting.unreadable("--tokens", file, unreadable);
-    }
+    return new BearerTokens(
+        new Reloadable<>(
+            List.of(SettingFile.read("--tokens", file)), files -> parse(files.get(0))));
+  }
+
+  void poll() {
+    table.poll();
+  }
+
+  private static Table parse(SettingFile file) {
+    List<String> lines = file.text().replace("\uFEFF", "").lines().toList();
     Map<HashCode, Caller> callers = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();
@@ -57,17 +66,17 @@ public final class BearerTokens {
         fault = "the token is on an earlier line too";
       }
       if (fault != null) {
-        throw new BadSetting("--tokens: " + file + ", line " + (i + 1) + ": " + fault);
+        throw file.refusal(", line " + (i + 1) + ": " + fault);
       }
     }
     if (callers.isEmpty()) {
-      throw new BadSetting("--tokens: " + file + " holds no token");
+      throw file.refusal(" holds no token");
     }
-    return new BearerTokens(callers);
+    return new Table(callers);
   }
 
   @Nullable Caller holder(String token) {
-    return callers.get(digest(token));
+    return table.current().callers().get(digest(token));
   }
 
   /**
@@ -79,15 +88,16 @@ public final class BearerTokens {
   }
 
   @Nullable Caller ticketHolder(String ticket, String solveId, Instant now) {
+    Table tokens = table.current();
     Matcher parts = TICKET.matcher(ticket);
-    HashCode digest = parts.matches() ? digestsByKeyId.get(parts.group(1)) : null;
+    HashCode digest = parts.matches() ? tokens.digestsByKeyId().get(parts.group(1)) : null;
     if (digest == null) {
       return null;
     }
     long expiry = Long.parseLong(parts.group(2));
     byte[] genuine = signed(digest, solveId, expiry).getBytes(UTF_8);
     return MessageDigest.isEqual(genuine, ticket.getBytes(UTF_8)) && now.getEpochSecond() < expiry
-        ? callers.get(digest)
+        ? tokens.callers().get(digest)
         : null;
   }
 

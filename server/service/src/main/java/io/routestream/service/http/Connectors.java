@@ -78,18 +78,31 @@ final class Connectors {
 
   private static SslContextFactory.Server secure(Tls tls) throws IOException {
     SslContextFactory.Server factory = new SslContextFactory.Server();
+    factory.setSslContext(context(tls));
+    // Wanted rather than needed, so that probes get in. Access refuses the rest.
+    factory.setWantClientAuth(tls.mutual());
+    tls.onReload(
+        () -> {
+          try {
+            SSLContext renewed = context(tls);
+            factory.reload(stopped -> stopped.setSslContext(renewed));
+          } catch (Exception unusable) {
+            throw new IllegalStateException("the HTTP port cannot use the new files", unusable);
+          }
+        });
+    return factory;
+  }
+
+  private static SSLContext context(Tls tls) throws IOException {
     try {
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(
           tls.identity().toArray(KeyManager[]::new),
           tls.clientTrust().toArray(TrustManager[]::new),
           null);
-      factory.setSslContext(context);
+      return context;
     } catch (GeneralSecurityException unusable) {
       throw new IOException(unusable.getMessage(), unusable);
     }
-    // Wanted rather than needed, so that probes get in. Access refuses the rest.
-    factory.setWantClientAuth(tls.mutual());
-    return factory;
   }
 }

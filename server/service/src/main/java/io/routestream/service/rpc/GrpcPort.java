@@ -1,13 +1,17 @@
 package io.routestream.service.rpc;
 
 import io.grpc.InsecureServerCredentials;
+import io.grpc.Metadata;
 import io.grpc.Server;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallExecutorSupplier;
 import io.grpc.ServerCredentials;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerStreamTracer;
-import io.grpc.TlsServerCredentials;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.netty.shaded.io.grpc.netty.NettySslContextServerCredentials;
 import io.grpc.netty.shaded.io.netty.channel.ChannelOption;
 import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.protobuf.services.ProtoReflectionService;
@@ -18,10 +22,9 @@ import io.routestream.v1.RoutingServiceGrpc;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import javax.net.ssl.KeyManager;
-import javax.net.ssl.TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /** Serves RoutingService and reflection to those who may get in, and health to anyone. */
@@ -54,18 +57,23 @@ public final class GrpcPort implements AutoCloseable {
       RoutingRpcs rpcs,
       AdmissionControl admission,
       Executor executor,
-      ServerStreamTracer.Factory... tracers)
+      ServerStreamTracer.Factory... counters)
       throws IOException {
     this.admission = admission;
     report(ServingStatus.NOT_SERVING);
     Authentication authentication = new Authentication(endpoint.access());
-    NettyServerBuilder builder =
+    CallOutcomes outcomes = new CallOutcomes(List.of(counters));
+    server =
         NettyServerBuilder.forAddress(endpoint.address(), credentials(endpoint.access().tls()))
-            .executor(executor)
+            // gRPC finds a call's method on this executor, before it asks for the call's own.
+            .directExecutor()
+            .callExecutor(exceptForHealth(executor))
             .withChildOption(ChannelOption.ALLOCATOR, DirectMemory.ALLOCATOR)
             // Admission control applies the limit, with a message that says what to change.
             .maxInboundMessageSize(Integer.MAX_VALUE)
             .addStreamTracerFactory(admission)
+            .addStreamTracerFactory(outcomes)
+            .intercept(outcomes)
             .flowControlWindow(FLOW_CONTROL_WINDOW)
             .maxConcurrentCallsPerConnection(CALLS_PER_CONNECTION)
             .keepAliveTime(endpoint.keepalive().toNanos(), TimeUnit.NANOSECONDS)
@@ -79,11 +87,9 @@ public final class GrpcPort implements AutoCloseable {
                 ServerInterceptors.intercept(
                     ProtoReflectionServiceV1.newInstance(), authentication))
             .addService(
-                ServerInterceptors.intercept(ProtoReflectionService.newInstance(), authentication));
-    for (ServerStreamTracer.Factory tracer : tracers) {
-      builder.addStreamTracerFactory(tracer);
-    }
-    server = builder.build().start();
+                ServerInterceptors.intercept(ProtoReflectionService.newInstance(), authentication))
+            .build()
+            .start();
   }
 
   public int port() {
@@ -120,17 +126,21 @@ public final class GrpcPort implements AutoCloseable {
     health.setStatus(RoutingServiceGrpc.SERVICE_NAME, status);
   }
 
+  /** Health is answered on the transport's thread, so that a probe never waits behind calls. */
+  private static ServerCallExecutorSupplier exceptForHealth(Executor executor) {
+    return new ServerCallExecutorSupplier() {
+      @Override
+      public <Q, R> @Nullable Executor getExecutor(ServerCall<Q, R> call, Metadata headers) {
+        return HealthGrpc.SERVICE_NAME.equals(call.getMethodDescriptor().getServiceName())
+            ? null
+            : executor;
+      }
+    };
+  }
+
   private static ServerCredentials credentials(@Nullable Tls tls) {
-    if (tls == null) {
-      return InsecureServerCredentials.create();
-    }
-    TlsServerCredentials.Builder credentials =
-        TlsServerCredentials.newBuilder().keyManager(tls.identity().toArray(KeyManager[]::new));
-    if (tls.mutual()) {
-      credentials
-          .trustManager(tls.clientTrust().toArray(TrustManager[]::new))
-          .clientAuth(TlsServerCredentials.ClientAuth.REQUIRE);
-    }
-    return credentials.build();
+    return tls == null
+        ? InsecureServerCredentials.create()
+        : NettySslContextServerCredentials.create(new ReloadingSslContext(tls));
   }
 }
