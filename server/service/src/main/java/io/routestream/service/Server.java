@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.service.access.Access;
+import io.routestream.service.access.CredentialWatch;
 import io.routestream.service.dashboard.Dashboard;
 import io.routestream.service.dashboard.PageSetup;
 import io.routestream.service.dashboard.TileOptions.TileSource;
@@ -135,6 +136,7 @@ final class Server implements AutoCloseable {
             options.httpPort,
             address -> new HttpPort(address, access.tls(), transfers(budgets), content));
     closers.push(http::close);
+    closers.push(new CredentialWatch(access)::close);
   }
 
   /** Warms up, unless told not to, and reports ready. An interrupt cuts this short. */
