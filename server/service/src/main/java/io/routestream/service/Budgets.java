@@ -17,14 +17,24 @@ record Budgets(MemoryBudget heap, MemoryBudget receiving, MemoryBudget sending) 
   /** What the server takes at rest. */
   private static final long FIXED_HEAP = 32 << 20;
 
-  /** {@code keptBytes} of the heap are for finished solves and the map. */
   static Budgets ofThisJvm(long keptBytes) {
+    return ofThisJvm(keptBytes, Long.MAX_VALUE);
+  }
+
+  /**
+   * Divides the memory that this JVM has.
+   *
+   * @param keptBytes of the heap are for finished solves and the map
+   * @param callerLimit the most that one caller may have of each budget
+   */
+  static Budgets ofThisJvm(long keptBytes, long callerLimit) {
     long heap = Runtime.getRuntime().maxMemory();
     // The transport's buffers are only partly full, and so take more than the bytes they hold.
     long direct = DirectMemory.limit();
     return new Budgets(
-        new MemoryBudget(Math.max(0, (heap - FIXED_HEAP) * 3 / 4 - keptBytes), MORE_HEAP),
-        new MemoryBudget(direct / 3, MORE_DIRECT),
-        new MemoryBudget(direct / 6, MORE_DIRECT));
+        new MemoryBudget(
+            Math.max(0, (heap - FIXED_HEAP) * 3 / 4 - keptBytes), callerLimit, MORE_HEAP),
+        new MemoryBudget(direct / 3, callerLimit, MORE_DIRECT),
+        new MemoryBudget(direct / 6, callerLimit, MORE_DIRECT));
   }
 }

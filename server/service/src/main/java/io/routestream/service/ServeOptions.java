@@ -156,6 +156,8 @@ final class ServeOptions {
       description = "Memory for finished solves (a tenth of the heap).")
   long retentionMemory = Runtime.getRuntime().maxMemory() / 10;
 
+  @Mixin CallerOptions callers = new CallerOptions();
+
   @Option(
       names = "--redis",
       paramLabel = "URL",
@@ -279,7 +281,8 @@ final class ServeOptions {
         maxQueued,
         maxStops,
         maxThreads == null ? Math.max(LEAST_THREAD_LIMIT, cores) : maxThreads,
-        maxSolveTime);
+        maxSolveTime,
+        callers.limits());
   }
 
   /** Null for a server that keeps its solves to itself. */
@@ -291,7 +294,7 @@ final class ServeOptions {
     return new Retention(retention, retentionMemory);
   }
 
-  private static void require(boolean holds, String otherwise) {
+  static void require(boolean holds, String otherwise) {
     if (!holds) {
       throw new BadSetting(otherwise);
     }

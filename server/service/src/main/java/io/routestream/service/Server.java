@@ -82,7 +82,9 @@ final class Server implements AutoCloseable {
     }
     Metrics metrics = new Metrics();
     Budgets budgets =
-        Budgets.ofThisJvm(options.retentionMemory + (roads == null ? 0 : roads.heapBytes()));
+        Budgets.ofThisJvm(
+            options.retentionMemory + (roads == null ? 0 : roads.heapBytes()),
+            options.callers.memory);
     engine =
         new Engine(
             options.limits(),
@@ -102,19 +104,19 @@ final class Server implements AutoCloseable {
         new RoutingRpcs(
             solves,
             new Evaluator(options.limits(), budgets.heap(), roads),
-            new RoutingRpcs.Streaming(options.maxWatchers, options.heartbeat),
+            new RoutingRpcs.Streaming(
+                options.maxWatchers, options.callers.watchers, options.heartbeat),
             threads.calls(),
             threads.evaluations(),
             threads.timer());
     AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
-    Dashboard dashboard = new Dashboard(solves, budgets.heap(), pageSetup(roads, access));
+    Dashboard dashboard = new Dashboard(solves, pageSetup(roads, access));
     InProcessPort inProcess = new InProcessPort(rpcs, admission, threads.calls(), metrics.calls());
     closers.push(inProcess::close);
     Gateway gateway =
         new Gateway(
-            new Gateway.Backend(
-                inProcess, access, budgets.heap(), options.limits(), roads != null, () -> ready),
+            new Gateway.Backend(inProcess, access, options.limits(), roads != null, () -> ready),
             guard);
     HttpContent content =
         new HttpContent(access, guard, () -> ready, metrics::scrape, gateway, dashboard);

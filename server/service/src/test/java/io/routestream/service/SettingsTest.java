@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.routestream.service.access.BadSetting;
+import io.routestream.service.engine.CallerLimits;
 import io.routestream.service.telemetry.LogFormat;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -61,6 +62,20 @@ class SettingsTest {
     assertThat(options.cores).isEqualTo(Runtime.getRuntime().availableProcessors());
   }
 
+  @Test
+  void eachLimitForCallersReachesItsOwnField() {
+    ServeOptions options =
+        ServeTool.parse(
+            Map.of("ROUTESTREAM_CALLER_CORES", "1", "ROUTESTREAM_CALLER_MEMORY", "5MiB"),
+            "--caller-max-running=2",
+            "--caller-max-queued=3",
+            "--caller-max-watchers=4",
+            "--caller-retention-memory=6MiB");
+
+    assertThat(options.limits().perCaller())
+        .isEqualTo(new CallerLimits(1, 2, 3, 4, 5 << 20, 6 << 20));
+  }
+
   @ParameterizedTest
   @CsvSource({"true", "false"})
   void aSwitchThatIsGivenIsOnWhateverItsVariableSays(String variable) {
@@ -87,6 +102,12 @@ class SettingsTest {
     "--max-queued=-1",
     "--max-threads=0",
     "--max-stops=0",
+    "--caller-cores=0",
+    "--caller-max-running=0",
+    "--caller-max-queued=-1",
+    "--caller-max-watchers=-1",
+    "--caller-memory=1KiB",
+    "--caller-retention-memory=much",
     "--max-watchers=-1",
     "--max-message-size=3GiB",
     "--max-message-size=1MB",

@@ -2,7 +2,6 @@ package io.routestream.service.dashboard;
 
 import io.grpc.Status;
 import io.routestream.service.access.Caller;
-import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.http.Exchange;
 import io.routestream.service.http.Site;
 import io.routestream.service.solves.Solves;
@@ -26,12 +25,9 @@ public final class Dashboard implements Site {
 
   private record HttpRoute(List<String> methods, Pattern path, Handler handler) {}
 
-  /**
-   * The memory for reading files and for writing problems and plans is borrowed from {@code heap}.
-   */
-  public Dashboard(Solves solves, MemoryBudget heap, PageSetup setup) {
-    SolvesApi api = new SolvesApi(solves, heap);
-    FilesApi files = new FilesApi(solves, api, heap, setup);
+  public Dashboard(Solves solves, PageSetup setup) {
+    SolvesApi api = new SolvesApi(solves);
+    FilesApi files = new FilesApi(solves, api, setup);
     routes =
         List.of(
             get("/api/caller", api::caller),

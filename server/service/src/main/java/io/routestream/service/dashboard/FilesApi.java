@@ -28,13 +28,11 @@ final class FilesApi {
 
   private final Solves solves;
   private final SolvesApi plans;
-  private final MemoryBudget heap;
   private final PageSetup setup;
 
-  FilesApi(Solves solves, SolvesApi plans, MemoryBudget heap, PageSetup setup) {
+  FilesApi(Solves solves, SolvesApi plans, PageSetup setup) {
     this.solves = solves;
     this.plans = plans;
-    this.heap = heap;
     this.setup = setup;
   }
 
@@ -65,7 +63,7 @@ final class FilesApi {
         .readBody(
             setup.mostUploadBytes(),
             body -> {
-              try (MemoryBudget.Lease memory = heap.lease()) {
+              try (MemoryBudget.Lease memory = call.exchange().heap().lease()) {
                 use.accept(Upload.of(body, form, setup.roads() != null, memory));
               } catch (BadInput bad) {
                 throw invalid(String.valueOf(bad.getMessage()));

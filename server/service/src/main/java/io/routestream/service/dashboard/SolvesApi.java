@@ -50,11 +50,9 @@ final class SolvesApi {
   private static final long WRITTEN_BYTES_PER_BYTE = 20;
 
   private final Solves solves;
-  private final MemoryBudget heap;
 
-  SolvesApi(Solves solves, MemoryBudget heap) {
+  SolvesApi(Solves solves) {
     this.solves = solves;
-    this.heap = heap;
   }
 
   void caller(Call call) throws IOException {
@@ -97,6 +95,7 @@ final class SolvesApi {
     Details details = get(call, request.setIncludeStart(isDetailed(call)));
     OptionalDouble now = now(details);
     parse(
+        call,
         Objects.requireNonNull(details.problem()),
         Problem.parser(),
         problem -> {
@@ -121,6 +120,7 @@ final class SolvesApi {
     Details details = get(call, GetSolveRequest.newBuilder());
     int revision = details.solve().getRevision();
     parse(
+        call,
         planOf(details),
         Plan.parser(),
         plan -> call.reply(new RoutesJson(plan, isDetailed(call), revision)::writeTo));
@@ -165,6 +165,7 @@ final class SolvesApi {
   /** Needs no problem, unlike a {@link #download}. */
   void plan(Call call) throws IOException {
     parse(
+        call,
         planOf(get(call, GetSolveRequest.newBuilder())),
         Plan.parser(),
         plan ->
@@ -191,7 +192,7 @@ final class SolvesApi {
     Details details = get(call, GetSolveRequest.newBuilder().setIncludeProblem(true));
     ByteString plan = planOf(details);
     ByteString outline = Objects.requireNonNull(details.problem());
-    try (MemoryBudget.Lease memory = heap.lease()) {
+    try (MemoryBudget.Lease memory = call.exchange().heap().lease()) {
       memory.growTo(((long) plan.size() + outline.size()) * WRITTEN_BYTES_PER_BYTE);
       Problem problem = Problem.parseFrom(outline);
       if (source != null && !isSame(problem, source.request().getProblem())) {
@@ -247,9 +248,9 @@ final class SolvesApi {
     return Status.FAILED_PRECONDITION.withDescription(why).asRuntimeException();
   }
 
-  private <T> void parse(ByteString bytes, Parser<T> parser, Call.Writing<T> use)
+  private static <T> void parse(Call call, ByteString bytes, Parser<T> parser, Call.Writing<T> use)
       throws IOException {
-    try (MemoryBudget.Lease memory = heap.lease()) {
+    try (MemoryBudget.Lease memory = call.exchange().heap().lease()) {
       memory.growTo(bytes.size() * PARSED_BYTES_PER_BYTE);
       use.accept(parser.parseFrom(bytes));
     }

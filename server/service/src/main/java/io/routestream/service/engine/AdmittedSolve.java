@@ -68,6 +68,10 @@ record AdmittedSolve(
         checked.roads());
   }
 
+  String caller() {
+    return handle.owner();
+  }
+
   boolean isShort() {
     return isShort(request, revisionWait) || untilDeadline().compareTo(SHORT) <= 0;
   }

@@ -2,6 +2,7 @@ package io.routestream.service.engine;
 
 import io.grpc.Context;
 import io.grpc.Deadline;
+import io.grpc.StatusRuntimeException;
 import io.routestream.roads.RoadNetwork;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Plan;
@@ -62,10 +63,11 @@ public final class Engine {
     this.finishing = finishing;
     this.timer = timer;
     this.observer = observer;
-    this.cores = new CoreScheduler(limits.cores(), timer);
+    this.cores =
+        new CoreScheduler(limits.cores(), limits.perCaller().cores(), timer, System::nanoTime);
     this.checker = new SolveChecker(limits, roads, heap, cores, threads);
-    this.queue = new SolveQueue(timer, this::dispatch);
-    this.places = new SolvePlaces(limits.running());
+    this.places = new SolvePlaces(limits.running(), limits.perCaller().running());
+    this.queue = new SolveQueue(limits, places, timer, this::dispatch);
   }
 
   /**
@@ -73,7 +75,7 @@ public final class Engine {
    *
    * @param heading the solve's id, owner and time of creation
    * @param deadline by which the final plan has to reach its caller
-   * @throws io.grpc.StatusRuntimeException if the request is bad or there is no room for it
+   * @throws StatusRuntimeException if the request is bad or there is no room for it
    */
   public SolveHandle submit(Solve heading, SolveRequest request, @Nullable Deadline deadline) {
     return submit(heading, request, deadline, Revision.ORIGINAL, EarlierWork.NONE, null);
@@ -93,6 +95,10 @@ public final class Engine {
     return submit(heading, request, null, revision, earlier, saved);
   }
 
+  public EngineLimits limits() {
+    return limits;
+  }
+
   public Reviser reviser() {
     return new Reviser(this, checker, limits, heap, threads, observer);
   }
@@ -107,6 +113,11 @@ public final class Engine {
   /** How many more solves, short or long, would start at once. */
   public synchronized int freePlaces(boolean isShort) {
     return draining ? 0 : places.free(isShort);
+  }
+
+  /** Whether a solve of this caller would start at once, as it may when no place is free. */
+  public synchronized boolean hasPlaceFor(String caller, boolean isShort) {
+    return !draining && places.hasOneFor(caller, isShort);
   }
 
   /**
@@ -155,7 +166,7 @@ public final class Engine {
    * Has a solve go on with a later revision. The new search begins while the old one winds down.
    *
    * @return false if the solve is ending, or has come as far as this revision already
-   * @throws io.grpc.StatusRuntimeException if the server has no room for it
+   * @throws StatusRuntimeException if the server has no room for it
    */
   synchronized boolean revise(
       SolveHandle handle, Revision revision, CheckedSolve checked, long arrivedAt) {
@@ -198,7 +209,7 @@ public final class Engine {
     long began = requestArrival();
     CheckedSolve checked = checker.check(heading, request, saved);
     SolveEstimate estimate = checked.estimate();
-    MemoryBudget.Lease memory = heap.inherit(estimate.heapBytes());
+    MemoryBudget.Lease memory = heap.of(heading.getOwner()).inherit(estimate.heapBytes());
     long now = System.nanoTime();
     SolveHandle handle = new SolveHandle(estimate.solve(), revision, estimate.outline());
     admit(
@@ -218,12 +229,14 @@ public final class Engine {
 
   private synchronized void admit(AdmittedSolve admitted) {
     dispatch();
-    if (draining || (!hasRoom(admitted) && queue.size() >= limits.queued())) {
+    try {
+      if (draining) {
+        throw Refusals.shuttingDown();
+      }
+      queue.requireRoomFor(admitted);
+    } catch (StatusRuntimeException refusal) {
       admitted.memory().close();
-      throw draining
-          ? Refusals.shuttingDown()
-          : Refusals.busy(
-              "the server's queue is full; try again shortly, or raise its --max-queued");
+      throw refusal;
     }
     queue.put(admitted);
     dispatch();
@@ -231,12 +244,8 @@ public final class Engine {
 
   private synchronized void dispatch() {
     if (!draining) {
-      queue.dispatch(this::hasRoom, this::start);
+      queue.dispatch(this::start);
     }
-  }
-
-  private boolean hasRoom(AdmittedSolve admitted) {
-    return places.free(admitted.isShort()) > 0;
   }
 
   private SolverHost hostFor(AdmittedSolve admitted) {

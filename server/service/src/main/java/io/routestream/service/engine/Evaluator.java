@@ -26,14 +26,14 @@ public record Evaluator(EngineLimits limits, MemoryBudget heap, @Nullable RoadNe
   }
 
   /** Works on the calling thread. Work on roads ends when the call does. */
-  public EvaluateResponse evaluate(EvaluateRequest request, Context call) {
+  public EvaluateResponse evaluate(String caller, EvaluateRequest request, Context call) {
     Evaluation evaluation = Evaluation.of(request);
     RoadNeeds needs = evaluation.roadNeeds();
     if (needs == null) {
       return evaluation.verdict();
     }
     RoadNetwork network = RoadRefusals.require(roads);
-    try (MemoryBudget.Lease memory = heap.lease()) {
+    try (MemoryBudget.Lease memory = heap.of(caller).lease()) {
       memory.growTo(needs.heapBytes());
       return evaluation.verdictOn(network, new CallWork(call, memory, needs.heapBytes()));
     } catch (RoadFailure failure) {

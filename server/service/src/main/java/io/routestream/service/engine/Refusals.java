@@ -13,6 +13,9 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Refusals {
   private static final int LEAST_RETRY_MILLIS = 1000;
 
+  static final String MEMORY_TAKEN =
+      "the server's memory is taken up by other calls; try again shortly";
+
   private Refusals() {}
 
   /** There is no room now. The delay varies, so that those refused together come back apart. */
@@ -28,7 +31,7 @@ public final class Refusals {
   }
 
   public static StatusRuntimeException memoryTaken() {
-    return busy("the server's memory is taken up by other calls; try again shortly");
+    return busy(MEMORY_TAKEN);
   }
 
   /** There will never be room, as the server is set up. */

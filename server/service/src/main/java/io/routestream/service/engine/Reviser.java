@@ -92,7 +92,7 @@ public final class Reviser {
       BiPredicate<SolveRequest, CheckedSolve> commit) {
     RequestRules.check(request.getProblem(), limits);
     Context call = Context.current();
-    MemoryBudget.Lease memory = heap.takeOverRequest();
+    MemoryBudget.Lease memory = heap.of(basis.solve().getOwner()).takeOverRequest();
     try {
       memory.growBy(basis.heapBytesFor(request));
       SolveRequest whole = basis.revisedBy(request);

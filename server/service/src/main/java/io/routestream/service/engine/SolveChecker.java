@@ -34,7 +34,13 @@ record SolveChecker(
         needs == null
             ? null
             : new SolveRoads(
-                RoadRefusals.require(network), needs, heap, cores, threads, roadFingerprint);
+                RoadRefusals.require(network),
+                needs,
+                heading.getOwner(),
+                heap,
+                cores,
+                threads,
+                roadFingerprint);
     return new CheckedSolve(checked, SolveEstimate.of(heading, request, checked), roads);
   }
 }

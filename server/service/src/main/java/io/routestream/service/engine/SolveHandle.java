@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolveHandle {
   private final List<SolveListener> listeners = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Solve> ended = new CompletableFuture<>();
+  private final String owner;
   private Solve solve;
   private Revision revision;
   private ProblemOutline outline;
@@ -32,6 +33,7 @@ public final class SolveHandle {
   private long handedOutAt;
 
   SolveHandle(Solve heading, Revision revision, ProblemOutline outline) {
+    this.owner = heading.getOwner();
     this.solve =
         heading.toBuilder()
             .setState(SolveState.SOLVE_STATE_QUEUED)
@@ -48,6 +50,10 @@ public final class SolveHandle {
 
   public synchronized SolveSnapshot snapshot() {
     return new SolveSnapshot(solve(), revision, outline, best, history.points());
+  }
+
+  String owner() {
+    return owner;
   }
 
   /** Null until the latest revision has a plan. */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record SolveRoads(
     RoadNetwork network,
     RoadNeeds needs,
+    String caller,
     MemoryBudget heap,
     CoreScheduler cores,
     Executor executor,
@@ -117,12 +118,12 @@ record SolveRoads(
       this.threads = threads;
       this.dueAt = System.nanoTime() + timeLeft.toNanos();
       this.unwanted = unwanted;
-      share = roads.network.isRemote() ? null : roads.cores.join(threads, timeLeft);
+      share = roads.network.isRemote() ? null : roads.cores.join(roads.caller, threads, timeLeft);
       if (share != null) {
         // A large matrix takes too long to go before all the solves that have a plan.
         share.giveUpPrecedence();
       }
-      memory = roads.heap.lease();
+      memory = roads.heap.of(roads.caller).lease();
     }
 
     @Override

@@ -143,7 +143,8 @@ final class SolverHost implements Host {
     Duration due =
         AdmittedSolve.earliest(
             AdmittedSolve.earliest(settings.limits().time()).plus(uncounted), ceiling);
-    CoreScheduler.Share share = cores.join(settings.threads(), due.minus(used).minus(rendering));
+    CoreScheduler.Share share =
+        cores.join(admitted.caller(), settings.threads(), due.minus(used).minus(rendering));
     if (stopReason != null) {
       share.close();
     }

@@ -50,7 +50,7 @@ final class EventStream implements RpcCall.Relay {
       end();
       return;
     }
-    MessageJson.UpdateText update = json.update(response);
+    MessageJson.UpdateText update = json.update(exchange.heap(), response);
     exchange.write(event(update.last() ? LAST : "", update.text()), more);
   }
 

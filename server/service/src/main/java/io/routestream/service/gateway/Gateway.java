@@ -2,7 +2,6 @@ package io.routestream.service.gateway;
 
 import io.routestream.service.access.Access;
 import io.routestream.service.engine.EngineLimits;
-import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.http.Api;
 import io.routestream.service.http.BrowserGuard;
 import io.routestream.service.http.Exchange;
@@ -19,20 +18,18 @@ public final class Gateway implements Api {
   /**
    * What the protocols need to know of the server.
    *
-   * @param heap for turning JSON into messages and back
    * @param roads whether it has a map or a router
    */
   public record Backend(
       InProcessPort port,
       Access access,
-      MemoryBudget heap,
       EngineLimits limits,
       boolean roads,
       BooleanSupplier ready) {}
 
   public Gateway(Backend backend, BrowserGuard guard) {
     this.guard = guard;
-    MessageJson json = new MessageJson(backend.heap());
+    MessageJson json = new MessageJson();
     protocols =
         List.of(new JsonApi(backend, json), new GrpcWeb(backend, json), new VroomExpress(backend));
   }

@@ -79,6 +79,7 @@ final class GrpcWeb implements Protocol {
             ? start
             : text ->
                 json.read(
+                    exchange.heap(),
                     text,
                     RpcRoute.requestOf(rpc),
                     request -> start.accept(request.build().toByteString()));
@@ -104,7 +105,7 @@ final class GrpcWeb implements Protocol {
       ByteString body,
       Exchange.Continuation<ByteString> use)
       throws IOException {
-    try (LeasedBuffer decoded = new LeasedBuffer(backend.heap())) {
+    try (LeasedBuffer decoded = new LeasedBuffer(exchange.heap())) {
       ByteString frame = format.text() ? WebFrames.fromBase64(body, decoded) : body;
       ByteString message = WebFrames.content(frame);
       if (!WebFrames.isCompressed(frame)) {
@@ -126,7 +127,9 @@ final class GrpcWeb implements Protocol {
       @Override
       public void message(ByteString message, Runnable more) throws IOException {
         ByteString content =
-            format.json() ? json.print(message, RpcRoute.responseOf(rpc)) : message;
+            format.json()
+                ? json.print(exchange.heap(), message, RpcRoute.responseOf(rpc))
+                : message;
         exchange.write(format.outgoing(exchange, WebFrames.message(content)), more);
       }
 

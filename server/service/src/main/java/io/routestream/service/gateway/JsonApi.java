@@ -86,7 +86,7 @@ final class JsonApi implements Protocol {
     Caller caller =
         ticket == null || ticket[0].isEmpty()
             ? exchange.caller(access)
-            : access.redeem(exchange.tlsSession(), ticket[0], id, Instant.now());
+            : exchange.chargeTo(access.redeem(exchange.tlsSession(), ticket[0], id, Instant.now()));
     if (events && EventStream.endIfRead(exchange)) {
       return;
     }
@@ -104,7 +104,12 @@ final class JsonApi implements Protocol {
         };
     exchange.readBody(
         Long.MAX_VALUE,
-        body -> json.read(post ? body : asJson(query), RpcRoute.requestOf(route.rpc()), start));
+        body ->
+            json.read(
+                exchange.heap(),
+                post ? body : asJson(query),
+                RpcRoute.requestOf(route.rpc()),
+                start));
   }
 
   /** It also has the request leave out the plans that the response has no use for. */
@@ -112,14 +117,18 @@ final class JsonApi implements Protocol {
     return switch (route.answer()) {
       case RESPONSE ->
           RpcCall.last(
-              response -> send(exchange, json.print(response, RpcRoute.responseOf(route.rpc()))));
+              response ->
+                  send(
+                      exchange,
+                      json.print(exchange.heap(), response, RpcRoute.responseOf(route.rpc()))));
       case EVENTS -> new EventStream(exchange, json);
       case LAST_UPDATE_OR_EVENTS -> {
         if (Objects.requireNonNullElse(exchange.header("Accept"), "").contains(EventStream.TYPE)) {
           yield new EventStream(exchange, json);
         }
         ((SolveRequest.Builder) request).getStreamBuilder().setSummariesOnly(true);
-        yield RpcCall.last(response -> send(exchange, json.update(response).text()));
+        yield RpcCall.last(
+            response -> send(exchange, json.update(exchange.heap(), response).text()));
       }
       case TICKET -> {
         String id = ((GetSolveRequest.Builder) request).setSummaryOnly(true).getSolveId();

@@ -56,8 +56,6 @@ final class MessageJson {
 
   private static final int LONGEST_FAULT = 2000;
 
-  private final MemoryBudget heap;
-
   /** A solve's readers get the same plans, and printing costs many times more than copying. */
   private final Cache<ByteString, ByteString> plans =
       CacheBuilder.newBuilder()
@@ -69,10 +67,6 @@ final class MessageJson {
 
   /** An Update on one line, and whether it is its stream's last. */
   record UpdateText(ByteString text, boolean last) {}
-
-  MessageJson(MemoryBudget heap) {
-    this.heap = heap;
-  }
 
   /** A google.rpc.Status, on one line. */
   static ByteString status(StatusRuntimeException refusal) {
@@ -92,7 +86,11 @@ final class MessageJson {
   }
 
   /** Reads a request, which may be empty. Its memory is leased until {@code use} returns. */
-  void read(ByteString text, Message prototype, Exchange.Continuation<Message.Builder> use)
+  void read(
+      MemoryBudget heap,
+      ByteString text,
+      Message prototype,
+      Exchange.Continuation<Message.Builder> use)
       throws IOException {
     MemoryBudget.Lease memory = JsonMemoryEstimate.lease(text, heap);
     try (memory) {
@@ -111,7 +109,7 @@ final class MessageJson {
   }
 
   /** A serialised message as one line. */
-  ByteString print(ByteString message, Message prototype) throws IOException {
+  ByteString print(MemoryBudget heap, ByteString message, Message prototype) throws IOException {
     try (MemoryBudget.Lease parsed = heap.lease();
         LeasedBuffer text = new LeasedBuffer(heap)) {
       parsed.growTo(message.size() * PARSED_BYTES_PER_BYTE);
@@ -123,7 +121,7 @@ final class MessageJson {
   }
 
   /** The update in a SolveResponse or a WatchSolveResponse. */
-  UpdateText update(ByteString response) throws IOException {
+  UpdateText update(MemoryBudget heap, ByteString response) throws IOException {
     // Read as fields of no known type, the plan stays bytes.
     UnknownFieldSet fields =
         UnknownFieldSet.parseFrom(
@@ -138,15 +136,15 @@ final class MessageJson {
               List.of(
                   text.substring(0, text.size() - 1),
                   ByteString.copyFromUtf8(",\"plan\":"),
-                  plan(plan),
+                  plan(heap, plan),
                   ByteString.copyFromUtf8("}")));
     }
     return new UpdateText(text, rest.getEndReason() != EndReason.END_REASON_UNSPECIFIED);
   }
 
-  private ByteString plan(ByteString plan) throws IOException {
+  private ByteString plan(MemoryBudget heap, ByteString plan) throws IOException {
     try {
-      return plans.get(plan, () -> print(plan, Plan.getDefaultInstance()));
+      return plans.get(plan, () -> print(heap, plan, Plan.getDefaultInstance()));
     } catch (ExecutionException | UncheckedExecutionException failed) {
       Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
       throw new IOException(failed);

@@ -105,7 +105,7 @@ final class VroomExpress implements Protocol {
   }
 
   private void start(Exchange exchange, RpcCall call, Caller caller, ByteString body) {
-    MemoryBudget.Lease parsing = JsonMemoryEstimate.lease(body, backend.heap());
+    MemoryBudget.Lease parsing = JsonMemoryEstimate.lease(body, exchange.heap());
     try (parsing) {
       VroomOptions options = VroomOptions.of(body);
       ProblemFile file = read(body);
@@ -116,7 +116,7 @@ final class VroomExpress implements Protocol {
             "Too many locations (%d); this server's --max-stops is %d"
                 .formatted(tasks, backend.limits().stops()));
       }
-      MemoryBudget.Lease kept = backend.heap().lease();
+      MemoryBudget.Lease kept = exchange.heap().lease();
       exchange.onEnd(kept::close);
       kept.growTo(request.getSerializedSize() + body.size() * KEPT_BYTES_PER_BYTE);
       exchange.refuseWith(refusal -> refuse(exchange, inTermsOf(file, refusal)));
@@ -150,7 +150,7 @@ final class VroomExpress implements Protocol {
   private RpcCall.Relay reply(Exchange exchange, ProblemFile file, Reporting reporting) {
     Exchange.Continuation<ByteString> send =
         response -> {
-          try (MemoryBudget.Lease parsed = backend.heap().lease()) {
+          try (MemoryBudget.Lease parsed = exchange.heap().lease()) {
             parsed.growTo(response.size() * MessageJson.PARSED_BYTES_PER_BYTE);
             PlanReport report = reporting.report(response);
             addNotes(exchange, file, report);

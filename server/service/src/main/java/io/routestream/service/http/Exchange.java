@@ -37,12 +37,12 @@ public final class Exchange {
   private final Request request;
   private final Response response;
   private final Callback callback;
-  private final Transfers transfers;
   private final EndPoint socket;
   private final ResponseBody responseBody;
   private final HangUpWatch hangUps;
   private final AtomicBoolean over = new AtomicBoolean();
   private final CompletableFuture<Void> end = new CompletableFuture<>();
+  private volatile Transfers transfers;
   private volatile Consumer<StatusRuntimeException> refusals = this::refuseInText;
   private volatile @Nullable RequestBody requestBody;
   private volatile @Nullable Status refused;
@@ -97,9 +97,20 @@ public final class Exchange {
     return tls == null ? null : tls.sslSession();
   }
 
-  /** Who is calling, or else UNAUTHENTICATED. */
+  /** Who is calling, or else UNAUTHENTICATED. The exchange is charged to that caller. */
   public Caller caller(Access access) {
-    return access.identify(tlsSession(), header("Authorization"));
+    return chargeTo(access.identify(tlsSession(), header("Authorization")));
+  }
+
+  /** From now on, the exchange's memory counts against this caller's share. */
+  public Caller chargeTo(Caller caller) {
+    transfers = transfers.chargedTo(caller.name());
+    return caller;
+  }
+
+  /** The heap's budget, for work on behalf of the exchange's caller. */
+  public MemoryBudget heap() {
+    return transfers.heap();
   }
 
   /**

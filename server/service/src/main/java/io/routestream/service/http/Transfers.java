@@ -21,6 +21,10 @@ public record Transfers(
     MemoryBudget heap,
     Executor workers,
     ScheduledExecutorService timer) {
+  Transfers chargedTo(String caller) {
+    return new Transfers(bodyBytes, time, heap.of(caller), workers, timer);
+  }
+
   Future<?> onTimeout(Runnable action) {
     return timer.schedule(action, time.toNanos(), TimeUnit.NANOSECONDS);
   }

@@ -7,6 +7,7 @@ import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.ServerStreamTracer;
+import io.routestream.service.engine.FairShare;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import java.io.InputStream;
@@ -21,7 +22,7 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
 
   private final Rules rules;
   private final ScheduledExecutorService timer;
-  private int calls;
+  private final FairShare calls = new FairShare(MOST_CALLS, MOST_CALLS);
 
   /**
    * What a call's messages may take.
@@ -70,7 +71,7 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
   /** Waits until no admitted call is open, or the time is up. */
   synchronized void awaitIdle(Duration time) throws InterruptedException {
     long end = System.nanoTime() + time.toNanos();
-    while (calls > 0 && end - System.nanoTime() > 0) {
+    while (calls.total() > 0 && end - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
     }
   }
@@ -79,19 +80,19 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
       ServerCall<InputStream, InputStream> call,
       Metadata headers,
       ServerCallHandler<InputStream, InputStream> next) {
-    AdmittedCall admitted = new AdmittedCall(call, rules, timer, this::leave);
-    if (enter() > MOST_CALLS) {
+    String caller = Authentication.caller().name();
+    long places = calls.tryTake(caller, 1) ? 1 : 0;
+    AdmittedCall admitted =
+        new AdmittedCall(call, caller, rules, timer, () -> leave(caller, places));
+    if (places == 0) {
       admitted.refuse(Refusals.busy("the server has too many calls open; try again shortly"));
     }
     return admitted.start(headers, next);
   }
 
-  private synchronized int enter() {
-    return ++calls;
-  }
-
-  private synchronized void leave() {
-    if (--calls == 0) {
+  private synchronized void leave(String caller, long places) {
+    calls.giveBack(caller, places);
+    if (calls.total() == 0) {
       notifyAll();
     }
   }

@@ -62,6 +62,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
   /** Made in the call's context. */
   AdmittedCall(
       ServerCall<InputStream, InputStream> call,
+      String caller,
       AdmissionControl.Rules rules,
       ScheduledExecutorService timer,
       Runnable onEnd) {
@@ -69,9 +70,9 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     this.rules = rules;
     this.timer = timer;
     this.onEnd = onEnd;
-    received = rules.receiving().lease();
-    parsed = rules.heap().lease();
-    unsent = rules.sending().lease();
+    received = rules.receiving().of(caller).lease();
+    parsed = rules.heap().of(caller).lease();
+    unsent = rules.sending().of(caller).lease();
   }
 
   Listener<InputStream> start(

@@ -9,7 +9,7 @@ import io.routestream.service.engine.Refusals;
 public final class DirectMemory {
   static final PooledByteBufAllocator ALLOCATOR = PooledByteBufAllocator.DEFAULT;
 
-  /** From this share of the limit on, only the largest upload goes on. */
+  /** From this share of the limit on, the caller who holds most keeps only its largest upload. */
   private static final double CROWDED = 0.5;
 
   /** The rest is for the allocator's gaps, and for what arrives while calls are being refused. */

@@ -14,8 +14,8 @@ import io.grpc.stub.StreamObserver;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Evaluator;
+import io.routestream.service.engine.FairShare;
 import io.routestream.service.engine.MemoryBudget;
-import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
 import io.routestream.service.solves.Feed;
 import io.routestream.service.solves.Solves;
@@ -38,7 +38,6 @@ import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 
@@ -50,15 +49,20 @@ public final class RoutingRpcs {
   private final Executor executor;
   private final Executor evaluating;
   private final ScheduledExecutorService timer;
-  private final Semaphore watcherPlaces;
+  private final FairShare watcherPlaces;
 
   /**
    * The limits on streams.
    *
    * @param watchers the most WatchSolve calls at one time
+   * @param callerWatchers the most of them for one caller
    * @param heartbeat the longest time that a stream stays quiet
    */
-  public record Streaming(int watchers, Duration heartbeat) {}
+  public record Streaming(int watchers, int callerWatchers, Duration heartbeat) {
+    public Streaming(int watchers, Duration heartbeat) {
+      this(watchers, Integer.MAX_VALUE, heartbeat);
+    }
+  }
 
   private interface Rpc<Q> {
     void answer(Caller caller, Q request, StreamObserver<ByteString> response);
@@ -78,11 +82,11 @@ public final class RoutingRpcs {
     this.executor = executor;
     this.evaluating = evaluating;
     this.timer = timer;
-    this.watcherPlaces = new Semaphore(streaming.watchers());
+    this.watcherPlaces = new FairShare(streaming.watchers(), streaming.callerWatchers());
   }
 
   public int watchers() {
-    return streaming.watchers() - watcherPlaces.availablePermits();
+    return (int) watcherPlaces.total();
   }
 
   /** The service for a caller in the same process, who is trusted. */
@@ -120,12 +124,15 @@ public final class RoutingRpcs {
     RequestRules.check(request.getStream());
     Feed feed = solves.watch(caller, request.getSolveId());
     UpdateStream stream = stream(feed, true, request.getStream(), response);
-    if (!watcherPlaces.tryAcquire()) {
+    if (!watcherPlaces.tryTake(caller.name(), 1)) {
       feed.close();
-      throw Refusals.busy(
+      throw watcherPlaces.refusal(
+          caller.name(),
+          1,
+          "--caller-max-watchers",
           "the server has all the watchers it takes; try again, or raise its --max-watchers");
     }
-    stream.open(watcherPlaces::release);
+    stream.open(() -> watcherPlaces.giveBack(caller.name(), 1));
   }
 
   /** It can take seconds, so it waits for threads of its own, which no other call needs. */
@@ -139,7 +146,7 @@ public final class RoutingRpcs {
         () -> {
           try (memory) {
             if (!call.isCancelled()) {
-              reply(response, evaluator.evaluate(request, call));
+              reply(response, evaluator.evaluate(caller.name(), request, call));
             }
           } catch (RuntimeException | Error failure) {
             response.onError(Failures.forCaller(failure));

@@ -19,9 +19,9 @@ import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -40,27 +40,23 @@ public final class LocalSolves implements Solves {
   private final ScheduledExecutorService timer;
   private final Map<String, KnownSolve> entries = new HashMap<>();
   private final Map<RequestKey, CompletableFuture<SolveHandle>> requests = new HashMap<>();
-
-  /** In the order in which they ended. */
-  private final Map<KnownSolve, Kept> finished = new LinkedHashMap<>();
-
-  private long keptBytes;
+  private final Map<String, Future<?>> expiries = new HashMap<>();
+  private final KeptResults kept;
 
   private record RequestKey(String caller, String requestId) {}
 
   private record KnownSolve(Solve heading, SolveHandle handle, @Nullable RequestKey request) {}
 
-  private record Kept(long bytes, Future<?> expiry) {}
-
   public LocalSolves(Engine engine, Retention retention, ScheduledExecutorService timer) {
     this.engine = engine;
     this.retention = retention;
     this.timer = timer;
+    kept = new KeptResults(retention.bytes(), engine.limits().perCaller().keptBytes());
   }
 
   @Override
   public Feed solve(Caller caller, SolveRequest request, @Nullable Deadline deadline) {
-    SolveHandle handle = submit(caller, request, deadline, null);
+    SolveHandle handle = submit(caller, request, deadline, null, true);
     return new LocalFeed(handle, () -> engine.stop(handle, EndReason.END_REASON_CANCELLED));
   }
 
@@ -69,7 +65,7 @@ public final class LocalSolves implements Solves {
     SolveRequest solve = RequestRules.toSolveRequest(request);
     SolveHandle handle =
         request.getRequestId().isEmpty()
-            ? submit(caller, solve, null, null)
+            ? submit(caller, solve, null, null, false)
             : submitOnce(caller, solve, new RequestKey(caller.name(), request.getRequestId()));
     return describe(handle.snapshot());
   }
@@ -120,7 +116,7 @@ public final class LocalSolves implements Solves {
 
   /** The memory that finished solves take up. */
   public synchronized long keptBytes() {
-    return keptBytes;
+    return kept.bytes();
   }
 
   /** A repeat that comes while the first request is still being checked shares its fate. */
@@ -138,7 +134,7 @@ public final class LocalSolves implements Solves {
       }
     }
     try {
-      SolveHandle handle = submit(caller, request, null, key);
+      SolveHandle handle = submit(caller, request, null, key, false);
       mine.complete(handle);
       return handle;
     } catch (RuntimeException | Error refusal) {
@@ -151,13 +147,17 @@ public final class LocalSolves implements Solves {
   }
 
   private SolveHandle submit(
-      Caller caller, SolveRequest request, @Nullable Deadline deadline, @Nullable RequestKey key) {
+      Caller caller,
+      SolveRequest request,
+      @Nullable Deadline deadline,
+      @Nullable RequestKey key,
+      boolean streamed) {
     Solve heading = SolveIds.heading(caller);
     KnownSolve entry = new KnownSolve(heading, engine.submit(heading, request, deadline), key);
     synchronized (this) {
       entries.put(heading.getId(), entry);
     }
-    entry.handle().ended().thenRun(() -> keep(entry));
+    entry.handle().ended().thenRun(() -> keep(entry, streamed));
     return entry.handle();
   }
 
@@ -170,7 +170,7 @@ public final class LocalSolves implements Solves {
     return entry.handle();
   }
 
-  private synchronized void keep(KnownSolve entry) {
+  private synchronized void keep(KnownSolve entry, boolean streamed) {
     SolveSnapshot ended = entry.handle().snapshot();
     FoundPlan best = ended.best();
     long bytes =
@@ -178,25 +178,31 @@ public final class LocalSolves implements Solves {
             + (long) ended.history().size() * BYTES_PER_IMPROVEMENT
             + ended.outline().size()
             + (best == null ? 0 : best.whole().size());
-    Future<?> expiry =
-        timer.schedule(() -> forget(entry), retention.time().toMillis(), TimeUnit.MILLISECONDS);
-    finished.put(entry, new Kept(bytes, expiry));
-    keptBytes += bytes;
-    if (bytes > retention.bytes()) {
-      forget(entry);
+    String id = entry.heading().getId();
+    if (!kept.couldHold(bytes)) {
+      forget(id);
+      return;
     }
-    while (keptBytes > retention.bytes()) {
-      forget(finished.keySet().iterator().next());
+    // A stream that was cancelled may have lost its connection, and its caller may come back.
+    boolean delivered = streamed && ended.solve().getEndReason() != EndReason.END_REASON_CANCELLED;
+    kept.add(entry.heading().getOwner(), id, bytes, delivered);
+    expiries.put(
+        id, timer.schedule(() -> forget(id), retention.time().toMillis(), TimeUnit.MILLISECONDS));
+    for (Optional<String> next = kept.surplus(); next.isPresent(); next = kept.surplus()) {
+      forget(next.get());
     }
   }
 
-  private synchronized void forget(KnownSolve entry) {
-    Kept kept = finished.remove(entry);
-    if (kept != null) {
-      kept.expiry().cancel(false);
-      keptBytes -= kept.bytes();
-      entries.remove(entry.heading().getId());
-      requests.remove(entry.request());
+  private synchronized void forget(String solveId) {
+    KnownSolve entry = entries.remove(solveId);
+    if (entry == null) {
+      return;
+    }
+    requests.remove(entry.request());
+    Future<?> expiry = expiries.remove(solveId);
+    if (expiry != null) {
+      expiry.cancel(false);
+      kept.remove(entry.heading().getOwner(), solveId);
     }
   }
 

@@ -21,9 +21,9 @@ class CoreSchedulerTest {
 
   @Test
   void aSolveWithoutAPlanHoldsTheCoreUntilItHasOne() {
-    CoreScheduler cores = new CoreScheduler(1, timer);
+    CoreScheduler cores = new CoreScheduler(1, 1, timer, System::nanoTime);
     CoreScheduler.Share planned = planned(cores, 1, LONG);
-    CoreScheduler.Share newcomer = cores.join(1, LONG);
+    CoreScheduler.Share newcomer = cores.join("", 1, LONG);
 
     Thread waiting = paused(planned);
     assertGetsATurn(turnOf(newcomer));
@@ -35,13 +35,13 @@ class CoreSchedulerTest {
 
   @Test
   void aSolveTakesACoreForEachOfItsThreads() {
-    CoreScheduler cores = new CoreScheduler(2, timer);
+    CoreScheduler cores = new CoreScheduler(2, 2, timer, System::nanoTime);
     CoreScheduler.Share planned = planned(cores, 1, LONG);
-    CoreScheduler.Share narrow = cores.join(1, LONG);
+    CoreScheduler.Share narrow = cores.join("", 1, LONG);
     assertGetsATurn(turnOf(planned));
     narrow.close();
 
-    CoreScheduler.Share wide = cores.join(2, LONG);
+    CoreScheduler.Share wide = cores.join("", 2, LONG);
     Thread waiting = paused(planned);
 
     wide.close();
@@ -50,10 +50,10 @@ class CoreSchedulerTest {
 
   @Test
   void aPausedSolveWakesWhenItIsStoppedOrItsTimeIsUp() {
-    CoreScheduler cores = new CoreScheduler(1, timer);
+    CoreScheduler cores = new CoreScheduler(1, 1, timer, System::nanoTime);
     CoreScheduler.Share stopped = planned(cores, 1, LONG);
     CoreScheduler.Share due = planned(cores, 1, Duration.ofMillis(50));
-    cores.join(1, LONG);
+    cores.join("", 1, LONG);
     Thread waiting = paused(stopped);
 
     stopped.close();
@@ -63,7 +63,7 @@ class CoreSchedulerTest {
   }
 
   private static CoreScheduler.Share planned(CoreScheduler cores, int threads, Duration timeLeft) {
-    CoreScheduler.Share share = cores.join(threads, timeLeft);
+    CoreScheduler.Share share = cores.join("", threads, timeLeft);
     share.giveUpPrecedence();
     return share;
   }

@@ -29,6 +29,23 @@ class MemoryBudgetTest {
   }
 
   @Test
+  void theUploadsOfTheCallerWhoHoldsMostGiveWayFirst() {
+    MemoryBudget.Lease newcomer = budget.of("bob").lease();
+    newcomer.growTo(5 * MIB);
+
+    assertThat(newcomer.giveWay()).isFalse();
+    assertThat(leases.get(0).giveWay()).isTrue();
+  }
+
+  @Test
+  void aRequestBeyondItsCallersLimitIsRefusedForGood() {
+    MemoryBudget limited = new MemoryBudget(50 * MIB, 10 * MIB, "-Xmx").of("bob");
+
+    Statuses.assertTooLarge(
+        catchThrowable(() -> limited.lease().growTo(11 * MIB)), "--caller-memory");
+  }
+
+  @Test
   void whenAllGiveWayOneIsLeft() {
     assertThat(leases.stream().map(MemoryBudget.Lease::giveWay).toList())
         .containsExactly(true, true, false);
