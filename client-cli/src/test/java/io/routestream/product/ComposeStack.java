@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class ComposeStack implements AutoCloseable {
 
   private final Path folder;
   private final Map<String, String> addresses = new HashMap<>();
-  private final List<PackagedServer> replicas = new ArrayList<>();
+  private final Map<String, PackagedServer> replicas = new HashMap<>();
   private final Daemons daemons = new Daemons();
 
   ComposeStack(Path folder) {
@@ -52,6 +51,11 @@ final class ComposeStack implements AutoCloseable {
     return URI.create("http://" + address(inCompose) + "/");
   }
 
+  /** Sends a replica SIGKILL, and waits for its end. */
+  void kill(String replica) {
+    replicas.get(replica).close();
+  }
+
   Path secret(String name) {
     return folder.resolve("secrets").resolve(name);
   }
@@ -68,7 +72,7 @@ final class ComposeStack implements AutoCloseable {
 
   @Override
   public void close() {
-    replicas.forEach(PackagedServer::close);
+    replicas.values().forEach(PackagedServer::close);
     daemons.close();
   }
 
@@ -90,7 +94,7 @@ final class ComposeStack implements AutoCloseable {
     }
     variables.replaceAll((variable, text) -> localized(name, text));
     PackagedServer replica = new Image(folder.resolve(name)).serve(variables);
-    replicas.add(replica);
+    replicas.put(name, replica);
     addresses.put(name + ":50051", replica.address());
     addresses.put(name + ":8080", replica.http().getAuthority());
   }

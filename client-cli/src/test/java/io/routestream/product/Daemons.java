@@ -37,9 +37,11 @@ final class Daemons implements AutoCloseable {
     return redis;
   }
 
+  /** Starts with the limit on descriptors that Docker 29 gives a container. */
   void nginx(Path config) {
+    String command = "ulimit -Sn 1024 && exec nginx -c \"$0\" -g \"$1\"";
     Program nginx =
-        Program.start("nginx", "-c", config, "-g", "daemon off; error_log stderr notice;");
+        Program.start("sh", "-c", command, config, "daemon off; error_log stderr notice;");
     // A master that is killed leaves its workers behind.
     closers.push(() -> nginx.signal("TERM").awaitExit());
     nginx.awaitErr("start worker process");
