@@ -45,7 +45,7 @@ services:
 
   proxy:
     <<: *confined
-    image: nginx:1.28-alpine
+    image: nginx:1.30-alpine
     user: nginx
     volumes: ["./nginx/nginx.conf:/etc/nginx/nginx.conf:ro"]
     # Loopback, because the proxy has no TLS and tokens would cross the network in the clear.
@@ -77,7 +77,7 @@ services:
 
   prometheus:
     <<: *confined
-    image: prom/prometheus:v3.5.0
+    image: prom/prometheus:v3.13.5
     user: nobody
     secrets: [prometheus-token]
     volumes: ["./prometheus:/etc/prometheus:ro", "prometheus:/prometheus"]
@@ -85,7 +85,7 @@ services:
 
   grafana:
     <<: *confined
-    image: grafana/grafana:12.3.1
+    image: grafana/grafana:12.4.9
     user: "472"
     environment:
       GF_SECURITY_ADMIN_PASSWORD__FILE: /run/secrets/grafana-password
