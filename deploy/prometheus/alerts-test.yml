@@ -159,4 +159,16 @@ tests:
         exp_alerts:
           - exp_labels: {severity: critical}
             exp_annotations:
-              summary: An accepted solve was lost with Redis's data, or given up after its owners died.
+              summary: An accepted solve was lost by Redis, or no replica could finish it.
+
+  - name: a solve that no replica can run is a loss too
+    interval: 1m
+    input_series:
+      - {series: 'routestream_redis_leases_total{event="unsuited"}', values: 0x4 1 1}
+    alert_rule_test:
+      - eval_time: 6m
+        alertname: RouteStreamStartedSolvesLost
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: An accepted solve was lost by Redis, or no replica could finish it.

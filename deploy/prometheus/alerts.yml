@@ -87,7 +87,7 @@ groups:
           summary: "The queue of {{ $labels.lane }} solves in Redis does not empty; add replicas."
 
       - alert: RouteStreamStartedSolvesLost
-        expr: sum(increase(routestream_redis_leases_total{event=~"lost|failed"}[10m])) > 0
+        expr: sum(increase(routestream_redis_leases_total{event=~"lost|failed|unsuited"}[10m])) > 0
         labels: {severity: critical}
         annotations:
-          summary: An accepted solve was lost with Redis's data, or given up after its owners died.
+          summary: An accepted solve was lost by Redis, or no replica could finish it.
