@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 
 /** The serve command in a JVM of its own, on free loopback ports. */
 final class ServeProcess implements AutoCloseable {
-  private static final Pattern READY = Pattern.compile("INFO ready grpc=127\\.0\\.0\\.1:(\\d+) ");
+  private static final Pattern READY =
+      Pattern.compile("INFO ready grpc=127\\.0\\.0\\.1:(\\d+) http=\\S+:(\\d+)\\D");
 
   private final Path log;
   private final Process process;
@@ -43,10 +44,12 @@ final class ServeProcess implements AutoCloseable {
 
   /** Waits until the server is ready. */
   TestClient connect() throws IOException {
-    Eventually.holds(() -> !process.isAlive() || READY.matcher(log()).find());
-    Matcher ready = READY.matcher(log());
-    assertThat(ready.find()).as(log()).isTrue();
-    return TestClient.to(Integer.parseInt(ready.group(1)));
+    return TestClient.to(Integer.parseInt(awaitReady().group(1)));
+  }
+
+  /** Waits until the server is ready. */
+  int httpPort() throws IOException {
+    return Integer.parseInt(awaitReady().group(2));
   }
 
   /** Sends SIGTERM, and gives the exit code. */
@@ -63,5 +66,12 @@ final class ServeProcess implements AutoCloseable {
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
+  }
+
+  private Matcher awaitReady() throws IOException {
+    Eventually.holds(() -> !process.isAlive() || READY.matcher(log()).find());
+    Matcher ready = READY.matcher(log());
+    assertThat(ready.find()).as(log()).isTrue();
+    return ready;
   }
 }

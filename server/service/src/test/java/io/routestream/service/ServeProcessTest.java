@@ -9,6 +9,7 @@ import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.Stop;
 import io.routestream.v1.Update;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,11 +60,11 @@ class ServeProcessTest {
       for (int i = 0; i < AT_ONCE; i++) {
         several.add(server.connect());
       }
-      assertThat(admitted(several)).isLessThan(AT_ONCE);
+      assertThat(admitted(several)).isBetween(1, AT_ONCE - 1);
       several.forEach(TestClient::close);
       awaitEnds(client);
 
-      assertThat(admitted(Collections.nCopies(AT_ONCE, client))).isLessThan(AT_ONCE);
+      assertThat(admitted(Collections.nCopies(AT_ONCE, client))).isBetween(1, AT_ONCE - 1);
       awaitEnds(client);
 
       SolveRequest.Builder swelling = Requests.brief();
@@ -73,6 +74,30 @@ class ServeProcessTest {
       Statuses.assertTooLarge(client.solve(swelling).failure(), "-Xmx");
       assertThat(admitted(List.of(client))).isEqualTo(1);
       assertThat(server.log()).doesNotContain("OutOfMemory", "ERROR");
+    }
+  }
+
+  /** The JVM looks names up in a pipe that nobody writes to, so any look-up would wait for ever. */
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there is no mkfifo")
+  void httpsWaitsForNoNameLookUp() throws Exception {
+    Certificates certificates = Certificates.in(folder);
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+    Map<String, String> environment =
+        Map.of(
+            "JAVA_TOOL_OPTIONS", "-Djdk.net.hosts.file=" + hosts,
+            "ROUTESTREAM_TLS_CERT", certificates.certificate("server").toString(),
+            "ROUTESTREAM_TLS_KEY", certificates.key("server").toString(),
+            "ROUTESTREAM_TLS_CLIENT_CA", certificates.certificate("ca").toString());
+    try (ServeProcess server = new ServeProcess(folder, "128m", environment)) {
+      int port = server.httpPort();
+      Files.delete(hosts);
+      Tools.run(folder, "mkfifo hosts", "");
+
+      assertThat(HttpReply.to(certificates.sockets(null), port, "GET /readyz").code())
+          .isEqualTo(200);
+      assertThat(HttpReply.to(certificates.sockets("bob"), port, "GET /v1/solves").code())
+          .isEqualTo(200);
     }
   }
 

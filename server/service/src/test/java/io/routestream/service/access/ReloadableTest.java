@@ -16,9 +16,12 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two files that are sound while they hold the same text, as a key must fit its certificate. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs symbolic links and mkfifo")
 class ReloadableTest {
   @TempDir Path folder;
   private final StringWriter log = new StringWriter();
@@ -84,6 +87,18 @@ class ReloadableTest {
             line -> assertThat(line).contains("ERROR reload failed", "key does not fit"),
             line -> assertThat(line).contains("ERROR reload failed", "key: no such file"),
             line -> assertThat(line).contains("INFO reloaded"));
+  }
+
+  /** As in {@code --tokens <(command)}. A second read would find nothing, or wait for ever. */
+  @Test
+  void aPipeIsReadOnlyOnce() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    new ProcessBuilder("sh", "-c", "printf secret >pipe").directory(folder.toFile()).start();
+    SettingFile file = SettingFile.read("--tokens", pipe);
+    Files.delete(pipe);
+
+    assertThat(file.reread().text()).isEqualTo("secret");
   }
 
   private List<String> events() {
