@@ -73,9 +73,7 @@ final class Server implements AutoCloseable {
     Access access = options.access();
     BrowserGuard guard = new BrowserGuard(access, options.browserRules());
     RedisSettings sharing = options.sharing();
-    if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
-      LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
-    }
+    warnOfUnencryptedTokens(access);
     RoadNetwork roads = options.roads.open(LOG::info);
     if (roads != null) {
       closers.push(roads::close);
@@ -199,6 +197,12 @@ final class Server implements AutoCloseable {
   public void close() {
     while (!closers.isEmpty()) {
       closers.pop().run();
+    }
+  }
+
+  private void warnOfUnencryptedTokens(Access access) {
+    if (access.tokens() != null && access.tls() == null && !options.address().isLoopbackAddress()) {
+      LOG.warn("tokens cross the network unencrypted unless a proxy adds TLS; see --tls-cert");
     }
   }
 
