@@ -8,6 +8,7 @@ import io.routestream.service.dashboard.TileOptions;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.http.BrowserRules;
 import io.routestream.service.redis.RedisSettings;
+import io.routestream.service.redis.RedisTls;
 import io.routestream.service.redis.RedisUrl;
 import io.routestream.service.solves.Retention;
 import io.routestream.service.telemetry.LogFormat;
@@ -166,6 +167,24 @@ final class ServeOptions {
   @Nullable String redis;
 
   @Option(
+      names = "--redis-tls-ca",
+      paramLabel = "FILE",
+      description = "PEM certificates that vouch for Redis (those that Java trusts).")
+  @Nullable Path redisTlsCa;
+
+  @Option(
+      names = "--redis-tls-cert",
+      paramLabel = "FILE",
+      description = "A PEM certificate chain to show to Redis.")
+  @Nullable Path redisTlsCert;
+
+  @Option(
+      names = "--redis-tls-key",
+      paramLabel = "FILE",
+      description = "Its private key, as unencrypted PKCS #8 PEM.")
+  @Nullable Path redisTlsKey;
+
+  @Option(
       names = "--redis-lease",
       paramLabel = "TIME",
       description = "How long a replica may go unheard before others take its solves over (5s).")
@@ -287,7 +306,16 @@ final class ServeOptions {
 
   /** Null for a server that keeps its solves to itself. */
   @Nullable RedisSettings sharing() {
-    return redis == null ? null : new RedisSettings(RedisUrl.parse(redis), redisLease, retention());
+    RedisUrl url = redis == null ? null : RedisUrl.parse(redis);
+    require(
+        (url != null && url.tls())
+            || (redisTlsCa == null && redisTlsCert == null && redisTlsKey == null),
+        "--redis-tls-ca, --redis-tls-cert and --redis-tls-key need a rediss:// URL in --redis");
+    if (url == null) {
+      return null;
+    }
+    RedisTls tls = url.tls() ? new RedisTls(redisTlsCert, redisTlsKey, redisTlsCa) : null;
+    return new RedisSettings(url, tls, redisLease, retention());
   }
 
   Retention retention() {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Certificates made by OpenSSL. The authority "ca" vouches for "server", "alice" and "bob"; for
  * "forged", which claims to be alice, another authority of the same name does.
  */
-record Certificates(Path folder) {
-  static Certificates in(Path folder) throws IOException {
+public record Certificates(Path folder) {
+  public static Certificates in(Path folder) throws IOException {
     Certificates made = new Certificates(folder);
     made.make("ca", "ca", "");
     made.make("other-ca", "ca", "");
@@ -43,11 +43,11 @@ record Certificates(Path folder) {
     return made;
   }
 
-  Path certificate(String name) {
+  public Path certificate(String name) {
     return folder.resolve(name + ".pem");
   }
 
-  Path key(String name) {
+  public Path key(String name) {
     return folder.resolve(name + ".key");
   }
 

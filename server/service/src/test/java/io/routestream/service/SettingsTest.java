@@ -147,6 +147,18 @@ class SettingsTest {
         .hasMessageContainingAll("--allow-origin", origin);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "redis://127.0.0.1, --redis-tls-ca=a.pem, need a rediss:// URL",
+    "rediss://127.0.0.1, --redis-tls-cert=a.pem, go together",
+    "rediss://127.0.0.1, --redis-tls-ca=absent, --redis-tls-ca: cannot read absent"
+  })
+  void filesForRedisThatCannotBeUsedAreRefused(String url, String flag, String message) {
+    assertThatThrownBy(() -> ServeTool.parse(Map.of(), "--redis=" + url, flag).sharing())
+        .isInstanceOf(BadSetting.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void listeningBeyondLoopbackTakesAuthenticationOrAFlag() throws IOException {
     String open = "--bind=0.0.0.0";

@@ -8,7 +8,8 @@ import java.util.function.Consumer;
  * missed, so it only ever brings forward what a poll would do.
  */
 final class Announcements implements Runnable {
-  private static final String CHANNEL = "routestream:news";
+  static final String CHANNEL = "routestream:news";
+  static final String REFUSED = "Redis refuses its channel, so stops and revisions take longer";
   private static final Duration RETRY = Duration.ofMillis(500);
 
   private final RedisConnection connection;
@@ -25,11 +26,18 @@ final class Announcements implements Runnable {
   public void run() {
     try {
       while (true) {
-        connection.listen(CHANNEL, listener);
+        connection.listen(CHANNEL, REFUSED, this::hear);
         Thread.sleep(RETRY.toMillis());
       }
     } catch (InterruptedException closed) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** An empty message is another replica's {@link SetupCheck}. */
+  private void hear(String message) {
+    if (!message.isEmpty()) {
+      listener.accept(message);
     }
   }
 }

@@ -57,7 +57,7 @@ final class Inputs {
   /** Leaves the pieces alone if a record has been made for them. */
   void discard(String id) {
     try {
-      connection.run("discard", List.of(id));
+      connection.run("discard", ScriptKeys.ofSolve(id), List.of(id));
     } catch (StatusRuntimeException unavailable) {
       // They expire by themselves.
     }
@@ -78,7 +78,10 @@ final class Inputs {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      connection.run("append", List.of(id, Arrays.copyOfRange(bytes, offset, offset + length)));
+      connection.run(
+          "append",
+          ScriptKeys.ofSolve(id),
+          List.of(id, Arrays.copyOfRange(bytes, offset, offset + length)));
       pieces++;
     }
   }
@@ -93,7 +96,7 @@ final class Inputs {
 
     @Override
     protected @Nullable InputStream computeNext() {
-      List<?> piece = connection.run("piece", List.of(id, number++));
+      List<?> piece = connection.run("piece", ScriptKeys.ofSolve(id), List.of(id, number++));
       return piece.isEmpty() ? endOfData() : new ByteArrayInputStream((byte[]) piece.get(0));
     }
   }

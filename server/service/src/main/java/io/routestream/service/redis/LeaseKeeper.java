@@ -15,11 +15,12 @@ import io.routestream.service.redis.Leases.Step;
 import io.routestream.service.redis.RedisMetrics.Event;
 import io.routestream.v1.EndReason;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -70,7 +71,10 @@ final class LeaseKeeper {
   void keepStreamed(SolveHandle handle) {
     LeasedSolve solve =
         new LeasedSolve(
-            leases.newLease(handle.solve().getId()), handle, Checkpoint.none(handle.solve()), null);
+            leases.newLease(handle.solve().getId(), handle.solve().getOwner()),
+            handle,
+            Checkpoint.none(handle.solve()),
+            null);
     solve.begin();
     if (connection.isUp() && !Uninterruptibles.awaitUninterruptibly(solve.opened, OPENING_WAIT)) {
       LOG.atDebug().addKeyValue("solve_id", solve.lease.solveId()).log("solve not in Redis yet");
@@ -98,6 +102,13 @@ final class LeaseKeeper {
   /** If the solve runs here, saves what is due before it returns. */
   void save(String id) {
     withId(id).forEach(LeasedSolve::save);
+  }
+
+  /** The callers who have a solve on this replica. */
+  Set<String> callers() {
+    return leased.values().stream()
+        .map(solve -> solve.handle.solve().getOwner())
+        .collect(Collectors.toSet());
   }
 
   boolean runsOneOnItsLastAttempt() {
@@ -229,7 +240,7 @@ final class LeaseKeeper {
     /** Goes on with the record's revision or, if this replica cannot, leaves that to another. */
     private void adopt() {
       try {
-        SolveRecord stored = records.read(lease.solveId(), List.of());
+        SolveRecord stored = records.read(lease.solveId());
         if (stored.solve().getRevision() > handle.solve().getRevision()) {
           Revisions.StoredWork work = read(stored);
           engine.reviser().adopt(handle, work.stored().revision(), work.request());
@@ -243,7 +254,7 @@ final class LeaseKeeper {
     }
 
     private Revisions.StoredWork read(SolveRecord stored) {
-      try (MemoryBudget.Lease reading = heap.lease()) {
+      try (MemoryBudget.Lease reading = heap.of(handle.solve().getOwner()).lease()) {
         reading.growTo(stored.heapBytes());
         return revisions.latest(lease.solveId());
       }

@@ -1,6 +1,6 @@
 package io.routestream.service.redis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.routestream.service.redis.Script.text;
 
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Leases {
   private final AtomicLong serial = new AtomicLong();
 
   /** The right to write to a solve's record, for as long as the record names this holder. */
-  record RecordLease(String solveId, String holder) {}
+  record RecordLease(String solveId, String holder, ScriptKeys keys) {}
 
   /**
    * A solve from the queue.
@@ -34,7 +35,14 @@ final class Leases {
    * @param heapBytes what reading and solving it takes
    * @param lastAttempt whether it fails if it loses one more owner
    */
-  record Claim(RecordLease lease, long heapBytes, boolean lastAttempt) {}
+  record Claim(RecordLease lease, String caller, long heapBytes, boolean lastAttempt) {}
+
+  /**
+   * The heap that a replica has free for a further solve, or a negative number if it has no place.
+   *
+   * @param others for any caller that the map does not name
+   */
+  record Room(long others, Map<String, Long> byCaller) {}
 
   /** What becomes of a lease when its holder saves. */
   enum Step {
@@ -70,29 +78,44 @@ final class Leases {
     this.settings = settings;
   }
 
-  RecordLease newLease(String solveId) {
-    return new RecordLease(solveId, newHolder());
+  RecordLease newLease(String solveId, String caller) {
+    return new RecordLease(solveId, newHolder(), ScriptKeys.ofSolve(solveId).andCaller(caller));
   }
 
   /** Makes the record of a streamed solve, unless it is there. */
   void open(RecordLease lease, List<Object> fields) {
     List<Object> arguments = terms(lease);
     arguments.addAll(fields);
-    connection.run("open", arguments);
+    connection.run("open", lease.keys(), arguments);
   }
 
-  /** Leases the oldest waiting solve that this replica can run. */
-  @Nullable Claim take(QueueKind queue, long freeHeap, boolean takesLastAttempt) {
+  /** Leases the first waiting solve that this replica can run. */
+  @Nullable Claim take(QueueKind queue, Room room, boolean takesLastAttempt) {
     String holder = newHolder();
     long millis = settings.lease().toMillis();
-    List<?> answer =
-        connection.run("take", List.of(queue, replica, holder, millis, freeHeap, takesLastAttempt));
-    return answer.isEmpty()
-        ? null
-        : new Claim(
-            new RecordLease(text(answer.get(0)), holder),
-            (Long) answer.get(1),
-            answer.get(2).equals(1L));
+    List<Object> arguments =
+        new ArrayList<>(List.of(queue, replica, holder, millis, room.others(), takesLastAttempt));
+    room.byCaller().forEach((caller, heap) -> Collections.addAll(arguments, caller, heap));
+    List<?> answer = connection.run("take", ScriptKeys.shared(), arguments);
+    if (answer.isEmpty()) {
+      return null;
+    }
+    String id = text(answer.get(0));
+    return new Claim(
+        new RecordLease(id, holder, ScriptKeys.ofSolve(id)),
+        text(answer.get(1)),
+        (Long) answer.get(2),
+        answer.get(3).equals(1L));
+  }
+
+  /**
+   * Notes which waiting solves this replica could never run, and gives the number that failed
+   * because no other could either. After an outage, the others first get the time to say so.
+   */
+  long review(long mostHeap) {
+    boolean settled = connection.hasBeenUpFor(settings.lease());
+    List<Object> arguments = List.of(replica, mostHeap, settled);
+    return (Long) connection.run("review", ScriptKeys.shared(), arguments).get(0);
   }
 
   /** Writes names and values that hold for any revision and takes the step, or does neither. */
@@ -111,14 +134,14 @@ final class Leases {
     List<Object> arguments =
         new ArrayList<>(List.of(lease.solveId(), lease.holder(), revision.number()));
     arguments.addAll(Revisions.fields(revision, current.solve(), current.outline()));
-    connection.run("advance", arguments);
+    connection.run("advance", lease.keys(), arguments);
   }
 
   private Receipt save(RecordLease lease, Step step, String revision, List<Object> fields) {
     List<Object> arguments = terms(lease);
     Collections.addAll(arguments, step.name().toLowerCase(Locale.ROOT), revision);
     arguments.addAll(fields);
-    List<?> answer = connection.run("save", arguments);
+    List<?> answer = connection.run("save", lease.keys(), arguments);
     return new Receipt(
         SaveResult.valueOf(text(answer.get(0)).toUpperCase(Locale.ROOT)),
         new SolveRecord(answer.subList(1, answer.size())).improvement());
@@ -129,24 +152,28 @@ final class Leases {
    * it leaves to the others for good, and then gives true.
    */
   boolean giveBack(RecordLease lease, StatusRuntimeException refusal) {
-    Status.Code code = refusal.getStatus().getCode();
-    com.google.rpc.Status details = StatusProto.fromThrowable(refusal);
-    boolean busy =
-        code == Status.Code.RESOURCE_EXHAUSTED && details != null && details.getDetailsCount() > 0;
-    boolean forGood = !busy && code != Status.Code.UNAVAILABLE;
+    boolean forGood = !isBusy(refusal) && refusal.getStatus().getCode() != Status.Code.UNAVAILABLE;
     save(lease, Step.RELEASE, forGood ? List.of("declined:" + replica, 1) : List.of());
     return forGood;
   }
 
   /**
-   * Probes Redis, forgets old solves and ends the leases that have run out. After an outage all
-   * have, so their holders first get the time to renew them.
+   * Probes Redis, and ends the leases that have run out. After an outage all have, so their holders
+   * first get the time to renew them.
    */
   Survey survey() {
     boolean settled = connection.hasBeenUpFor(settings.lease());
-    List<?> counts = connection.probe("survey", List.of(settled, settings.retention().bytes()));
+    List<?> counts = connection.probe("survey", List.of(settled));
     return new Survey(
         (Long) counts.get(0), (Long) counts.get(1), (Long) counts.get(2), (Long) counts.get(3));
+  }
+
+  /** Whether there is no room now, but may be later. */
+  static boolean isBusy(StatusRuntimeException refusal) {
+    com.google.rpc.Status details = StatusProto.fromThrowable(refusal);
+    return refusal.getStatus().getCode() == Status.Code.RESOURCE_EXHAUSTED
+        && details != null
+        && details.getDetailsCount() > 0;
   }
 
   private String newHolder() {
@@ -155,9 +182,5 @@ final class Leases {
 
   private List<Object> terms(RecordLease lease) {
     return new ArrayList<>(List.of(lease.solveId(), lease.holder(), settings.lease().toMillis()));
-  }
-
-  private static String text(Object bytes) {
-    return new String((byte[]) bytes, UTF_8);
   }
 }

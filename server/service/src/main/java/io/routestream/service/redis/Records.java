@@ -2,9 +2,12 @@ package io.routestream.service.redis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import com.google.protobuf.util.Timestamps;
 import io.routestream.service.access.Caller;
+import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.ProblemOutline;
 import io.routestream.service.engine.SolveEstimate;
 import io.routestream.service.solves.Retention;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations of {@code calls.lua}: what callers do with the records. Safe for all threads. */
 final class Records {
+  /** A plan may be one part in this many larger by the time that it is fetched. */
+  private static final int GROWTH = 16;
+
   private final RedisConnection connection;
   private final Inputs inputs;
   private final Retention retention;
@@ -56,51 +62,109 @@ final class Records {
   }
 
   SolveRecord started(String digest) {
-    return new SolveRecord(connection.run("started", List.of(digest)));
+    return new SolveRecord(
+        connection.run("started", ScriptKeys.shared().andRequest(digest), List.of(digest)));
   }
 
-  /** Gives the new solve, or the earlier one of the same digest, or none if the queue is full. */
+  /**
+   * Gives the new solve, or the earlier one of the same digest, and throws if the queue is full.
+   */
   SolveRecord submit(
       SolveEstimate estimate,
       SolveRequest request,
       String digest,
-      int mostWaiting,
+      EngineLimits limits,
       int freePlaces) {
     String id = estimate.solve().getId();
+    String caller = estimate.solve().getOwner();
     QueueKind queue = estimate.isShort() ? QueueKind.SHORT : QueueKind.LONG;
     try {
       int pieces = inputs.write(id, request);
-      List<Object> arguments =
-          new ArrayList<>(List.of(id, queue, digest, mostWaiting, freePlaces, pieces));
+      List<Object> arguments = new ArrayList<>(List.of(id, queue, caller, digest));
+      Collections.addAll(
+          arguments, limits.queued(), limits.perCaller().queued(), freePlaces, pieces);
       arguments.addAll(firstFields(estimate.solve(), estimate.outline()));
       Collections.addAll(arguments, "heap", estimate.heapBytes() + request.getSerializedSize());
-      return new SolveRecord(connection.run("submit", arguments));
+      ScriptKeys keys = ScriptKeys.ofSolve(id).andCaller(caller).andRequest(digest);
+      return new SolveRecord(connection.run("submit", keys, arguments)).accepted();
     } finally {
       inputs.discard(id);
     }
   }
 
-  /** Reads the small fields, and the large ones that are named. */
-  SolveRecord read(String id, List<String> largeFields) {
-    return views(connection.run("read", List.of(String.join(" ", largeFields), id, ""))).get(0);
+  /** Reads the small fields. */
+  SolveRecord read(String id) {
+    return read(id, List.of(), 0);
   }
 
-  /** Reads the solves in the map's order, each with its plan unless that is the known one. */
+  /** Reads the named large fields too, unless together they have more bytes than the allowance. */
+  SolveRecord read(String id, List<String> largeFields, long allowance) {
+    return read(Map.of(id, Improvement.getDefaultInstance()), largeFields, allowance).get(0);
+  }
+
+  /** Fetches the large fields only once the caller may see them and the lease covers them. */
+  SolveRecord read(Caller caller, String id, List<String> largeFields, MemoryBudget.Lease memory) {
+    return fetch(read(id, largeFields, 0).seenBy(caller), largeFields, memory);
+  }
+
+  /** Reads a record again with the fields that were withheld. They may have grown meanwhile. */
+  SolveRecord fetch(SolveRecord first, List<String> largeFields, MemoryBudget.Lease memory) {
+    SolveRecord stored = first;
+    while (stored.withheldBytes() > 0) {
+      long allowance = stored.withheldBytes() + stored.withheldBytes() / GROWTH;
+      memory.growTo(allowance);
+      stored = read(stored.solve().getId(), largeFields, allowance);
+    }
+    return stored;
+  }
+
+  /** Reads the small fields of several solves, which must be distinct. */
+  List<SolveRecord> readAll(List<String> ids) {
+    return read(Maps.toMap(ids, id -> Improvement.getDefaultInstance()), List.of(), 0);
+  }
+
+  /** Reads the solves in the map's order. A plan other than the known one shows as withheld. */
   List<SolveRecord> news(Map<String, Improvement> known) {
-    List<Object> arguments = new ArrayList<>(List.of("plan"));
-    known.forEach(
-        (id, improvement) -> Collections.addAll(arguments, id, improvement.toByteArray()));
-    return views(connection.run("read", arguments));
+    return read(known, List.of("plan"), 0);
   }
 
   /** The newest solves that the caller may see, of those created before the given one. */
   List<SolveRecord> list(Caller caller, @Nullable Solve before, int count) {
+    List<SolveRecord> found = new ArrayList<>();
     String bound = before == null ? "" : place(before);
-    return views(connection.run("list", List.of(caller.operator(), caller.name(), bound, count)));
+    while (found.size() < count) {
+      ScriptKeys keys = ScriptKeys.shared().andCaller(caller.name());
+      int wanted = count - found.size();
+      List<?> places =
+          connection.run("places", keys, List.of(caller.operator(), caller.name(), bound, wanted));
+      List<Object> arguments = new ArrayList<>(List.of(caller.operator(), caller.name()));
+      for (Object place : places) {
+        bound = Script.text(place);
+        arguments.add(bound);
+        keys.andSolve(bound.substring(bound.indexOf('/') + 1));
+      }
+      found.addAll(views(connection.run("list", keys, arguments)));
+      if (places.size() < wanted) {
+        break;
+      }
+    }
+    return found;
   }
 
   void stop(String id) {
-    connection.run("stop", List.of(id));
+    connection.run("stop", ScriptKeys.ofSolve(id), List.of(id));
+  }
+
+  private List<SolveRecord> read(
+      Map<String, Improvement> known, List<String> largeFields, long allowance) {
+    ScriptKeys keys = ScriptKeys.shared();
+    List<Object> arguments = new ArrayList<>(List.of(String.join(" ", largeFields), allowance));
+    known.forEach(
+        (id, improvement) -> {
+          keys.andSolve(id);
+          Collections.addAll(arguments, id, improvement.toByteArray());
+        });
+    return views(connection.run("read", keys, arguments));
   }
 
   private static String format(Solve solve, ProblemOutline outline) {

@@ -1,38 +1,33 @@
 package io.routestream.service.redis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.base.Throwables;
-import com.google.common.io.Resources;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.Refusals;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apache.commons.pool2.impl.GenericObjectPoolConfig;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import redis.clients.jedis.ClientSetInfoConfig;
 import redis.clients.jedis.CommandArguments;
 import redis.clients.jedis.Connection;
+import redis.clients.jedis.ConnectionFactory;
 import redis.clients.jedis.ConnectionPool;
 import redis.clients.jedis.DefaultJedisClientConfig;
+import redis.clients.jedis.DefaultJedisSocketFactory;
 import redis.clients.jedis.HostAndPort;
+import redis.clients.jedis.JedisClientConfig;
 import redis.clients.jedis.JedisPubSub;
-import redis.clients.jedis.Protocol.Command;
-import redis.clients.jedis.SslOptions;
-import redis.clients.jedis.args.Rawable;
+import redis.clients.jedis.JedisSocketFactory;
 import redis.clients.jedis.exceptions.JedisDataException;
 import redis.clients.jedis.exceptions.JedisException;
-import redis.clients.jedis.exceptions.JedisNoScriptException;
 
 /**
  * Runs the script's operations on Redis. Once Redis has failed to answer, only probes are sent, and
@@ -40,19 +35,16 @@ import redis.clients.jedis.exceptions.JedisNoScriptException;
  */
 final class RedisConnection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RedisConnection.class);
-  private static final String SCRIPT =
-      Stream.of("records", "queue", "leases", "calls", "revisions")
-          .map(RedisConnection::source)
-          .collect(Collectors.joining("\n"));
 
   private final RedisUrl url;
+  private final RedisWarnings warnings;
+  private final Script script = new Script();
   private final ConnectionPool pool;
   private final Set<Connection> inUse = ConcurrentHashMap.newKeySet();
   private final AtomicLong errors = new AtomicLong();
   private volatile Health health = Health.UNTRIED;
   private volatile long upSince;
-  private volatile byte @Nullable [] scriptDigest;
-  private String lastComplaint = "";
+  private boolean loggedAsUp;
 
   private enum Health {
     UNTRIED,
@@ -61,18 +53,22 @@ final class RedisConnection implements AutoCloseable {
   }
 
   /** Connects only when first used. */
-  RedisConnection(RedisUrl url, Duration timeout) {
+  RedisConnection(RedisUrl url, @Nullable RedisTls tls, Duration timeout) {
     this.url = url;
-    DefaultJedisClientConfig.Builder client =
+    this.warnings = new RedisWarnings(url);
+    JedisClientConfig client =
         DefaultJedisClientConfig.builder()
             .serverDefaultProtocol()
+            .clientSetInfoConfig(ClientSetInfoConfig.DISABLED)
             .timeoutMillis(Math.toIntExact(timeout.toMillis()))
             .user(url.user())
             .password(url.password())
-            .database(url.database());
-    if (url.tls()) {
-      client.sslOptions(SslOptions.defaults());
-    }
+            .database(url.database())
+            .build();
+    JedisSocketFactory plain =
+        new DefaultJedisSocketFactory(new HostAndPort(url.host(), url.port()), client);
+    JedisSocketFactory sockets =
+        tls == null ? plain : () -> tls.secure(plain.createSocket(), url, warnings);
     // The server's threads bound the connections, so none has to wait for another's.
     GenericObjectPoolConfig<Connection> pooling = new GenericObjectPoolConfig<>();
     pooling.setMaxTotal(-1);
@@ -80,7 +76,7 @@ final class RedisConnection implements AutoCloseable {
     pooling.setMinEvictableIdleDuration(Duration.ofSeconds(10));
     pooling.setTimeBetweenEvictionRuns(Duration.ofSeconds(5));
     pooling.setNumTestsPerEvictionRun(-1);
-    pool = new ConnectionPool(new HostAndPort(url.host(), url.port()), client.build(), pooling);
+    pool = new ConnectionPool(new ConnectionFactory(sockets, client), pooling);
   }
 
   /**
@@ -89,10 +85,10 @@ final class RedisConnection implements AutoCloseable {
    *
    * @throws StatusRuntimeException fit to pass on
    */
-  List<?> run(String operation, List<?> arguments) {
+  List<?> run(String operation, ScriptKeys keys, List<?> arguments) {
     requireNotDown();
     try {
-      return evaluate(operation, arguments);
+      return use(connection -> script.run(connection, operation, keys, arguments));
     } catch (JedisDataException refused) {
       complain("Redis refused an operation", refused);
       throw String.valueOf(refused.getMessage()).contains("OOM command")
@@ -106,7 +102,8 @@ final class RedisConnection implements AutoCloseable {
   /** Runs even while Redis counts as down, and decides whether it does. */
   List<?> probe(String operation, List<?> arguments) {
     try {
-      List<?> answer = evaluate(operation, arguments);
+      List<?> answer =
+          use(connection -> script.run(connection, operation, ScriptKeys.shared(), arguments));
       goUp();
       return answer;
     } catch (JedisException failure) {
@@ -114,10 +111,22 @@ final class RedisConnection implements AutoCloseable {
     }
   }
 
+  /** Sends a command that the server can do without. If Redis refuses it, warns and gives null. */
+  @Nullable Object tryCommand(CommandArguments command, String warning) {
+    try {
+      return use(connection -> connection.executeCommand(command));
+    } catch (JedisDataException refused) {
+      warnings.setting(warning, RedisWarnings.causeOf(refused));
+      return null;
+    } catch (JedisException broken) {
+      throw goDown(broken);
+    }
+  }
+
   /**
    * Passes a channel's messages on, and returns when that fails. Probes tell whether Redis is down.
    */
-  void listen(String channel, Consumer<String> listener) {
+  void listen(String channel, String refusalWarning, Consumer<String> listener) {
     if (health == Health.DOWN) {
       return;
     }
@@ -140,7 +149,10 @@ final class RedisConnection implements AutoCloseable {
         inUse.remove(connection);
       }
     } catch (JedisException failure) {
-      LOG.atDebug().addKeyValue("channel", channel).log("not subscribed to Redis's channel");
+      String cause = RedisWarnings.causeOf(failure);
+      if (cause.startsWith("NOPERM")) {
+        warnings.setting(refusalWarning, cause);
+      }
     }
   }
 
@@ -158,6 +170,10 @@ final class RedisConnection implements AutoCloseable {
     return isUp() && System.nanoTime() - upSince >= time.toNanos();
   }
 
+  RedisWarnings warnings() {
+    return warnings;
+  }
+
   long errors() {
     return errors.get();
   }
@@ -168,47 +184,24 @@ final class RedisConnection implements AutoCloseable {
     inUse.forEach(RedisConnection::cut);
   }
 
-  private List<?> evaluate(String operation, List<?> arguments) {
+  private <T> T use(Function<Connection, T> work) {
     try (Connection connection = pool.getResource()) {
       inUse.add(connection);
       try {
-        byte[] digest = scriptDigest;
-        try {
-          return send(connection, digest == null ? load(connection) : digest, operation, arguments);
-        } catch (JedisNoScriptException restarted) {
-          return send(connection, load(connection), operation, arguments);
-        }
+        return work.apply(connection);
       } finally {
         inUse.remove(connection);
       }
     }
   }
 
-  private byte[] load(Connection connection) {
-    byte[] digest =
-        (byte[])
-            connection.executeCommand(new CommandArguments(Command.SCRIPT).add("LOAD").add(SCRIPT));
-    scriptDigest = digest;
-    return digest;
-  }
-
-  private static List<?> send(
-      Connection connection, byte[] digest, String operation, List<?> arguments) {
-    CommandArguments command =
-        new CommandArguments(Command.EVALSHA).add(digest).add(0).add(operation);
-    for (Object argument : arguments) {
-      byte[] bytes = argument instanceof byte[] raw ? raw : argument.toString().getBytes(UTF_8);
-      Rawable uncopied = () -> bytes;
-      command.add(uncopied);
-    }
-    return connection.executeCommand(command) instanceof List<?> answer ? answer : List.of();
-  }
-
   private synchronized void goUp() {
     if (health != Health.UP) {
       upSince = System.nanoTime();
       health = Health.UP;
-      lastComplaint = "";
+    }
+    if (!loggedAsUp) {
+      loggedAsUp = true;
       LOG.atInfo().addKeyValue("redis", url).log("Redis is up");
     }
   }
@@ -217,25 +210,19 @@ final class RedisConnection implements AutoCloseable {
   private StatusRuntimeException goDown(JedisException failure) {
     synchronized (this) {
       health = Health.DOWN;
+      if (complain("Redis is down; only Solve and Evaluate work until it is back", failure)) {
+        loggedAsUp = false;
+      }
     }
-    complain("Redis is down; only Solve and Evaluate work until it is back", failure);
     inUse.forEach(RedisConnection::cut);
     pool.clear();
     return unavailable();
   }
 
-  /** Logs a fault once, however often it recurs. */
-  private synchronized void complain(String message, JedisException failure) {
+  /** Counts a failure, and returns whether it was logged too. */
+  private boolean complain(String message, JedisException failure) {
     errors.incrementAndGet();
-    String cause = String.valueOf(Throwables.getRootCause(failure).getMessage());
-    if (!cause.equals(lastComplaint) && !pool.isClosed()) {
-      lastComplaint = cause;
-      String password = url.password();
-      LOG.atWarn()
-          .addKeyValue("redis", url)
-          .addKeyValue("cause", password == null ? cause : cause.replace(password, "***"))
-          .log(message);
-    }
+    return !pool.isClosed() && warnings.failure(message, failure);
   }
 
   private static void cut(Connection connection) {
@@ -250,13 +237,5 @@ final class RedisConnection implements AutoCloseable {
     return Status.UNAVAILABLE
         .withDescription("the server cannot use Redis, where solves are kept; try again shortly")
         .asRuntimeException();
-  }
-
-  private static String source(String name) {
-    try {
-      return Resources.toString(Resources.getResource(RedisConnection.class, name + ".lua"), UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 }

@@ -32,7 +32,8 @@ final class RedisMetrics implements MeterBinder {
     FENCED(Level.WARN, "lost the lease of a solve"),
     LOST(Level.WARN, "Redis has lost the record of a solve"),
     LAPSED(Level.WARN, "ended the leases of a replica that has gone silent"),
-    FAILED(Level.WARN, "solves have failed for the loss of their owners");
+    FAILED(Level.WARN, "solves have failed for the loss of their owners"),
+    UNSUITED(Level.WARN, "solves have failed because no replica could run them");
 
     private final Level level;
     private final String message;
@@ -58,6 +59,10 @@ final class RedisMetrics implements MeterBinder {
     latest = survey;
     record(Event.LAPSED, survey.lapsed(), "count", survey.lapsed());
     record(Event.FAILED, survey.failed(), "count", survey.failed());
+  }
+
+  void recordUnsuited(long count) {
+    record(Event.UNSUITED, count, "count", count);
   }
 
   @Override

@@ -5,6 +5,8 @@ import io.grpc.Deadline;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.Engine;
+import io.routestream.service.engine.EngineLimits;
+import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.RequestRules;
 import io.routestream.service.engine.Revision;
@@ -40,16 +42,19 @@ import org.jspecify.annotations.Nullable;
 public final class RedisSolves implements Solves, AutoCloseable {
   private static final Duration SURVEY_PERIOD = Duration.ofMillis(100);
   private static final Duration POLL_PERIOD = Duration.ofMillis(50);
+  private static final Duration UPKEEP_PERIOD = Duration.ofMillis(500);
+  private static final Duration SETUP_CHECK_PERIOD = Duration.ofSeconds(30);
 
   /** Enough that rendering a few large plans does not hold up the other leases' renewal. */
   private static final int SAVING_THREADS = 8;
 
-  /** One each to survey, to poll, to listen, to take a solve and to renew its lease meanwhile. */
-  private static final int ERRAND_THREADS = 5;
+  /** One each to survey, poll, listen, take a solve and renew its lease, and one for upkeep. */
+  private static final int ERRAND_THREADS = 6;
 
   private final ScheduledExecutorService saving = threads("save", SAVING_THREADS);
   private final ScheduledExecutorService errands = threads("redis", ERRAND_THREADS);
-  private final int mostWaiting;
+  private final EngineLimits limits;
+  private final MemoryBudget heap;
   private final Engine engine;
   private final RedisConnection connection;
   private final Records records;
@@ -59,22 +64,29 @@ public final class RedisSolves implements Solves, AutoCloseable {
   private final LeaseKeeper leaseKeeper;
   private final QueueConsumer consumer;
   private final Watches watches;
+  private final Endings endings;
+  private final FinishedSolves finished;
   private final BackgroundTask polling;
+  private long setupCheckDueAt = System.nanoTime();
 
   /** Does not wait for Redis, and takes no solve from the queue until told to. */
   public RedisSolves(RedisSettings settings, LocalEngine local) {
-    mostWaiting = local.limits().queued();
+    limits = local.limits();
+    heap = local.heap();
     engine = local.engine();
-    connection = new RedisConnection(settings.url(), settings.timeout());
+    connection = new RedisConnection(settings.url(), settings.tls(), settings.timeout());
     records = new Records(connection, settings.retention());
     leases = new Leases(connection, settings);
     revisions = new Revisions(connection, records);
     metrics = new RedisMetrics(connection);
     leaseKeeper = new LeaseKeeper(connection, records, leases, revisions, local, metrics, saving);
     consumer = new QueueConsumer(revisions, leases, local, leaseKeeper, metrics, errands);
-    watches = new Watches(records);
+    watches = new Watches(records, heap);
+    endings = new Endings(records);
+    finished = new FinishedSolves(connection, settings.retention(), limits.perCaller().keptBytes());
     new BackgroundTask(errands, this::survey).repeatEvery(SURVEY_PERIOD);
-    polling = new BackgroundTask(errands, watches::poll);
+    new BackgroundTask(errands, this::keepUp).repeatEvery(UPKEEP_PERIOD);
+    polling = new BackgroundTask(errands, this::poll);
     polling.repeatEvery(POLL_PERIOD);
     errands.execute(new Announcements(connection, this::lookAt));
   }
@@ -94,8 +106,8 @@ public final class RedisSolves implements Solves, AutoCloseable {
    */
   public void handOver(Duration patience) throws InterruptedException {
     leaseKeeper.awaitRest(patience);
-    watches.poll();
-    watches.close(Refusals.shuttingDown());
+    poll();
+    sendCallersAway();
   }
 
   @Override
@@ -114,12 +126,8 @@ public final class RedisSolves implements Solves, AutoCloseable {
       return earlier.described();
     }
     SolveEstimate estimate = engine.estimate(SolveIds.heading(caller), solve);
-    int freePlaces = engine.freePlaces(estimate.isShort());
-    SolveRecord stored = records.submit(estimate, solve, digest, mostWaiting, freePlaces);
-    if (!stored.exists()) {
-      throw Refusals.busy(
-          "the replicas' queue is full; try again shortly, or raise their --max-queued");
-    }
+    SolveRecord stored =
+        records.submit(estimate, solve, digest, limits, freePlaces(caller, estimate.isShort()));
     consumer.look();
     return stored.described();
   }
@@ -182,22 +190,24 @@ public final class RedisSolves implements Solves, AutoCloseable {
     if (!stored.isRevisableBy(revision)) {
       return CompletableFuture.completedFuture(stored.described());
     }
-    return engine
-        .reviser()
-        .revise(
-            revisions.basis(id, request),
-            request,
-            (whole, estimate) -> revisions.commit(revision, whole, estimate))
-        .thenRun(() -> lookAt(id))
-        .thenRun(consumer::look)
-        .thenApply(done -> records.read(id, List.of()).described());
+    try (MemoryBudget.Lease memory = heap.of(caller.name()).lease()) {
+      return engine
+          .reviser()
+          .revise(
+              revisions.basis(caller, request, memory),
+              request,
+              (whole, estimate) -> revisions.commit(revision, whole, estimate))
+          .thenRun(() -> lookAt(id))
+          .thenRun(consumer::look)
+          .thenApply(done -> records.read(id).described());
+    }
   }
 
   @Override
   public CompletionStage<Solve> stop(Caller caller, String solveId) {
-    SolveRecord stored = find(caller, solveId, List.of("plan"));
-    records.stop(solveId);
-    return EndListener.of(watches.follow(stored));
+    Solve solve = find(caller, solveId, List.of()).solve();
+    records.stop(solve.getId());
+    return endings.of(solveId);
   }
 
   /** Saves nothing more. To the other replicas, a solve that is still here has lost its owner. */
@@ -207,13 +217,43 @@ public final class RedisSolves implements Solves, AutoCloseable {
     errands.shutdownNow();
     saving.shutdownNow();
     connection.close();
-    watches.close(Refusals.shuttingDown());
+    sendCallersAway();
   }
 
   private SolveRecord find(Caller caller, String solveId, List<String> largeFields) {
     SolveIds.require(solveId);
     leaseKeeper.catchUp();
-    return records.read(solveId, largeFields).seenBy(caller);
+    try (MemoryBudget.Lease memory = heap.of(caller.name()).lease()) {
+      return records.read(caller, solveId, largeFields, memory);
+    }
+  }
+
+  private int freePlaces(Caller caller, boolean isShort) {
+    return engine.hasPlaceFor(caller.name(), isShort)
+        ? Math.max(1, Math.min(engine.freePlaces(isShort), limits.perCaller().running()))
+        : 0;
+  }
+
+  private void poll() {
+    watches.poll();
+    endings.poll();
+  }
+
+  private void sendCallersAway() {
+    watches.close(Refusals.shuttingDown());
+    endings.close(Refusals.shuttingDown());
+  }
+
+  private void keepUp() {
+    if (!connection.isUp()) {
+      return;
+    }
+    if (System.nanoTime() - setupCheckDueAt >= 0) {
+      SetupCheck.run(connection);
+      setupCheckDueAt = System.nanoTime() + SETUP_CHECK_PERIOD.toNanos();
+    }
+    finished.prune();
+    consumer.review();
   }
 
   private void lookAt(String id) {

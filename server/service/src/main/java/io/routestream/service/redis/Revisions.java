@@ -2,6 +2,8 @@ package io.routestream.service.redis;
 
 import com.google.protobuf.ByteString;
 import io.grpc.StatusRuntimeException;
+import io.routestream.service.access.Caller;
+import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.ProblemOutline;
 import io.routestream.service.engine.Revision;
 import io.routestream.service.engine.RevisionBasis;
@@ -41,20 +43,25 @@ final class Revisions {
         "start", outline.start().toByteArray());
   }
 
-  /** Reads what the request leaves out, of a started solve. */
-  RevisionBasis basis(String id, ReviseSolveRequest request) {
+  /** Reads what the request leaves out, of a started solve, into memory that it leases first. */
+  RevisionBasis basis(Caller caller, ReviseSolveRequest request, MemoryBudget.Lease memory) {
+    String id = request.getSolveId();
     List<String> wanted = new ArrayList<>(request.hasProblem() ? List.of() : List.of("problem"));
     if (!request.getStart().hasPlan()) {
       Collections.addAll(wanted, "start", "plan");
     }
-    SolveRecord stored = records.read(id, wanted);
+    SolveRecord stored = records.read(caller, id, wanted, memory);
     Solve solve = stored.solve();
     ByteString start = request.getStart().hasPlan() ? ByteString.EMPTY : stored.bytes("start");
+    if (start == null) {
+      // The first release kept the start in the request alone.
+      memory.growTo(stored.heapBytes());
+      start = inputs.read(id).getStart().toByteString();
+    }
     return new RevisionBasis(
         solve,
         Objects.requireNonNullElse(stored.bytes("problem"), ByteString.EMPTY),
-        // The first release kept the start in the request alone.
-        start != null ? start : inputs.read(id).getStart().toByteString(),
+        start,
         stored.best());
   }
 
@@ -68,7 +75,7 @@ final class Revisions {
       List<Object> arguments = new ArrayList<>(List.of(id, revision.number(), upload, pieces));
       arguments.addAll(fields(revision, estimate.solve(), estimate.outline()));
       Collections.addAll(arguments, "heap", estimate.heapBytes() + request.getSerializedSize());
-      List<?> answer = connection.run("revise", arguments);
+      List<?> answer = connection.run("revise", ScriptKeys.ofSolve(id).andSolve(upload), arguments);
       committed = answer.get(0).equals(1L);
       if (!committed && new SolveRecord((List<?>) answer.get(1)).isRevisableBy(revision)) {
         throw new IllegalStateException("Redis refused the next revision of a solve");
@@ -81,10 +88,13 @@ final class Revisions {
     }
   }
 
-  /** Reads again if a revision came between the pieces of the request. */
+  /**
+   * The caller has leased the solve's heap. Reads again if a revision came between the pieces of
+   * the request.
+   */
   StoredWork latest(String id) {
     while (true) {
-      SolveRecord stored = records.read(id, List.of("plan", "history", "before"));
+      SolveRecord stored = records.read(id, List.of("plan", "history", "before"), Long.MAX_VALUE);
       try {
         SolveRequest request = inputs.read(id);
         if (isLatest(stored)) {
@@ -99,6 +109,6 @@ final class Revisions {
   }
 
   private boolean isLatest(SolveRecord stored) {
-    return records.read(stored.solve().getId(), List.of()).revision().equals(stored.revision());
+    return records.read(stored.solve().getId()).revision().equals(stored.revision());
   }
 }

@@ -11,6 +11,7 @@ import com.google.protobuf.util.Timestamps;
 import io.grpc.Status;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.Revision;
 import io.routestream.service.solves.SolveIds;
 import io.routestream.v1.EndReason;
@@ -49,6 +50,23 @@ final class SolveRecord {
 
   boolean exists() {
     return !fields.isEmpty();
+  }
+
+  /** The size of the large fields that were asked for but not sent, or 0. */
+  long withheldBytes() {
+    return has("withheld") ? number("withheld") : 0;
+  }
+
+  /** Throws RESOURCE_EXHAUSTED if this is the script's answer to a solve that it did not queue. */
+  SolveRecord accepted() {
+    if (has("full")) {
+      throw Refusals.busy(
+          text("full").equals("caller")
+              ? "this caller has all the waiting solves that it may; try again shortly, or raise"
+                  + " the replicas' --caller-max-queued"
+              : "the replicas' queue is full; try again shortly, or raise their --max-queued");
+    }
+    return this;
   }
 
   /** Throws NOT_FOUND unless the caller may see the record. */
@@ -167,6 +185,8 @@ final class SolveRecord {
             switch (ending) {
               case "abandoned" -> "the replica that ran this call of Solve was lost";
               case "deadly" -> "replica after replica was lost while it ran this solve";
+              case "declined" ->
+                  "no replica's limits, memory or version allow this solve; see their logs";
               default -> "Redis has lost the solve's request or queue; see its maxmemory-policy";
             });
   }

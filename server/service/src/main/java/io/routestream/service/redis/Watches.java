@@ -3,6 +3,7 @@ package io.routestream.service.redis;
 import com.google.protobuf.util.Durations;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.FoundPlan;
+import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.SolveListener;
 import io.routestream.service.solves.Feed;
 import io.routestream.v1.Improvement;
@@ -21,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watches {
   private final Records records;
+  private final MemoryBudget heap;
   private final Map<String, Watched> watched = new HashMap<>();
   private @Nullable StatusRuntimeException closedWith;
 
-  Watches(Records records) {
+  Watches(Records records, MemoryBudget heap) {
     this.records = records;
+    this.heap = heap;
   }
 
   /** Follows a solve from a record that was read with its plan. */
@@ -57,7 +60,7 @@ final class Watches {
     try {
       List<SolveRecord> news = records.news(known);
       for (int i = 0; i < all.size(); i++) {
-        all.get(i).update(news.get(i));
+        all.get(i).fetchAndUpdate(news.get(i));
       }
     } catch (StatusRuntimeException unavailable) {
       all.forEach(solve -> solve.fail(unavailable));
@@ -100,6 +103,17 @@ final class Watches {
     Improvement known() {
       FoundPlan plan = best;
       return plan == null ? Improvement.getDefaultInstance() : plan.improvement();
+    }
+
+    /** While there is no memory for a new plan, the solve stays as it was. */
+    void fetchAndUpdate(SolveRecord news) {
+      try (MemoryBudget.Lease memory = heap.of(solve.getOwner()).lease()) {
+        update(records.fetch(news, List.of("plan"), memory));
+      } catch (StatusRuntimeException refusal) {
+        if (!Leases.isBusy(refusal)) {
+          fail(refusal);
+        }
+      }
     }
 
     void update(SolveRecord stored) {

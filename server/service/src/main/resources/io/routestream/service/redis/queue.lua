@@ -7,80 +7,141 @@ local ALL = 1000000
 
 local function enqueue(id, lane)
   if not exists(queue(lane)) then
-    redis.call('XGROUP', 'CREATE', queue(lane), GROUP, 0, 'MKSTREAM')
+    call('XGROUP', 'CREATE', queue(lane), GROUP, 0, 'MKSTREAM')
   end
-  set(id, 'entry', redis.call('XADD', queue(lane), '*', 'solve', id))
+  set(id, 'entry', call('XADD', queue(lane), '*', 'solve', id, 'caller', get(id, 'caller')))
 end
 
 local function assign(lane, entry, consumer)
-  redis.call('XCLAIM', queue(lane), GROUP, consumer, 0, entry, 'JUSTID')
+  call('XCLAIM', queue(lane), GROUP, consumer, 0, entry, 'JUSTID')
 end
 
 local function dequeue(lane, entry)
-  redis.call('XACK', queue(lane), GROUP, entry)
-  redis.call('XDEL', queue(lane), entry)
+  call('XACK', queue(lane), GROUP, entry)
+  call('XDEL', queue(lane), entry)
 end
 
 local function dismiss(lane, consumer)
-  redis.call('XGROUP', 'DELCONSUMER', queue(lane), GROUP, consumer)
+  call('XGROUP', 'DELCONSUMER', queue(lane), GROUP, consumer)
 end
 
 local function count_waiting(lane)
   if not exists(queue(lane)) then
     return 0
   end
-  local count = redis.call('XLEN', queue(lane))
-  for _, consumer in ipairs(redis.call('XPENDING', queue(lane), GROUP)[4] or {}) do
+  local count = call('XLEN', queue(lane))
+  for _, consumer in ipairs(call('XPENDING', queue(lane), GROUP)[4] or {}) do
     count = count - (consumer[1] == NOBODY and 0 or consumer[2])
   end
   return count
 end
 
+-- A lane's waiting solves from the oldest, and how many solves each caller runs. Entries of the first
+-- release name no caller, and count as those of a single one.
+local function entries(lane)
+  local held, waiting, running = {}, {}, {}
+  if exists(queue(lane)) then
+    for _, pending in ipairs(call('XPENDING', queue(lane), GROUP, '-', '+', ALL)) do
+      held[pending[1]] = pending[2] ~= NOBODY
+    end
+    for _, entry in ipairs(call('XRANGE', queue(lane), '-', '+')) do
+      local caller = entry[2][4] or ''
+      if held[entry[1]] then
+        running[caller] = (running[caller] or 0) + 1
+      else
+        table.insert(waiting, { entry = entry[1], id = entry[2][2], caller = caller })
+      end
+    end
+  end
+  return waiting, running
+end
+
+local function all_waiting()
+  local waiting = entries('short')
+  for _, solve in ipairs((entries('long'))) do
+    table.insert(waiting, solve)
+  end
+  return waiting
+end
+
+-- A lane's waiting solves in the order in which they start. Next is the oldest solve of the caller
+-- who runs fewest. Between equals it is the caller whose last turn is longest ago.
+local function in_fair_order(lane)
+  local waiting, running = entries(lane)
+  local last_turn = {}
+  for rank, caller in ipairs(call('ZRANGEBYSCORE', TURNS, '-inf', '+inf')) do
+    last_turn[caller] = rank
+  end
+  for arrival, solve in ipairs(waiting) do
+    running[solve.caller] = (running[solve.caller] or 0) + 1
+    solve.round, solve.last_turn, solve.arrival = running[solve.caller], last_turn[solve.caller] or 0, arrival
+  end
+  table.sort(waiting, function(a, b)
+    if a.round ~= b.round then
+      return a.round < b.round
+    elseif a.last_turn ~= b.last_turn then
+      return a.last_turn < b.last_turn
+    end
+    return a.arrival < b.arrival
+  end)
+  return waiting
+end
+
+local function ids_of(solves)
+  local ids = {}
+  for i, solve in ipairs(solves) do
+    ids[i] = solve.id
+  end
+  return ids
+end
+
 -- The places of a lane's waiting solves, from 1. Worked out at most once in a run of the script.
 local known_positions = {}
 local function positions(lane)
-  if not known_positions[lane] and exists(queue(lane)) then
-    local held, found, count = {}, {}, 0
-    for _, pending in ipairs(redis.call('XPENDING', queue(lane), GROUP, '-', '+', ALL)) do
-      held[pending[1]] = pending[2] ~= NOBODY
+  if not known_positions[lane] then
+    known_positions[lane] = {}
+    for position, solve in ipairs(in_fair_order(lane)) do
+      known_positions[lane][solve.id] = position
     end
-    for _, entry in ipairs(redis.call('XRANGE', queue(lane), '-', '+')) do
-      if not held[entry[1]] then
-        count = count + 1
-        found[entry[2][2]] = count
-      end
-    end
-    known_positions[lane] = found
   end
-  return known_positions[lane] or {}
+  return known_positions[lane]
 end
 
--- Gives the consumer the oldest waiting entry whose solve suits it, and returns that solve's id.
-local function claim(lane, consumer, suits)
-  local function offer(entry, id)
-    if not exists(record(id)) then
-      dequeue(lane, entry)
-      return false
-    end
-    return suits(id)
+-- Which limit keeps the caller from queueing a further solve, or nil. As in the engine's FairShare,
+-- other callers' solves count as seven eighths each, so that a newcomer finds room in a full queue.
+-- No limit holds for a solve that the accepting replica has a free place for.
+local function refusal(lane, caller, most, most_per_caller, free_places)
+  if count_waiting(lane) < free_places then
+    return nil
   end
-  for _, pending in ipairs(redis.call('XPENDING', queue(lane), GROUP, '-', '+', ALL, NOBODY)) do
-    local entry = redis.call('XRANGE', queue(lane), pending[1], pending[1])[1]
-    if entry and offer(entry[1], entry[2][2]) then
-      assign(lane, entry[1], consumer)
-      return entry[2][2]
+  local own, others = 0, 0
+  for _, solve in ipairs(all_waiting()) do
+    if solve.caller == caller then
+      own = own + 1
+    else
+      others = others + 1
     end
   end
-  while true do
-    local unread = redis.call('XREADGROUP', 'GROUP', GROUP, consumer, 'COUNT', 1, 'STREAMS', queue(lane), '>')
-    if not unread then
-      dismiss(lane, consumer)
-      return nil
-    end
-    local entry = unread[1][2][1]
-    if offer(entry[1], entry[2][2]) then
-      return entry[2][2]
-    end
-    assign(lane, entry[1], NOBODY)
+  if own >= most_per_caller then
+    return 'caller'
+  elseif own + math.floor(others * 7 / 8) >= most then
+    return 'queue'
   end
+end
+
+local function note_turn(caller)
+  for _, absent in ipairs(call('ZRANGEBYSCORE', TURNS, '-inf', now - LIFE)) do
+    call('ZREM', TURNS, absent)
+  end
+  call('ZADD', TURNS, now, caller)
+end
+
+-- Gives the consumer a waiting solve's entry. Only an entry that has been read can be assigned.
+local function claim(lane, solve, consumer)
+  call('XREADGROUP', 'GROUP', GROUP, NOBODY, 'STREAMS', queue(lane), '>')
+  assign(lane, solve.entry, consumer)
+  if count_waiting(lane) == 0 then
+    dismiss(lane, NOBODY)
+  end
+  note_turn(solve.caller)
 end

@@ -4,26 +4,28 @@
 -- Makes a revision the record's own. The field 'before' keeps the time and iterations spent so far.
 local function begin_revision(id, ...)
   set(id, 'before', get(id, 'solve'), ...)
-  redis.call('HDEL', record(id), 'plan', 'summary', 'improvement', 'history')
+  call('HDEL', record(id), 'plan', 'summary', 'improvement', 'history')
   announce(id)
 end
 
 -- Returns 1 if the uploaded request has become the solve's next revision, and otherwise 0 and a view.
 function operations.revise(id, revision, upload, pieces, ...)
+  need_solves({ id })
   local open = is_ours(id) and has(id, 'lane') and not has(id, 'ended') and not has(id, 'stop')
   if not open or revision_of(id) + 1 ~= tonumber(revision) then
     return { 0, view(id, '') }
   end
-  if redis.call('LLEN', input(upload)) ~= tonumber(pieces) then
+  if call('LLEN', input(upload)) ~= tonumber(pieces) then
     return redis.error_reply(PART_LOST)
   end
+  -- Only revisions need these two commands. They come first, so an ACL that lacks one changes nothing.
+  local fields = call('HKEYS', record(id))
+  call('RENAME', input(upload), input(id))
   begin_revision(id, ...)
-  redis.call('UNLINK', input(id))
-  redis.call('RENAME', input(upload), input(id))
   keep(id, LIFE)
-  for _, field in ipairs(redis.call('HKEYS', record(id))) do
-    if string.find(field, '^declined:') then
-      redis.call('HDEL', record(id), field)
+  for _, field in ipairs(fields) do
+    if field == 'unsuited' or string.find(field, '^declined:') then
+      call('HDEL', record(id), field)
     end
   end
   -- An owner of an older release would not go on with it. The new format fences that owner off.
@@ -38,10 +40,6 @@ end
 function operations.advance(id, holder, revision, ...)
   if is_ours(id) and get(id, 'holder') == holder and revision_of(id) < tonumber(revision) then
     begin_revision(id, ...)
-    redis.call('UNLINK', input(id))
+    call('UNLINK', input(id))
   end
 end
-
--- The script ends here. Lua unpacks only some thousands of values, so the one operation that may
--- have more reads ARGV itself.
-return operations[ARGV[1]](unpack(ARGV, 2, math.min(#ARGV, 100)))

@@ -109,15 +109,18 @@ class OutageTest {
 
   @Test
   void aRedisThatHangsCountsAsDownEvenForARequestThatFillsTheSocket() throws Exception {
-    try (RedisConnection connection =
-        new RedisConnection(cluster.redis().url(), Duration.ofSeconds(1))) {
+    try (RedisConnection connection = cluster.connect(Duration.ofSeconds(1))) {
       Leases leases = new Leases(connection, cluster.sharing(TestCluster.LONG_LEASE));
       Eventually.holds(() -> code(leases::survey).toStatus().isOk());
       cluster.redis().signal("STOP");
 
       var stuck =
           CompletableFuture.supplyAsync(
-              () -> code(() -> connection.run("started", List.of(new byte[32 << 20]))),
+              () ->
+                  code(
+                      () ->
+                          connection.run(
+                              "started", ScriptKeys.shared(), List.of(new byte[32 << 20]))),
               task -> new Thread(task).start());
 
       Eventually.holds(() -> code(leases::survey) == UNAVAILABLE && stuck.isDone());
@@ -160,7 +163,8 @@ class OutageTest {
   void aWrongPasswordCountsAsAnOutage() {
     RedisUrl right = cluster.redis().url();
     RedisUrl wrong = new RedisUrl(false, right.host(), right.port(), 0, null, "guess");
-    RedisSettings sharing = new RedisSettings(wrong, TestCluster.LONG_LEASE, TestEngine.AMPLE);
+    RedisSettings sharing =
+        new RedisSettings(wrong, null, TestCluster.LONG_LEASE, TestEngine.AMPLE);
 
     assertOnlySolveWorks(cluster.add(TestEngine.withPlaces(1, 1), sharing).client());
   }

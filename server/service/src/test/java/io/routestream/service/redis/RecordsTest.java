@@ -5,11 +5,9 @@ import static io.grpc.Status.Code.RESOURCE_EXHAUSTED;
 import static io.routestream.service.Requests.brief;
 import static io.routestream.service.Requests.endless;
 import static io.routestream.service.solves.SolvesClient.code;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.io.Resources;
 import io.routestream.service.Eventually;
 import io.routestream.service.Requests;
 import io.routestream.service.access.Caller;
@@ -21,48 +19,16 @@ import io.routestream.v1.Problem;
 import io.routestream.v1.Solve;
 import io.routestream.v1.SolveRequest;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import redis.clients.jedis.Jedis;
 
 /** The stored format. */
 class RecordsTest {
-  private static final String FINISHED = "e690ec4064840426";
-  private static final String ORPHANED = "cfb903d0d9414ec2";
-  private static final String QUEUED = "38fcc244ed74a7bb";
-
   @RegisterExtension final TestCluster cluster = new TestCluster();
-
-  @Test
-  void recordsOfVersionOneAreReadAndTheirSolvesFinished() throws Exception {
-    load("version-1.txt");
-    TestReplica replica = cluster.add();
-    SolvesClient client = replica.client();
-
-    assertThat(client.list()).containsExactly(QUEUED, ORPHANED, FINISHED);
-    assertThat(client.start(brief(), "monday")).isEqualTo(FINISHED);
-    assertThat(client.get(FINISHED).getEndReason()).isEqualTo(EndReason.END_REASON_TIME_LIMIT);
-    assertThat(client.getAll(FINISHED).history()).isNotEmpty();
-    assertThat(client.soundPlan(FINISHED).getCost()).isEqualTo(3112.3392121319);
-    assertThat(client.get(QUEUED).getQueuePosition()).isEqualTo(1);
-    Solve orphaned = client.get(ORPHANED);
-
-    cluster.lapse(ORPHANED);
-    replica.taking();
-
-    client.await(QUEUED, Solve::hasEndTime);
-    client.soundPlan(QUEUED);
-    client.await(ORPHANED, solve -> solve.getIterations() > orphaned.getIterations());
-    client.stop(ORPHANED);
-    assertThat(client.soundPlan(ORPHANED).getCost())
-        .isLessThanOrEqualTo(orphaned.getPlan().getCost());
-  }
 
   @Test
   void aRecordOfAnotherVersionIsRefusedByNameAndLeftToReplicasThatKnowIt() {
@@ -165,8 +131,7 @@ class RecordsTest {
     assertThat(inputs()).containsExactly("routestream:input:" + id);
     long pieces = cluster.redis().ask(admin -> admin.llen("routestream:input:" + id));
     assertThat(pieces).isEqualTo(3);
-    try (RedisConnection connection =
-        new RedisConnection(cluster.redis().url(), Eventually.PATIENCE)) {
+    try (RedisConnection connection = cluster.connect(Eventually.PATIENCE)) {
       assertThat(new Inputs(connection).read(id).equals(large.build())).isTrue();
     }
     assertThat(replica.taking().client().await(id, Solve::hasEndTime).hasPlan()).isTrue();
@@ -186,22 +151,5 @@ class RecordsTest {
 
   private void setFormat(String id, String format) {
     cluster.redis().ask(admin -> admin.hset("routestream:solve:" + id, "format", format));
-  }
-
-  private void load(String fixture) throws IOException {
-    for (String line :
-        Resources.readLines(Resources.getResource(RecordsTest.class, fixture), ISO_8859_1)) {
-      if (!line.startsWith("#")) {
-        cluster.redis().ask(admin -> send(admin, line));
-      }
-    }
-  }
-
-  private static Object send(Jedis admin, String line) {
-    byte[][] words =
-        Arrays.stream(line.split(" "))
-            .map(word -> URLDecoder.decode(word, ISO_8859_1).getBytes(ISO_8859_1))
-            .toArray(byte[][]::new);
-    return admin.sendCommand(() -> words[0], Arrays.copyOfRange(words, 1, words.length));
   }
 }

@@ -14,7 +14,7 @@ class RedisSolvesContractTest extends SolvesContract {
   @Override
   protected List<Solves> open(TestEngine local, Retention retention) {
     RedisSettings sharing =
-        new RedisSettings(cluster.redis().url(), TestCluster.LONG_LEASE, retention);
+        new RedisSettings(cluster.redis().url(), null, TestCluster.LONG_LEASE, retention);
     return List.of(
         cluster.add(local, sharing).taking().solves(),
         cluster.add(TestEngine.withPlaces(1, 2), sharing).solves());

@@ -57,7 +57,7 @@ class RevisionTakeoverTest {
     SolvesClient client = cluster.add().client();
     String id = client.start(endless(20));
     Leases owner = cluster.leases(TestCluster.LONG_LEASE);
-    RecordLease lease = owner.take(QueueKind.LONG, Long.MAX_VALUE, true).lease();
+    RecordLease lease = owner.take(QueueKind.LONG, TestCluster.ROOMY, true).lease();
     client.revise(revision(id, 1, problem(25)));
 
     Leases.Receipt receipt = owner.saveOf(0, lease, Step.FINISH, List.of("plan", "stale"));
@@ -73,7 +73,7 @@ class RevisionTakeoverTest {
     SolvesClient client = replica.client();
     String id = client.start(endless(20));
     Leases released = cluster.leases(TestCluster.LONG_LEASE);
-    RecordLease lease = released.take(QueueKind.LONG, Long.MAX_VALUE, true).lease();
+    RecordLease lease = released.take(QueueKind.LONG, TestCluster.ROOMY, true).lease();
     cluster.redis().ask(admin -> admin.hdel("routestream:solve:" + id, "takes_revisions", "start"));
 
     client.revise(revision(id, 1, problem(25)));
@@ -113,8 +113,7 @@ class RevisionTakeoverTest {
     SolvesClient client = cluster.add().client();
     String id = client.start(endless(20));
     CompletableFuture<String> heard = new CompletableFuture<>();
-    try (RedisConnection connection =
-        new RedisConnection(cluster.redis().url(), Eventually.PATIENCE)) {
+    try (RedisConnection connection = cluster.connect(Eventually.PATIENCE)) {
       Thread listening = new Thread(new Announcements(connection, heard::complete));
       listening.start();
       String channel = "routestream:news";

@@ -125,7 +125,7 @@ class TakeoverTest {
     TestReplica heir = cluster.add();
     String id = heir.client().start(endless(50));
     Leases paused = cluster.leases(TestCluster.LONG_LEASE);
-    Claim claim = paused.take(QueueKind.LONG, Long.MAX_VALUE, true);
+    Claim claim = paused.take(QueueKind.LONG, TestCluster.ROOMY, true);
     Runnable wakeAndWrite =
         () -> {
           for (Step step : Step.values()) {
@@ -171,17 +171,17 @@ class TakeoverTest {
     String id = client.start(endless(50));
     Leases victim = cluster.leases(TestCluster.LONG_LEASE);
     for (int death = 1; death < 5; death++) {
-      assertThat(victim.take(QueueKind.LONG, Long.MAX_VALUE, false).lastAttempt()).isFalse();
+      assertThat(victim.take(QueueKind.LONG, TestCluster.ROOMY, false).lastAttempt()).isFalse();
       cluster.lapse(id);
     }
 
-    assertThat(victim.take(QueueKind.LONG, Long.MAX_VALUE, false)).isNull();
-    assertThat(victim.take(QueueKind.LONG, Long.MAX_VALUE, true).lastAttempt()).isTrue();
+    assertThat(victim.take(QueueKind.LONG, TestCluster.ROOMY, false)).isNull();
+    assertThat(victim.take(QueueKind.LONG, TestCluster.ROOMY, true).lastAttempt()).isTrue();
     cluster.lapse(id);
 
     assertThat(client.get(id).getState()).isEqualTo(SolveState.SOLVE_STATE_FAILED);
     assertThat(client.get(id).getFailure()).contains("replica after replica");
-    assertThat(victim.take(QueueKind.LONG, Long.MAX_VALUE, true)).isNull();
+    assertThat(victim.take(QueueKind.LONG, TestCluster.ROOMY, true)).isNull();
   }
 
   @Test
@@ -228,7 +228,7 @@ class TakeoverTest {
     TestReplica narrow =
         cluster.add(TestEngine.of(new EngineLimits(1, 1, 1, 30, 1, null), 1 << 28)).taking();
     TestReplica roomy = cluster.add();
-    MemoryBudget.Lease taken = roomy.local().heap().lease();
+    MemoryBudget.Lease taken = roomy.local().heap().of(client.caller().name()).lease();
     taken.growTo(roomy.local().heap().capacity());
     roomy.taking();
 
@@ -249,7 +249,7 @@ class TakeoverTest {
   @Test
   void ownersGetTimeToRenewTheirLeasesWhenRedisHasJustComeUp() {
     cluster.add().client().start(endless(50));
-    cluster.leases(Duration.ZERO).take(QueueKind.LONG, Long.MAX_VALUE, true);
+    cluster.leases(Duration.ZERO).take(QueueKind.LONG, TestCluster.ROOMY, true);
     Leases newcomer = cluster.leases(TestCluster.LONG_LEASE);
     Leases settled = cluster.leases(Duration.ZERO);
     settled.survey();

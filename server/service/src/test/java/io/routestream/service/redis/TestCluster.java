@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class TestCluster implements BeforeEachCallback, AfterEachCallback {
   /** So long that no lease lapses on a slow machine, unless a test makes it. */
   static final Duration LONG_LEASE = Duration.ofMinutes(3);
+
+  static final Leases.Room ROOMY = new Leases.Room(Long.MAX_VALUE, Map.of());
 
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
   private TestRedis redis;
@@ -84,12 +87,16 @@ final class TestCluster implements BeforeEachCallback, AfterEachCallback {
   }
 
   RedisSettings sharing(Duration lease) {
-    return new RedisSettings(redis.url(), lease, TestEngine.AMPLE);
+    return new RedisSettings(redis.url(), null, lease, TestEngine.AMPLE);
   }
 
   /** The side of a replica that deals in leases, for a test to work by hand. */
   Leases leases(Duration lease) {
-    return new Leases(own(new RedisConnection(redis.url(), Eventually.PATIENCE)), sharing(lease));
+    return new Leases(own(connect(Eventually.PATIENCE)), sharing(lease));
+  }
+
+  RedisConnection connect(Duration timeout) {
+    return new RedisConnection(redis.url(), null, timeout);
   }
 
   String field(String id, String name) {
@@ -98,10 +105,17 @@ final class TestCluster implements BeforeEachCallback, AfterEachCallback {
 
   /** Has a solve's lease run out, and a replica notice. */
   void lapse(String id) {
-    Leases surveyor = leases(Duration.ZERO);
+    lapse(id, 0, leases(Duration.ZERO));
+  }
+
+  void lapse(String id, int database, Leases surveyor) {
     Eventually.holds(
         () -> {
-          redis.ask(admin -> admin.zadd("routestream:leases", 0, id));
+          redis.ask(
+              admin -> {
+                admin.select(database);
+                return admin.zadd("routestream:leases", 0, id);
+              });
           return surveyor.survey().lapsed() > 0;
         });
   }

@@ -3,6 +3,7 @@ package io.routestream.service.redis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import io.routestream.service.Certificates;
 import io.routestream.service.Eventually;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -10,8 +11,12 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import redis.clients.jedis.Connection;
 import redis.clients.jedis.Jedis;
+import redis.clients.jedis.Protocol;
 import redis.clients.jedis.exceptions.JedisException;
 
 /** A real redis-server with a password, on a free loopback port. It saves only when told to. */
@@ -24,9 +29,7 @@ final class TestRedis implements AutoCloseable {
   private Process process;
 
   TestRedis() throws IOException {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
-      port = free.getLocalPort();
-    }
+    port = freePort();
   }
 
   RedisUrl url() {
@@ -59,6 +62,35 @@ final class TestRedis implements AutoCloseable {
     Eventually.holds(this::answers);
   }
 
+  /** Opens a further port, where Redis shows the holder's certificate and demands one of "ca". */
+  RedisUrl listenWithTls(Certificates certificates, String holder) throws IOException {
+    int tlsPort = freePort();
+    Map<String, String> settings =
+        Map.of(
+            "tls-cert-file", certificates.certificate(holder).toString(),
+            "tls-key-file", certificates.key(holder).toString(),
+            "tls-ca-cert-file", certificates.certificate("ca").toString(),
+            "tls-port", "" + tlsPort);
+    ask(admin -> admin.configSet(settings));
+    return new RedisUrl(true, HOST, tlsPort, 0, null, PASSWORD);
+  }
+
+  /** The words of each command that Redis ran during the work, those of scripts included. */
+  List<List<String>> monitor(Runnable work) {
+    return ask(
+        admin -> {
+          Connection feed = admin.getConnection();
+          feed.executeCommand(Protocol.Command.MONITOR);
+          work.run();
+          ask(other -> other.echo("end"));
+          return Stream.generate(feed::getStatusCodeReply)
+              .map(line -> line.substring(line.indexOf('"') + 1, line.length() - 1))
+              .map(words -> List.of(words.split("\" \"", -1)))
+              .takeWhile(words -> !words.get(0).equals("ECHO"))
+              .toList();
+        });
+  }
+
   void kill() {
     if (process != null) {
       process.destroyForcibly().onExit().join();
@@ -82,6 +114,12 @@ final class TestRedis implements AutoCloseable {
     kill();
     Files.deleteIfExists(folder.resolve("dump.rdb"));
     Files.delete(folder);
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+      return free.getLocalPort();
+    }
   }
 
   private boolean answers() {
