@@ -3,11 +3,13 @@ package io.routestream.bench.harness;
 import com.google.protobuf.util.Durations;
 import io.grpc.Context;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.StatusRuntimeException;
 import io.grpc.health.v1.HealthCheckRequest;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.health.v1.HealthGrpc;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import io.grpc.stub.MetadataUtils;
 import io.routestream.v1.Problem;
 import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.RoutingServiceGrpc.RoutingServiceBlockingStub;
@@ -51,6 +53,17 @@ public final class BenchClient implements AutoCloseable {
   public static BenchClient unbuffered(String address) {
     return new BenchClient(
         NettyChannelBuilder.forTarget(address).flowControlWindow(SMALL_WINDOW_BYTES));
+  }
+
+  /** A client that sends a bearer token with each call, and buffers little if told so. */
+  public static BenchClient withToken(String address, String token, boolean unbuffered) {
+    Metadata headers = new Metadata();
+    headers.put(
+        Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+    NettyChannelBuilder builder =
+        NettyChannelBuilder.forTarget(address)
+            .intercept(MetadataUtils.newAttachHeadersInterceptor(headers));
+    return new BenchClient(unbuffered ? builder.flowControlWindow(SMALL_WINDOW_BYTES) : builder);
   }
 
   /** Whether the health service says so within the time. */

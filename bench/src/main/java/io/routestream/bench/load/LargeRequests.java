@@ -69,7 +69,7 @@ record LargeRequests(ServerProcess server) {
     }
   }
 
-  private static Problem withMatrix(Problem onPlane) {
+  static Problem withMatrix(Problem onPlane) {
     List<Location> locations =
         Stream.concat(
                 Stream.of(onPlane.getDepot()),

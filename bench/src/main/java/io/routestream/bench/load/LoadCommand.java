@@ -23,7 +23,8 @@ public final class LoadCommand implements Callable<Integer> {
     BUSY,
     WATCHERS,
     GIANTS,
-    HTTP
+    HTTP,
+    SHARES
   }
 
   @Option(names = "--only", split = ",", paramLabel = "PART", description = "The parts to run.")
@@ -44,8 +45,20 @@ public final class LoadCommand implements Callable<Integer> {
       throw new BenchFailure("--seconds must be from 1 to 300");
     }
     Findings findings = new Findings("Load, with a heap of " + heap);
-    try (ServerProcess server = ServerProcess.start(heap, CpuAffinity.ANY)) {
-      for (LoadPart part : parts) {
+    List<LoadPart> open = parts.stream().filter(part -> part != LoadPart.SHARES).toList();
+    if (!open.isEmpty()) {
+      measure(open, findings);
+    }
+    if (parts.contains(LoadPart.SHARES)) {
+      measure(List.of(LoadPart.SHARES), findings, TwoCallers.serverFlags());
+    }
+    return findings.print();
+  }
+
+  private void measure(List<LoadPart> together, Findings findings, String... flags)
+      throws IOException, InterruptedException {
+    try (ServerProcess server = ServerProcess.start(heap, CpuAffinity.ANY, flags)) {
+      for (LoadPart part : together) {
         try {
           switch (part) {
             case CROWD -> new ConcurrentCallers(server, seconds).measure(findings);
@@ -53,6 +66,7 @@ public final class LoadCommand implements Callable<Integer> {
             case WATCHERS -> new Watchers(server, seconds).measure(findings);
             case GIANTS -> new LargeRequests(server).measure(findings);
             case HTTP -> new HttpLoad(server, seconds).measure(findings);
+            case SHARES -> new TwoCallers(server).measure(findings);
           }
         } catch (BenchFailure | StatusRuntimeException e) {
           findings.expect(part.toString(), String.valueOf(e.getMessage()), "no fault", false);
@@ -71,6 +85,5 @@ public final class LoadCommand implements Callable<Integer> {
           "0",
           errors.isEmpty());
     }
-    return findings.print();
   }
 }

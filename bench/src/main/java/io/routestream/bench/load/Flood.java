@@ -1,0 +1,137 @@
+package io.routestream.bench.load;
+
+import io.grpc.StatusRuntimeException;
+import io.routestream.bench.harness.BenchClient;
+import io.routestream.bench.harness.BenchFailure;
+import io.routestream.bench.harness.Stopwatch;
+import io.routestream.bench.problem.RandomProblems;
+import io.routestream.v1.Problem;
+import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.SolveRequest;
+import io.routestream.v1.StartSolveRequest;
+import io.routestream.v1.WatchSolveRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * One caller that takes all it can: every place, the queue, every watcher's place with streams that
+ * it does not read, and the memory for results. It also uploads large requests without a pause.
+ */
+final class Flood implements AutoCloseable {
+  private static final int LONG_SECONDS = 120;
+  private static final int UPLOADERS = 4;
+
+  /** A matrix of 18 MB. */
+  private static final int LOCATIONS = 1500;
+
+  private static final int RESULTS = 80;
+
+  /** The default of {@code --max-watchers}. */
+  private static final int WATCHERS = 1000;
+
+  /** Ends the flood, should the server never refuse. */
+  private static final int MOST_SOLVES = 5000;
+
+  private final String address;
+  private final String token;
+  private final List<BenchClient> clients = new ArrayList<>();
+  private final BenchClient client;
+  private final Problem problem = RandomProblems.uniform(1000, 2);
+  private final List<String> longSolves = new ArrayList<>();
+  private final ExecutorService threads = Executors.newFixedThreadPool(UPLOADERS);
+  private final List<Future<?>> uploaders = new ArrayList<>();
+  private final AtomicInteger uploads = new AtomicInteger();
+
+  Flood(String address, String token) {
+    this.address = address;
+    this.token = token;
+    client = connect(false);
+  }
+
+  BenchClient client() {
+    return client;
+  }
+
+  /** Returns once the server is full, with the id of the flood's first finished solve. */
+  String begin() {
+    SolveRequest brief = BenchClient.request(problem, 0.001).build();
+    String oldest = client.solve(brief).last().getSolveId();
+    for (int i = 1; i < RESULTS; i++) {
+      client.solve(brief);
+    }
+    fillPlaces();
+    BenchClient stalled = connect(true);
+    byte[] watch =
+        WatchSolveRequest.newBuilder().setSolveId(longSolves.get(0)).build().toByteArray();
+    for (int i = 0; i < WATCHERS; i++) {
+      RawCalls.stream(stalled, RoutingServiceGrpc.getWatchSolveMethod(), watch);
+    }
+    Problem large = LargeRequests.withMatrix(RandomProblems.uniform(LOCATIONS - 1, 1));
+    byte[] request = BenchClient.request(large, LONG_SECONDS).build().toByteArray();
+    for (int i = 0; i < UPLOADERS; i++) {
+      BenchClient uploader = connect(false);
+      uploaders.add(threads.submit(() -> upload(uploader, request)));
+    }
+    return oldest;
+  }
+
+  /** What the flood has done so far. */
+  String describe() {
+    if (uploaders.stream().anyMatch(Future::isDone)) {
+      throw new BenchFailure("an upload ended otherwise than by a refusal with a retry delay");
+    }
+    return String.format(
+        "%d long solves, %d unread streams, %d large uploads, %d results",
+        longSolves.size(), WATCHERS, uploads.get(), RESULTS);
+  }
+
+  @Override
+  public void close() {
+    clients.forEach(BenchClient::close);
+    threads.shutdownNow();
+  }
+
+  private void fillPlaces() {
+    StartSolveRequest request =
+        StartSolveRequest.newBuilder()
+            .setProblem(problem)
+            .setOptions(BenchClient.request(problem, LONG_SECONDS).getOptions())
+            .build();
+    while (!isRefused(() -> longSolves.add(client.stub().startSolve(request).getSolve().getId()))) {
+      if (longSolves.size() == MOST_SOLVES) {
+        throw new BenchFailure("the server took " + MOST_SOLVES + " long solves of one caller");
+      }
+    }
+  }
+
+  private void upload(BenchClient uploader, byte[] request) {
+    Stopwatch clock = Stopwatch.start();
+    while (clock.seconds() < LONG_SECONDS) {
+      uploads.incrementAndGet();
+      isRefused(
+          () -> RawCalls.stream(uploader, RoutingServiceGrpc.getSolveMethod(), request).next());
+    }
+  }
+
+  private static boolean isRefused(Runnable call) {
+    try {
+      call.run();
+      return false;
+    } catch (StatusRuntimeException e) {
+      if (RetryableRefusal.isRetryable(e)) {
+        return true;
+      }
+      throw e;
+    }
+  }
+
+  private BenchClient connect(boolean unbuffered) {
+    BenchClient connected = BenchClient.withToken(address, token, unbuffered);
+    clients.add(connected);
+    return connected;
+  }
+}
