@@ -28,7 +28,7 @@ final class Flood implements AutoCloseable {
   /** A matrix of 18 MB. */
   private static final int LOCATIONS = 1500;
 
-  private static final int RESULTS = 80;
+  private static final int RESULTS = 100;
 
   /** The default of {@code --max-watchers}. */
   private static final int WATCHERS = 1000;

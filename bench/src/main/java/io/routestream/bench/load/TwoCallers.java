@@ -28,7 +28,7 @@ record TwoCallers(ServerProcess server) {
   private static final int LEAST_PERCENT = 40;
 
   /** So little that the flood's results overfill it. */
-  private static final String RETENTION_MEMORY = "4MiB";
+  private static final String RETENTION_MEMORY = "6MiB";
 
   static String[] serverFlags() throws IOException {
     Path tokens = Files.createTempFile("routestream-bench", ".tokens");
@@ -39,6 +39,8 @@ record TwoCallers(ServerProcess server) {
 
   void measure(Findings findings) throws InterruptedException {
     try (BenchClient second = BenchClient.withToken(server.address(), SECOND, false)) {
+      // The first round is for the compiler.
+      List<Trace> all = new ArrayList<>(solveInTurn(second));
       List<Trace> alone = solveInTurn(second);
       List<Trace> beside;
       try (Flood flood = new Flood(server.address(), FLOODING)) {
@@ -62,7 +64,7 @@ record TwoCallers(ServerProcess server) {
           "Shares: its slowest first plan",
           beside.stream().mapToDouble(Trace::firstPlanSeconds).max().orElseThrow(),
           0.25);
-      List<Trace> all = new ArrayList<>(alone);
+      all.addAll(alone);
       all.addAll(beside);
       long stored = all.stream().filter(it -> isStored(second, it.last().getSolveId())).count();
       findings.expect(

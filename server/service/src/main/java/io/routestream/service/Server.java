@@ -10,6 +10,7 @@ import io.routestream.service.dashboard.PageSetup;
 import io.routestream.service.dashboard.TileOptions.TileSource;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.Evaluator;
+import io.routestream.service.engine.ParseQueue;
 import io.routestream.service.gateway.Gateway;
 import io.routestream.service.http.BrowserGuard;
 import io.routestream.service.http.HttpContent;
@@ -55,6 +56,7 @@ final class Server implements AutoCloseable {
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private final Threads threads = new Threads();
   private final Engine engine;
+  private final ParseQueue parsing;
   private final @Nullable RedisSolves shared;
   private final GrpcPort grpc;
   private final HttpPort http;
@@ -92,6 +94,7 @@ final class Server implements AutoCloseable {
             threads.calls(),
             threads.timer(),
             metrics.solves());
+    parsing = engine.parseQueue(Runtime.getRuntime().availableProcessors());
     closers.push(threads::close);
     closers.push(metrics::close);
     closers.push(() -> engine.drain(EndReason.END_REASON_CANCELLED));
@@ -232,6 +235,8 @@ final class Server implements AutoCloseable {
             budgets.heap(),
             budgets.receiving(),
             budgets.sending()),
+        parsing,
+        threads.calls(),
         threads.timer());
   }
 
@@ -240,6 +245,7 @@ final class Server implements AutoCloseable {
         options.maxMessageSize,
         options.transferTimeout,
         budgets.heap(),
+        parsing,
         threads.http(),
         threads.timer());
   }

@@ -5,11 +5,13 @@ import static io.routestream.service.TokensTest.BOB;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.grpc.stub.MetadataUtils;
 import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.engine.Evaluator;
 import io.routestream.service.engine.MemoryBudget;
 import io.routestream.service.engine.Observer;
+import io.routestream.service.engine.ParseQueue;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
 import io.routestream.service.rpc.RoutingRpcs;
@@ -17,6 +19,9 @@ import io.routestream.service.solves.LocalSolves;
 import io.routestream.service.solves.TestEngine;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.EvaluateRequest;
+import io.routestream.v1.EvaluateResponse;
+import io.routestream.v1.RoutingServiceGrpc;
+import io.routestream.v1.RoutingServiceGrpc.RoutingServiceFutureStub;
 import io.routestream.v1.SolveState;
 import io.routestream.v1.Update;
 import java.io.ByteArrayOutputStream;
@@ -24,8 +29,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +45,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FairSharesTest {
   @RegisterExtension final TestServer server = new TestServer();
   @TempDir Path folder;
+  private final Budgets budgets = Budgets.ofThisJvm(0);
+  private final ParseQueue parsing = new ParseQueue(caller -> 1);
   private TestClient alice;
   private TestClient bob;
 
@@ -126,6 +135,36 @@ class FairSharesTest {
     assertThat(his.last().getPlan().getRoutesList()).isNotEmpty();
   }
 
+  @Test
+  void aLargeRequestWaitsForItsCallersOthersAndGivesItsMemoryBackIfCancelled() throws IOException {
+    TestClient client = server.own(TestClient.to(listen(budgets.sending()).port()));
+    EvaluateRequest large =
+        EvaluateRequest.newBuilder().setProblem(Requests.matrixProblem(200)).build();
+    RoutingServiceFutureStub hers =
+        RoutingServiceGrpc.newFutureStub(client.channel())
+            .withInterceptors(
+                MetadataUtils.newAttachHeadersInterceptor(client.withToken(ALICE).headers()));
+    List<Future<EvaluateResponse>> calls = new ArrayList<>();
+
+    parsing.run(
+        "alice",
+        ParseQueue.LARGE_BYTES,
+        Runnable::run,
+        () -> {
+          calls.add(hers.evaluate(large));
+          calls.add(hers.evaluate(large));
+          Eventually.holds(() -> budgets.heap().lent() > 1.9 * large.getSerializedSize());
+          assertThat(client.withToken(BOB).blocking().evaluate(large).getViolationsList())
+              .isEmpty();
+          assertThat(calls).noneMatch(Future::isDone);
+          calls.get(0).cancel(true);
+          Eventually.holds(() -> budgets.heap().lent() < 1.1 * large.getSerializedSize());
+        });
+
+    assertThat(calls.get(1)).succeedsWithin(Eventually.PATIENCE);
+    Eventually.holds(() -> budgets.heap().lent() == 0);
+  }
+
   private void start(Transport transport, String... flags) throws IOException {
     server.start(
         Stream.concat(Stream.of(TokensTest.flag(folder), "--cores=1"), Stream.of(flags))
@@ -153,7 +192,6 @@ class FairSharesTest {
 
   private GrpcPort listen(MemoryBudget sending) throws IOException {
     Threads threads = server.own(new Threads());
-    Budgets budgets = Budgets.ofThisJvm(0);
     EngineLimits limits = EngineLimits.unlimited();
     Engine engine =
         new Engine(limits, budgets.heap(), threads.search(), threads.timer(), Observer.NONE);
@@ -176,7 +214,7 @@ class FairSharesTest {
                 ServeTool.parse(Map.of(), TokensTest.flag(folder)).access(),
                 Eventually.PATIENCE),
             rpcs,
-            new AdmissionControl(rules, threads.timer()),
+            new AdmissionControl(rules, parsing, threads.calls(), threads.timer()),
             threads.calls()));
   }
 }

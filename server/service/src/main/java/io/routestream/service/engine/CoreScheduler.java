@@ -64,6 +64,14 @@ final class CoreScheduler {
     return share;
   }
 
+  /** An equal part of the processors, beside the other callers who have work for the cores. */
+  synchronized int partOf(int processors, String caller) {
+    CoreAccount own = accounts.get(caller);
+    long others =
+        accounts.values().stream().filter(it -> it != own && !it.shares.isEmpty()).count();
+    return (int) Math.max(1, Math.min(perCaller, processors / (others + 1)));
+  }
+
   private synchronized void leave(Share share) {
     if (share.account.shares.contains(share)) {
       charge();

@@ -99,6 +99,11 @@ public final class Engine {
     return limits;
   }
 
+  /** A queue in which each caller gets its part of the processors. */
+  public ParseQueue parseQueue(int processors) {
+    return new ParseQueue(caller -> cores.partOf(processors, caller));
+  }
+
   public Reviser reviser() {
     return new Reviser(this, checker, limits, heap, threads, observer);
   }

@@ -6,6 +6,7 @@ import io.grpc.StatusRuntimeException;
 import io.routestream.service.access.Access;
 import io.routestream.service.access.Caller;
 import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.engine.ParseQueue;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class Exchange {
   private final AtomicBoolean over = new AtomicBoolean();
   private final CompletableFuture<Void> end = new CompletableFuture<>();
   private volatile Transfers transfers;
+  private volatile String callerName = "";
   private volatile Consumer<StatusRuntimeException> refusals = this::refuseInText;
   private volatile @Nullable RequestBody requestBody;
   private volatile @Nullable Status refused;
@@ -102,9 +104,10 @@ public final class Exchange {
     return chargeTo(access.identify(tlsSession(), header("Authorization")));
   }
 
-  /** From now on, the exchange's memory counts against this caller's share. */
+  /** From now on, the exchange's memory and parsing count against this caller's share. */
   public Caller chargeTo(Caller caller) {
-    transfers = transfers.chargedTo(caller.name());
+    callerName = caller.name();
+    transfers = transfers.chargedTo(callerName);
     return caller;
   }
 
@@ -124,13 +127,20 @@ public final class Exchange {
     requestBody = body;
     CompletableFuture<LeasedBuffer> arrival = body.read();
     onEnd(body::release);
-    after(
-        arrival,
+    Continuation<LeasedBuffer> use =
         received -> {
           try (received;
               LeasedBuffer whole = gzip ? inflate(received.bytes(), most) : received) {
             then.accept(whole.bytes());
           }
+        };
+    after(
+        arrival,
+        received -> {
+          long bytes = gzip ? ParseQueue.LARGE_BYTES : received.size();
+          transfers
+              .parsing()
+              .run(callerName, bytes, transfers.workers(), () -> attempt(received, use));
         });
   }
 

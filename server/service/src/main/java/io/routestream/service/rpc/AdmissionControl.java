@@ -9,9 +9,11 @@ import io.grpc.ServerServiceDefinition;
 import io.grpc.ServerStreamTracer;
 import io.routestream.service.engine.FairShare;
 import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.engine.ParseQueue;
 import io.routestream.service.engine.Refusals;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
@@ -21,6 +23,8 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
   private static final int MOST_CALLS = 16_384;
 
   private final Rules rules;
+  private final ParseQueue parsing;
+  private final Executor executor;
   private final ScheduledExecutorService timer;
   private final FairShare calls = new FairShare(MOST_CALLS, MOST_CALLS);
 
@@ -40,7 +44,16 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
       MemoryBudget receiving,
       MemoryBudget sending) {}
 
+  /** Parses every request at once. */
   public AdmissionControl(Rules rules, ScheduledExecutorService timer) {
+    this(rules, ParseQueue.unlimited(), Runnable::run, timer);
+  }
+
+  /** {@code executor} goes on with a call that has waited in the queue. */
+  public AdmissionControl(
+      Rules rules, ParseQueue parsing, Executor executor, ScheduledExecutorService timer) {
+    this.parsing = parsing;
+    this.executor = executor;
     this.rules = rules;
     this.timer = timer;
   }
@@ -87,7 +100,8 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
     if (places == 0) {
       admitted.refuse(Refusals.busy("the server has too many calls open; try again shortly"));
     }
-    return admitted.start(headers, next);
+    return admitted.start(
+        headers, next, (work, bytes) -> parsing.run(caller, bytes, executor, work));
   }
 
   private synchronized void leave(String caller, long places) {

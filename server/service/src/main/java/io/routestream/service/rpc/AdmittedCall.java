@@ -26,6 +26,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,13 +76,16 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     unsent = rules.sending().of(caller).lease();
   }
 
+  /** {@code parsing} runs the work on a request of the given size, now or later. */
   Listener<InputStream> start(
-      Metadata headers, ServerCallHandler<InputStream, InputStream> handler) {
+      Metadata headers,
+      ServerCallHandler<InputStream, InputStream> handler,
+      ObjLongConsumer<Runnable> parsing) {
     counter.reportTo(this::buffer);
     if (!decided.get()) {
       onTimeout(() -> refuse(Refusals.slowRequest()));
     }
-    return new Arrival(handler.startCall(this, headers));
+    return new Arrival(handler.startCall(this, headers), parsing);
   }
 
   /** Ends the call, unless its handler has begun. Any thread may call. */
@@ -190,22 +194,82 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
         .asRuntimeException();
   }
 
+  /**
+   * Its lock keeps the handler's callbacks in turn when the request is parsed on another thread.
+   */
   private final class Arrival extends SimpleForwardingServerCallListener<InputStream> {
-    private long arrivedAt;
+    private final ObjLongConsumer<Runnable> parsing;
+    private @Nullable ByteString request;
+    private boolean cancelled;
 
-    Arrival(Listener<InputStream> handler) {
+    Arrival(Listener<InputStream> handler, ObjLongConsumer<Runnable> parsing) {
       super(handler);
+      this.parsing = parsing;
     }
 
-    /** Called at most once: gRPC itself ends a call that sends a second request. */
     @Override
-    public void onMessage(InputStream message) {
-      arrivedAt = System.nanoTime();
+    public synchronized void onMessage(InputStream message) {
+      if (request != null) {
+        refuse(Status.INTERNAL.withDescription("Too many requests").asRuntimeException());
+        return;
+      }
       try {
-        ByteString request = inflate(message);
-        if (!decided.get()) {
-          parsed.growOrClose(ParseMemoryEstimate.heapFor(request, requestType()));
-          super.onMessage(request.newInput());
+        request = inflate(message);
+      } catch (IOException unreadable) {
+        refuse(malformed());
+      } catch (StatusRuntimeException refusal) {
+        refuse(refusal);
+      }
+    }
+
+    @Override
+    public synchronized void onHalfClose() {
+      if (!decided.get()) {
+        onTimeout(null);
+        parsing.accept(Context.current().wrap(this::handle), request == null ? 0 : request.size());
+      }
+    }
+
+    @Override
+    public synchronized void onReady() {
+      super.onReady();
+    }
+
+    @Override
+    public synchronized void onCancel() {
+      cancelled = true;
+      request = null;
+      end();
+      super.onCancel();
+    }
+
+    @Override
+    public synchronized void onComplete() {
+      end();
+      super.onComplete();
+    }
+
+    private synchronized void handle() {
+      long arrivedAt = System.nanoTime();
+      try (parsed) {
+        parse();
+        if (!cancelled && decided.compareAndSet(false, true)) {
+          Context.current()
+              .withValues(MemoryBudget.REQUEST_LEASE, parsed, Engine.REQUEST_ARRIVAL, arrivedAt)
+              .run(super::onHalfClose);
+        }
+      } catch (RuntimeException | Error failure) {
+        close(Failures.forCaller(failure).getStatus(), new Metadata());
+      }
+    }
+
+    private void parse() {
+      ByteString bytes = request;
+      request = null;
+      try {
+        if (bytes != null && !decided.get()) {
+          parsed.growOrClose(ParseMemoryEstimate.heapFor(bytes, requestType()));
+          super.onMessage(bytes.newInput());
         }
       } catch (IOException unreadable) {
         refuse(malformed());
@@ -213,30 +277,6 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
         refuse(
             refusal.getCause() instanceof InvalidProtocolBufferException ? malformed() : refusal);
       }
-    }
-
-    @Override
-    public void onHalfClose() {
-      if (decided.compareAndSet(false, true)) {
-        onTimeout(null);
-        try (parsed) {
-          Context.current()
-              .withValues(MemoryBudget.REQUEST_LEASE, parsed, Engine.REQUEST_ARRIVAL, arrivedAt)
-              .run(super::onHalfClose);
-        }
-      }
-    }
-
-    @Override
-    public void onCancel() {
-      end();
-      super.onCancel();
-    }
-
-    @Override
-    public void onComplete() {
-      end();
-      super.onComplete();
     }
   }
 }

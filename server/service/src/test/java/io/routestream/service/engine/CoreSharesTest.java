@@ -95,6 +95,20 @@ class CoreSharesTest {
     assertThat(running(join("alice", solves, threads)) * threads).isBetween(1.95, 2.05);
   }
 
+  @Test
+  void theProcessorsForParsingAreDividedAmongTheCallersWhoSolve() {
+    limit(8, 6);
+    join("alice", 3, 1);
+    assertThat(cores.partOf(8, "alice")).isEqualTo(6);
+
+    CoreScheduler.Share bobs = join("bob", 1, 1).get(0);
+    assertThat(cores.partOf(8, "alice")).isEqualTo(4);
+    assertThat(cores.partOf(2, "carol")).isEqualTo(1);
+
+    bobs.close();
+    assertThat(cores.partOf(2, "alice")).isEqualTo(2);
+  }
+
   private void limit(int count, int perCaller) {
     cores = new CoreScheduler(count, perCaller, timer, timer::nanoTime);
   }

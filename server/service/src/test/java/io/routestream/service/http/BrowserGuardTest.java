@@ -7,6 +7,7 @@ import io.routestream.service.Eventually;
 import io.routestream.service.HttpReply;
 import io.routestream.service.access.Access;
 import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.engine.ParseQueue;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -57,7 +58,12 @@ class BrowserGuardTest {
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
             null,
             new Transfers(
-                1 << 20, Eventually.PATIENCE, new MemoryBudget(1 << 20, ""), Runnable::run, timer),
+                1 << 20,
+                Eventually.PATIENCE,
+                new MemoryBudget(1 << 20, ""),
+                ParseQueue.unlimited(),
+                Runnable::run,
+                timer),
             new HttpContent(
                 Access.OPEN, guard, () -> true, () -> "metrics", new SharedApi(guard), site));
   }
