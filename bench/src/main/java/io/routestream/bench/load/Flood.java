@@ -1,5 +1,8 @@
 package io.routestream.bench.load;
 
+import io.grpc.CallOptions;
+import io.grpc.ClientCall;
+import io.grpc.Metadata;
 import io.grpc.StatusRuntimeException;
 import io.routestream.bench.harness.BenchClient;
 import io.routestream.bench.harness.BenchFailure;
@@ -10,6 +13,7 @@ import io.routestream.v1.RoutingServiceGrpc;
 import io.routestream.v1.SolveRequest;
 import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.WatchSolveRequest;
+import io.routestream.v1.WatchSolveResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -19,7 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * One caller that takes all it can: every place, the queue, every watcher's place with streams that
- * it does not read, and the memory for results. It also uploads large requests without a pause.
+ * it does not read, and the memory for results. It also keeps uploading large requests.
  */
 final class Flood implements AutoCloseable {
   private static final int LONG_SECONDS = 120;
@@ -28,7 +32,13 @@ final class Flood implements AutoCloseable {
   /** A matrix of 18 MB. */
   private static final int LOCATIONS = 1500;
 
+  /** Less than the server asks for. With no pause, sending would take the cores being measured. */
+  private static final int RETRY_MILLIS = 500;
+
   private static final int RESULTS = 100;
+
+  /** For the streams to open and the first uploads to arrive. */
+  private static final int SETTLE_MILLIS = 1500;
 
   /** The default of {@code --max-watchers}. */
   private static final int WATCHERS = 1000;
@@ -40,7 +50,6 @@ final class Flood implements AutoCloseable {
   private final String token;
   private final List<BenchClient> clients = new ArrayList<>();
   private final BenchClient client;
-  private final Problem problem = RandomProblems.uniform(1000, 2);
   private final List<String> longSolves = new ArrayList<>();
   private final ExecutorService threads = Executors.newFixedThreadPool(UPLOADERS);
   private final List<Future<?>> uploaders = new ArrayList<>();
@@ -57,18 +66,23 @@ final class Flood implements AutoCloseable {
   }
 
   /** Returns once the server is full, with the id of the flood's first finished solve. */
-  String begin() {
-    SolveRequest brief = BenchClient.request(problem, 0.001).build();
+  String begin() throws InterruptedException {
+    SolveRequest brief = BenchClient.request(RandomProblems.uniform(1000, 2), 0.001).build();
     String oldest = client.solve(brief).last().getSolveId();
     for (int i = 1; i < RESULTS; i++) {
       client.solve(brief);
     }
+    // Its plans are large enough for the streams to fill the memory for sending.
+    startLong(RandomProblems.uniform(2500, 4));
     fillPlaces();
     BenchClient stalled = connect(true);
-    byte[] watch =
-        WatchSolveRequest.newBuilder().setSolveId(longSolves.get(0)).build().toByteArray();
+    WatchSolveRequest watch = WatchSolveRequest.newBuilder().setSolveId(longSolves.get(0)).build();
     for (int i = 0; i < WATCHERS; i++) {
-      RawCalls.stream(stalled, RoutingServiceGrpc.getWatchSolveMethod(), watch);
+      ClientCall<WatchSolveRequest, WatchSolveResponse> call =
+          stalled.channel().newCall(RoutingServiceGrpc.getWatchSolveMethod(), CallOptions.DEFAULT);
+      call.start(new ClientCall.Listener<>() {}, new Metadata());
+      call.sendMessage(watch);
+      call.halfClose();
     }
     Problem large = LargeRequests.withMatrix(RandomProblems.uniform(LOCATIONS - 1, 1));
     byte[] request = BenchClient.request(large, LONG_SECONDS).build().toByteArray();
@@ -76,6 +90,7 @@ final class Flood implements AutoCloseable {
       BenchClient uploader = connect(false);
       uploaders.add(threads.submit(() -> upload(uploader, request)));
     }
+    Thread.sleep(SETTLE_MILLIS);
     return oldest;
   }
 
@@ -96,25 +111,33 @@ final class Flood implements AutoCloseable {
   }
 
   private void fillPlaces() {
-    StartSolveRequest request =
-        StartSolveRequest.newBuilder()
-            .setProblem(problem)
-            .setOptions(BenchClient.request(problem, LONG_SECONDS).getOptions())
-            .build();
-    while (!isRefused(() -> longSolves.add(client.stub().startSolve(request).getSolve().getId()))) {
+    Problem small = RandomProblems.uniform(200, 3);
+    while (!isRefused(() -> startLong(small))) {
       if (longSolves.size() == MOST_SOLVES) {
         throw new BenchFailure("the server took " + MOST_SOLVES + " long solves of one caller");
       }
     }
   }
 
-  private void upload(BenchClient uploader, byte[] request) {
+  private void startLong(Problem problem) {
+    StartSolveRequest request =
+        StartSolveRequest.newBuilder()
+            .setProblem(problem)
+            .setOptions(BenchClient.request(problem, LONG_SECONDS).getOptions())
+            .build();
+    longSolves.add(client.stub().startSolve(request).getSolve().getId());
+  }
+
+  private int upload(BenchClient uploader, byte[] request) throws InterruptedException {
     Stopwatch clock = Stopwatch.start();
     while (clock.seconds() < LONG_SECONDS) {
       uploads.incrementAndGet();
-      isRefused(
-          () -> RawCalls.stream(uploader, RoutingServiceGrpc.getSolveMethod(), request).next());
+      if (isRefused(
+          () -> RawCalls.stream(uploader, RoutingServiceGrpc.getSolveMethod(), request).next())) {
+        Thread.sleep(RETRY_MILLIS);
+      }
     }
+    return uploads.get();
   }
 
   private static boolean isRefused(Runnable call) {

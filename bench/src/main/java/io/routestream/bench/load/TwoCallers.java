@@ -4,6 +4,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.routestream.bench.harness.BenchClient;
 import io.routestream.bench.harness.Findings;
+import io.routestream.bench.harness.MarkdownTable;
 import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.harness.Trace;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** One caller's solves of one thread: first alone, and then while another floods the server. */
 record TwoCallers(ServerProcess server) {
@@ -60,6 +62,9 @@ record TwoCallers(ServerProcess server) {
           String.format("%.0f%%", percent),
           "at least " + LEAST_PERCENT + "%",
           percent >= LEAST_PERCENT);
+      findings.note(
+          "Shares: its first plans, each with the time on the server's clock",
+          beside.stream().map(TwoCallers::firstPlan).collect(Collectors.joining(", ")));
       findings.expectWithin(
           "Shares: its slowest first plan",
           beside.stream().mapToDouble(Trace::firstPlanSeconds).max().orElseThrow(),
@@ -86,6 +91,13 @@ record TwoCallers(ServerProcess server) {
       traces.add(trace);
     }
     return traces;
+  }
+
+  private static String firstPlan(Trace trace) {
+    return String.format(
+        "%s (%s)",
+        MarkdownTable.time(trace.firstPlanSeconds()),
+        MarkdownTable.time(trace.firstPlanServerSeconds()));
   }
 
   private static double iterations(List<Trace> traces) {
