@@ -101,15 +101,7 @@ final class Server implements AutoCloseable {
     LocalEngine local = new LocalEngine(engine, options.limits(), budgets.heap());
     shared = sharing == null ? null : new RedisSolves(sharing, local);
     Solves solves = solves(metrics);
-    RoutingRpcs rpcs =
-        new RoutingRpcs(
-            solves,
-            new Evaluator(options.limits(), budgets.heap(), roads),
-            new RoutingRpcs.Streaming(
-                options.maxWatchers, options.callers.watchers, options.heartbeat),
-            threads.calls(),
-            threads.evaluations(),
-            threads.timer());
+    RoutingRpcs rpcs = rpcs(solves, budgets, roads);
     AdmissionControl admission = admission((int) options.maxMessageSize, budgets);
     measure(metrics, budgets, rpcs);
     Dashboard dashboard = new Dashboard(solves, pageSetup(roads, access));
@@ -218,6 +210,16 @@ final class Server implements AutoCloseable {
     LocalSolves local = new LocalSolves(engine, options.retention(), threads.timer());
     metrics.memory("retention", local::keptBytes, options.retentionMemory);
     return local;
+  }
+
+  private RoutingRpcs rpcs(Solves solves, Budgets budgets, @Nullable RoadNetwork roads) {
+    return new RoutingRpcs(
+        solves,
+        new Evaluator(options.limits(), budgets.heap(), roads),
+        new RoutingRpcs.Streaming(options.maxWatchers, options.callers.watchers, options.heartbeat),
+        threads.calls(),
+        threads.evaluations(),
+        threads.timer());
   }
 
   private void setReady(boolean ready) {
