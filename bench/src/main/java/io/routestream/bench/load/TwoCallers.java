@@ -5,7 +5,6 @@ import io.grpc.StatusRuntimeException;
 import io.routestream.bench.harness.BenchClient;
 import io.routestream.bench.harness.Findings;
 import io.routestream.bench.harness.MarkdownTable;
-import io.routestream.bench.harness.Sample;
 import io.routestream.bench.harness.ServerProcess;
 import io.routestream.bench.harness.Trace;
 import io.routestream.bench.problem.PlanVerifier;
@@ -101,9 +100,7 @@ record TwoCallers(ServerProcess server) {
   }
 
   private static double iterations(List<Trace> traces) {
-    Sample iterations = new Sample();
-    traces.forEach(trace -> iterations.add(trace.last().getIterations()));
-    return iterations.mean();
+    return traces.stream().mapToLong(it -> it.last().getIterations()).average().orElseThrow();
   }
 
   private static boolean isStored(BenchClient client, String id) {
