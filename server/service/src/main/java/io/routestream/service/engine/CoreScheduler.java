@@ -66,10 +66,25 @@ final class CoreScheduler {
 
   /** An equal part of the processors, beside the other callers who have work for the cores. */
   synchronized int partOf(int processors, String caller) {
+    return (int) Math.max(1, Math.min(perCaller, processors / (others(caller) + 1)));
+  }
+
+  /**
+   * Does work that cannot be paused. If other callers want the cores, it stands in for one of its
+   * own caller's solves, so that it does not slow theirs.
+   */
+  void runUnpaused(String caller, Runnable work) {
+    try (Share share = others(caller) == 0 ? null : join(caller, 1, Duration.ZERO)) {
+      if (share != null) {
+        share.giveUpPrecedence();
+      }
+      work.run();
+    }
+  }
+
+  private synchronized long others(String caller) {
     CoreAccount own = accounts.get(caller);
-    long others =
-        accounts.values().stream().filter(it -> it != own && !it.shares.isEmpty()).count();
-    return (int) Math.max(1, Math.min(perCaller, processors / (others + 1)));
+    return accounts.values().stream().filter(it -> it != own && !it.shares.isEmpty()).count();
   }
 
   private synchronized void leave(Share share) {

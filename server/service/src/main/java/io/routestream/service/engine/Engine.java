@@ -101,7 +101,7 @@ public final class Engine {
 
   /** A queue in which each caller gets its part of the processors. */
   public ParseQueue parseQueue(int processors) {
-    return new ParseQueue(caller -> cores.partOf(processors, caller));
+    return new ParseQueue(caller -> cores.partOf(processors, caller), cores::runUnpaused);
   }
 
   public Reviser reviser() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 
 /**
@@ -18,6 +19,7 @@ public final class ParseQueue {
   public static final long LARGE_BYTES = 256 << 10;
 
   private final ToIntFunction<String> limit;
+  private final BiConsumer<String, Runnable> runner;
   private final Map<String, CallerRequests> callers = new HashMap<>();
 
   private static final class CallerRequests {
@@ -27,7 +29,13 @@ public final class ParseQueue {
 
   /** {@code limit} gives how many a caller may have under way just now, which is at least 1. */
   public ParseQueue(ToIntFunction<String> limit) {
+    this(limit, (caller, work) -> work.run());
+  }
+
+  /** {@code runner} does a caller's work on the calling thread, and may account for it. */
+  ParseQueue(ToIntFunction<String> limit, BiConsumer<String, Runnable> runner) {
     this.limit = limit;
+    this.runner = runner;
   }
 
   public static ParseQueue unlimited() {
@@ -43,7 +51,7 @@ public final class ParseQueue {
     Runnable counted =
         () -> {
           try {
-            work.run();
+            runner.accept(caller, work);
           } finally {
             finish(caller);
           }

@@ -109,6 +109,26 @@ class CoreSharesTest {
     assertThat(cores.partOf(2, "alice")).isEqualTo(2);
   }
 
+  @Test
+  void parsingTakesTheCoreOfItsOwnCallersSolveOnceAnotherCallerSolves() {
+    limit(2, 2);
+    List<CoreScheduler.Share> hers = join("alice", 2, 1);
+    hers.forEach(CoreScheduler.Share::giveUpPrecedence);
+    cores.runUnpaused("alice", () -> assertThat(hers).noneMatch(CoreScheduler.Share::isPaused));
+    CoreScheduler.Share his = join("bob", 1, 1).get(0);
+    timer.advance(Duration.ofSeconds(1));
+
+    cores.runUnpaused(
+        "alice",
+        () -> {
+          timer.advance(CoreScheduler.TURN);
+          assertThat(hers).allMatch(CoreScheduler.Share::isPaused);
+          assertThat(his.isPaused()).isFalse();
+        });
+
+    assertThat(running(hers)).isEqualTo(1);
+  }
+
   private void limit(int count, int perCaller) {
     cores = new CoreScheduler(count, perCaller, timer, timer::nanoTime);
   }
