@@ -34,9 +34,14 @@ class ReleasedClientTest {
 
       List<Message> stream = client.call("Solve", request);
 
-      assertThat(at(stream.get(stream.size() - 1), "update.end_reason"))
+      // The search of a handful of stops also ends by itself, which may come before the stall.
+      List<String> reasons =
+          example.equals("pharmacies")
+              ? List.of("END_REASON_STALLED", "END_REASON_COMPLETED")
+              : List.of("END_REASON_STALLED");
+      assertThat(at(stream.get(stream.size() - 1), "update.end_reason").toString())
           .as(example)
-          .hasToString("END_REASON_STALLED");
+          .isIn(reasons);
       Message plan =
           stream.stream()
               .map(answer -> (Message) at(answer, "update.plan"))
