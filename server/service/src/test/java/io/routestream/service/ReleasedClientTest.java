@@ -36,7 +36,7 @@ class ReleasedClientTest {
 
       // The search of a handful of stops also ends by itself, which may come before the stall.
       List<String> reasons =
-          example.equals("pharmacies")
+          ((List<?>) at(request, "problem.stops")).size() <= 8
               ? List.of("END_REASON_STALLED", "END_REASON_COMPLETED")
               : List.of("END_REASON_STALLED");
       assertThat(at(stream.get(stream.size() - 1), "update.end_reason").toString())
