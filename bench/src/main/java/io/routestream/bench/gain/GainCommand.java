@@ -51,7 +51,8 @@ public final class GainCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     List<BenchInstance> chosen = instances.all();
     MarkdownTable table =
-        new MarkdownTable("Runs", "Instance", "Seed", "Stopped", "Expected", "Saved", "Delay");
+        new MarkdownTable(
+            "Runs", "Instance", "Seed", "Stopped", "Expected", "Saved", "Delay", "Lasting delay");
     List<StoppedSolve> solves = new ArrayList<>();
     try (ServerChoice.ReachedServer reached = server.connect(new CpuAffinity(cores))) {
       BenchClient client = reached.client();
@@ -99,14 +100,17 @@ public final class GainCommand implements Callable<Integer> {
         MarkdownTable.time(stopped.seconds()),
         MarkdownTable.percent(100 * stopped.last().getExpectedGain()),
         MarkdownTable.percent(100 * solve.saved()),
-        String.format("%.1f", solve.delay()));
+        String.format("%.1f", solve.delay()),
+        String.format("%.1f", solve.lastingDelay()));
   }
 
   private static Findings findings(List<StoppedSolve> solves) {
     Sample delays = new Sample();
+    Sample lastingDelays = new Sample();
     Sample seconds = new Sample();
     for (StoppedSolve solve : solves) {
       delays.add(solve.delay());
+      lastingDelays.add(solve.lastingDelay());
       seconds.add(solve.stopped().seconds());
     }
     long right = solves.stream().filter(StoppedSolve::wasRight).count();
@@ -121,6 +125,9 @@ public final class GainCommand implements Callable<Integer> {
         String.format("%.1f", delays.median()),
         String.format("at most %.0f", MOST_DELAY),
         delays.median() <= MOST_DELAY);
+    findings.note(
+        "The same over the time from which it stayed right",
+        String.format("%.1f", lastingDelays.median()));
     findings.note("Time of the stop, median", MarkdownTable.time(seconds.median()));
     return findings;
   }

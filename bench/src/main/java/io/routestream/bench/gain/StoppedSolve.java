@@ -3,6 +3,7 @@ package io.routestream.bench.gain;
 import io.routestream.bench.harness.Merit;
 import io.routestream.bench.harness.PlanArrival;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A solve that its least gain has stopped, beside one that was given ten times as long.
@@ -27,13 +28,30 @@ record StoppedSolve(double minGain, PlanArrival stopped, List<PlanArrival> longe
    * longer solve. It is 1 if there was no such time before the stop.
    */
   double delay() {
-    for (PlanArrival plan : longer) {
-      if (plan.seconds() < stopped.seconds()
-          && saved(plan.merit(), standingAt(TENFOLD * plan.seconds())) < minGain) {
-        return stopped.seconds() / plan.seconds();
-      }
-    }
-    return 1;
+    return delayFrom(earlier().filter(this::isGoodEnough));
+  }
+
+  /** The same from the time after which a stop would always have been right. */
+  double lastingDelay() {
+    double lastWrong =
+        earlier()
+            .filter(plan -> !isGoodEnough(plan))
+            .mapToDouble(PlanArrival::seconds)
+            .max()
+            .orElse(0);
+    return delayFrom(earlier().filter(plan -> plan.seconds() > lastWrong));
+  }
+
+  private Stream<PlanArrival> earlier() {
+    return longer.stream().filter(plan -> plan.seconds() < stopped.seconds());
+  }
+
+  private double delayFrom(Stream<PlanArrival> plans) {
+    return plans.findFirst().map(plan -> stopped.seconds() / plan.seconds()).orElse(1.0);
+  }
+
+  private boolean isGoodEnough(PlanArrival plan) {
+    return saved(plan.merit(), standingAt(TENFOLD * plan.seconds())) < minGain;
   }
 
   private Merit standingAt(double seconds) {

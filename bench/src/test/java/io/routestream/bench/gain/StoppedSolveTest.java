@@ -28,6 +28,16 @@ class StoppedSolveTest {
   }
 
   @Test
+  void theLastingDelayPassesOverAPauseThatWasFollowedByALargeGain() {
+    StoppedSolve solve =
+        new StoppedSolve(
+            0.005, plan(8, 1000), List.of(plan(0.1, 1100), plan(0.5, 1099), plan(2, 1000)));
+
+    assertThat(solve.delay()).isEqualTo(80);
+    assertThat(solve.lastingDelay()).isEqualTo(4);
+  }
+
+  @Test
   void aStopIsWrongIfTheLongerSolveServesMoreAtAnyCost() {
     PlanArrival incomplete = new PlanArrival(2, new Merit(0, 1, 0, 900));
 

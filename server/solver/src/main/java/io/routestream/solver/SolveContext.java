@@ -119,8 +119,13 @@ final class SolveContext implements StageContext {
   }
 
   @Override
-  public void estimateGain() {
-    rules.estimateGain();
+  public void estimateGain(double sweeps) {
+    rules.estimateGain(sweeps);
+  }
+
+  @Override
+  public boolean wantsFrequentEstimates() {
+    return rules.wantsFrequentEstimates();
   }
 
   @Override

@@ -30,7 +30,7 @@ final class StopRules {
   private final long leastIterations;
   private final long ceiling;
   private final long stallLimit;
-  private final GainEstimate gain;
+  private final GainEstimate gain = new GainEstimate();
   private final AtomicLong iterations = new AtomicLong();
   private volatile long lastImprovement = NEVER;
   private volatile @Nullable Ending ending;
@@ -42,7 +42,6 @@ final class StopRules {
     leastIterations = limits.hasRule() ? 0 : LEAST_DEFAULT_ITERATIONS_PER_STOP * stopCount;
     ceiling = nanos(limits.ceiling());
     stallLimit = nanos(limits.stall());
-    gain = new GainEstimate(stopCount);
   }
 
   boolean shouldStop() {
@@ -72,8 +71,13 @@ final class StopRules {
     iterations.addAndGet(done);
   }
 
-  void estimateGain() {
-    gain.renew(iterations());
+  /** An iteration limit promises the same plan, whatever other rules there are. */
+  boolean wantsFrequentEstimates() {
+    return limits.minGain() != null && limits.iterations() == null;
+  }
+
+  void estimateGain(double sweeps) {
+    gain.renew(iterations(), sweeps);
     Double least = limits.minGain();
     if (least != null && gain.latest().orElse(1) < least) {
       end(Ending.MIN_GAIN);

@@ -9,6 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StopRulesTest {
+  private static final Limits MIN_GAIN = new Limits(null, null, null, null, 0.005, null);
+
   private final StageRunner host = new StageRunner();
 
   @Test
@@ -47,35 +49,61 @@ class StopRulesTest {
   }
 
   @Test
-  void minGainFiresOnceTheLastTenfoldHasSavedLittle() {
-    StopRules rules = rules(new Limits(null, null, null, null, 0.005, null));
-    rules.improved(plan(0, 1100));
+  void minGainFiresOnceALongSearchHasSavedLittleOfLate() {
+    StopRules rules = rules(MIN_GAIN);
+    rules.improved(plan(0, 1030));
+    rules.estimateGain(8);
+    assertThat(rules.expectedGain()).isEmpty();
+
     rules.count(10_000);
     rules.improved(plan(0, 1000));
-    assertThat(rules.expectedGain()).isEmpty();
-    rules.estimateGain();
-    assertThat(rules.expectedGain().orElseThrow()).isBetween(0.01, 0.09);
+    rules.estimateGain(100);
+    assertThat(rules.expectedGain().orElseThrow()).isBetween(0.01, 0.03);
     assertThat(rules.shouldStop()).isFalse();
 
     rules.count(90_000);
     rules.improved(plan(0, 995));
-    rules.estimateGain();
+    rules.estimateGain(1000);
 
     assertThat(rules.expectedGain().orElseThrow()).isBetween(0.0005, 0.0049);
     assertThat(rules.ending()).isEqualTo(Ending.MIN_GAIN);
   }
 
   @Test
+  void aShortSearchThatHasSavedNothingGoesOn() {
+    StopRules rules = rules(MIN_GAIN);
+    rules.improved(plan(0, 1000));
+    rules.estimateGain(8);
+    rules.count(10_000);
+
+    rules.estimateGain(20);
+
+    assertThat(rules.expectedGain().orElseThrow()).isGreaterThan(0.005);
+    assertThat(rules.shouldStop()).isFalse();
+  }
+
+  @Test
   void thereIsNoEstimateWhileMoreStopsAreBeingServed() {
-    StopRules rules = rules(new Limits(null, null, null, null, 0.005, null));
+    StopRules rules = rules(MIN_GAIN);
     rules.improved(plan(1, 1000));
+    rules.estimateGain(8);
     rules.count(10_000);
     rules.improved(plan(0, 1000));
+    rules.estimateGain(1000);
+    rules.count(10_000);
 
-    rules.estimateGain();
+    rules.estimateGain(2000);
 
     assertThat(rules.expectedGain()).isEmpty();
     assertThat(rules.shouldStop()).isFalse();
+  }
+
+  @Test
+  void minGainChangesTheCyclesOnlyWithoutAnIterationLimit() {
+    assertThat(rules(MIN_GAIN).wantsFrequentEstimates()).isTrue();
+    assertThat(rules(new Limits(null, 9L, null, null, 0.005, null)).wantsFrequentEstimates())
+        .isFalse();
+    assertThat(rules(Limits.ofTime(Duration.ofSeconds(1))).wantsFrequentEstimates()).isFalse();
   }
 
   private static Plan plan(int missing, double cost) {

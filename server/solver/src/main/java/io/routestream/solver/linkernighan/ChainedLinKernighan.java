@@ -28,6 +28,11 @@ public final class ChainedLinKernighan implements Stage {
   /** The gains of fewer kicks, or of less than one for two stops, say little about later ones. */
   private static final int FIRST_ESTIMATE = 500;
 
+  /**
+   * A kick brings a tour about as far as this many iterations of ruin-and-recreate bring a plan.
+   */
+  private static final double ITERATIONS_PER_KICK = 50;
+
   @Override
   public StageName name() {
     return StageName.LIN_KERNIGHAN;
@@ -57,7 +62,7 @@ public final class ChainedLinKernighan implements Stage {
       }
       kicked += kicks;
       if (kicked >= Math.max(FIRST_ESTIMATE, tour.size() / 2)) {
-        context.estimateGain();
+        context.estimateGain(ITERATIONS_PER_KICK * kicked / tour.size());
       }
     }
   }

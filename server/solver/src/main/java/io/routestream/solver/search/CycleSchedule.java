@@ -15,6 +15,9 @@ final class CycleSchedule {
    */
   private static final double GROWTH = 5;
 
+  /** The same where the solve may end with any cycle, and a long one would overshoot its aim. */
+  private static final double SLOW_GROWTH = 2.5;
+
   /** Past this length, several cycles find more than a longer one. */
   private static final double MOST_SWEEPS = 20_000;
 
@@ -26,6 +29,7 @@ final class CycleSchedule {
 
   private final StageContext context;
   private final int stopCount;
+  private final double growth;
   private final double mostSweeps;
   private final double firstProgress;
   private long iterations;
@@ -33,6 +37,7 @@ final class CycleSchedule {
   CycleSchedule(StageContext context, boolean capacitiesDiffer) {
     this.context = context;
     stopCount = context.problem().stopCount();
+    growth = context.wantsFrequentEstimates() ? SLOW_GROWTH : GROWTH;
     double perStop = capacitiesDiffer ? MIXED_SWEEPS_PER_STOP : SWEEPS_PER_STOP;
     mostSweeps = Math.min(MOST_SWEEPS, perStop * stopCount);
     firstProgress = context.progress();
@@ -64,11 +69,11 @@ final class CycleSchedule {
     }
     double latest = now.iterations() + mostSweeps * stopCount;
     if (now.progress() == 0) {
-      return new SearchProgress(Math.min(latest, GROWTH * now.iterations()), 1);
+      return new SearchProgress(Math.min(latest, growth * now.iterations()), 1);
     }
     double progress = 1;
-    while (progress / GROWTH > now.progress() * Math.sqrt(GROWTH)) {
-      progress /= GROWTH;
+    while (progress / growth > now.progress() * Math.sqrt(growth)) {
+      progress /= growth;
     }
     return new SearchProgress(latest, progress);
   }

@@ -43,11 +43,6 @@ final class Cycles {
 
   private static final double ADDED_STOPS_PROGRESS = 0.5;
 
-  /** The gains of fewer iterations, in all or for each stop, say nothing about later ones. */
-  private static final long FIRST_ESTIMATE = 5000;
-
-  private static final long FIRST_ESTIMATE_SWEEPS = 20;
-
   private final StageContext context;
   private final SearchData data;
   private final Problem problem;
@@ -89,8 +84,8 @@ final class Cycles {
       if (cycle == 0) {
         restartAroundAddedStops();
       }
-      if (hasEnoughHistory() && !context.shouldStop()) {
-        context.estimateGain();
+      if (!context.shouldStop()) {
+        context.estimateGain((double) schedule.iterations() / data.stopCount());
       }
     }
   }
@@ -102,11 +97,6 @@ final class Cycles {
     } else {
       annealWhole(start, cycle, end);
     }
-  }
-
-  private boolean hasEnoughHistory() {
-    return schedule.iterations()
-        >= Math.max(FIRST_ESTIMATE, FIRST_ESTIMATE_SWEEPS * data.stopCount());
   }
 
   private boolean mayRestart() {

@@ -54,8 +54,13 @@ public interface StageContext {
   /**
    * Renews the estimate of what more time would gain, which may end the solve. A stage calls this
    * when its best plan shows what its work so far can achieve, and not in the middle of a cycle.
+   *
+   * @param sweeps the work so far, in iterations of ruin-and-recreate for each stop
    */
-  void estimateGain();
+  void estimateGain(double sweeps);
+
+  /** Whether the solve is waiting for an estimate that lets it end. */
+  boolean wantsFrequentEstimates();
 
   /**
    * The share of the solve's budget that is spent, from 0 to 1, or 0 when no end is known. Under an
