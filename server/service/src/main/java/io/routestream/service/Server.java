@@ -45,13 +45,6 @@ final class Server implements AutoCloseable {
   /** The part of the time for draining that is left for closing and for the JVM to exit. */
   private static final int EXIT_SHARE = 10;
 
-  /**
-   * Beyond this, a server that is nearly warm is of more use than one that is not ready. On one
-   * core the compiler and the solves have to take turns.
-   */
-  private static final Duration WARM_UP =
-      Duration.ofSeconds(Runtime.getRuntime().availableProcessors() > 1 ? 7 : 11);
-
   private final ServeOptions options;
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private final Threads threads = new Threads();
@@ -139,7 +132,7 @@ final class Server implements AutoCloseable {
     if (!options.noWarmUp) {
       LOG.info("warming up");
       try {
-        new WarmUp(WARM_UP)
+        new WarmUp(WarmUp.USUAL_DURATION)
             .run(admission(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
       } catch (IOException | RuntimeException failure) {
         if (Thread.currentThread().isInterrupted()) {

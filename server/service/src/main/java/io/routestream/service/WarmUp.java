@@ -24,7 +24,6 @@ import io.routestream.v1.StartSolveRequest;
 import io.routestream.v1.Stop;
 import io.routestream.v1.Update;
 import io.routestream.v1.WatchSolveRequest;
-import io.routestream.v1.WatchSolveResponse;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -33,6 +32,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Has the JVM compile the hot code before the first caller comes, by solving generated problems
@@ -40,22 +40,31 @@ import java.util.concurrent.Executor;
  * token, and so leaves no trace in the real one.
  */
 final class WarmUp {
-  /** The mix also decides what the compiler takes for the common case. */
+  /**
+   * The mix also decides what the compiler takes for the common case. Each exercise is short, since
+   * it only has to show the compiler what is hot.
+   */
   private static final List<Exercise> ROUND =
       List.of(
-          new Exercise(ProblemShape.PLAIN, 200, 10, 200),
-          new Exercise(ProblemShape.PLAIN, 1000, 20, 400),
-          new Exercise(ProblemShape.TIME_WINDOWS, 150, 10, 250),
-          new Exercise(ProblemShape.MATRIX_FLEET, 160, 15, 300),
-          new Exercise(ProblemShape.PLAIN, 3000, 12, 300),
-          new Exercise(ProblemShape.SHIPMENTS_AND_BREAKS, 120, 10, 250),
-          new Exercise(ProblemShape.PLAIN, 400, 5, 200));
+          new Exercise(ProblemShape.PLAIN, 200, 10, 3000),
+          new Exercise(ProblemShape.TIME_WINDOWS, 150, 10, 1000),
+          new Exercise(ProblemShape.PLAIN, 600, 20, 4000),
+          new Exercise(ProblemShape.MATRIX_FLEET, 160, 15, 1000),
+          new Exercise(ProblemShape.SHIPMENTS_AND_BREAKS, 120, 10, 1000),
+          new Exercise(ProblemShape.PLAIN, 400, 5, 4000));
 
-  /** A first plan's code runs once in a solve, so it takes many solves to warm. */
-  private static final Exercise FIRST_PLAN = new Exercise(ProblemShape.PLAIN, 1000, 15, 60_000);
+  /** Its legs are too many to be tabulated. */
+  private static final Exercise LARGE = new Exercise(ProblemShape.PLAIN, 2100, 12, 1000);
 
-  /** So does a revision's. Its solve searches only briefly, and then waits for the next. */
-  private static final Exercise REVISED = new Exercise(ProblemShape.TIME_WINDOWS, 500, 25, 1);
+  private static final Exercise REVISED = new Exercise(ProblemShape.TIME_WINDOWS, 320, 25, 1);
+
+  /** On one processor there is time only for the search, and the compiler needs most of that. */
+  private static final boolean ONE_PROCESSOR = Runtime.getRuntime().availableProcessors() == 1;
+
+  private static final Duration REST = Duration.ofMillis(ONE_PROCESSOR ? 400 : 0);
+
+  /** After this long, a server that is nearly warm is of more use than one that is not ready. */
+  static final Duration USUAL_DURATION = Duration.ofMillis(ONE_PROCESSOR ? 11_000 : 7000);
 
   private static final int ADDED_STOPS = 10;
 
@@ -66,7 +75,7 @@ final class WarmUp {
   private final Duration duration;
   private final WarmUpProblems problems = new WarmUpProblems();
 
-  private record Exercise(ProblemShape shape, int stops, int stopsPerRoute, int millis) {}
+  private record Exercise(ProblemShape shape, int stops, int stopsPerRoute, int iterations) {}
 
   /** A warm-up that does each exercise once, and then repeats them until the time is up. */
   WarmUp(Duration duration) {
@@ -103,28 +112,32 @@ final class WarmUp {
 
   private void practise(RoutingServiceBlockingStub service) {
     long end = System.nanoTime() + duration.toNanos();
-    ROUND.forEach(exercise -> perform(service, exercise));
-    revise(service);
+    ROUND.forEach(exercise -> solve(service, exercise));
+    if (!ONE_PROCESSOR) {
+      startAndWatch(service, LARGE);
+      revise(service);
+    }
     for (int i = 0; end - System.nanoTime() > 0; i++) {
-      perform(service, ROUND.get(i % ROUND.size()));
+      solve(service, ROUND.get(i % ROUND.size()));
+      LockSupport.parkNanos(Math.min(REST.toNanos(), end - System.nanoTime()));
     }
   }
 
-  private void perform(RoutingServiceBlockingStub service, Exercise exercise) {
+  private void solve(RoutingServiceBlockingStub service, Exercise exercise) {
+    service.solve(request(exercise)).forEachRemaining(response -> {});
+  }
+
+  private void startAndWatch(RoutingServiceBlockingStub service, Exercise exercise) {
     SolveRequest request = request(exercise);
     StartSolveRequest start =
         StartSolveRequest.newBuilder()
             .setProblem(request.getProblem())
             .setOptions(request.getOptions())
             .build();
-    WatchSolveRequest.Builder watch =
-        WatchSolveRequest.newBuilder().setSolveId(service.startSolve(start).getSolve().getId());
-    watch.getStreamBuilder().setMinInterval(Durations.fromMillis(30));
-    Iterator<WatchSolveResponse> updates = service.watchSolve(watch.build());
-    hangUpAtFirstPlan(service, request(FIRST_PLAN));
-    SolveRequest again = exercise.shape() == ProblemShape.PLAIN ? request(FIRST_PLAN) : request;
-    hangUpAtFirstPlan(service, again);
-    updates.forEachRemaining(update -> {});
+    String id = service.startSolve(start).getSolve().getId();
+    service
+        .watchSolve(WatchSolveRequest.newBuilder().setSolveId(id).build())
+        .forEachRemaining(response -> {});
   }
 
   /** Adds stops before the vehicles leave, and again while they are out. */
@@ -161,16 +174,10 @@ final class WarmUp {
     return update;
   }
 
-  private static void hangUpAtFirstPlan(RoutingServiceBlockingStub service, SolveRequest request) {
-    try (Context.CancellableContext call = Context.current().withCancellation()) {
-      call.run(() -> nextPlan(service.solve(request), 0));
-    }
-  }
-
   private SolveRequest request(Exercise exercise) {
     Problem problem = problems.next(exercise.shape(), exercise.stops(), exercise.stopsPerRoute());
     SolveRequest.Builder request = SolveRequest.newBuilder().setProblem(problem);
-    request.getOptionsBuilder().setTimeLimit(Durations.fromMillis(exercise.millis()));
+    request.getOptionsBuilder().setIterationLimit(exercise.iterations());
     return request.build();
   }
 }
