@@ -43,6 +43,9 @@ final class Cycles {
 
   private static final double ADDED_STOPS_PROGRESS = 0.5;
 
+  /** Under time windows or with shipments, an iteration brings a plan only this far. */
+  private static final double ORDERED_ITERATION_WORTH = 0.5;
+
   private final StageContext context;
   private final SearchData data;
   private final Problem problem;
@@ -85,7 +88,7 @@ final class Cycles {
         restartAroundAddedStops();
       }
       if (!context.shouldStop()) {
-        context.estimateGain((double) schedule.iterations() / data.stopCount());
+        context.estimateGain(sweepsDone());
       }
     }
   }
@@ -97,6 +100,11 @@ final class Cycles {
     } else {
       annealWhole(start, cycle, end);
     }
+  }
+
+  private double sweepsDone() {
+    double worth = data.constrainsOrder() ? ORDERED_ITERATION_WORTH : 1;
+    return worth * schedule.iterations() / data.stopCount();
   }
 
   private boolean mayRestart() {
