@@ -133,7 +133,9 @@ local function note_turn(caller)
   for _, absent in ipairs(call('ZRANGEBYSCORE', TURNS, '-inf', now - LIFE)) do
     call('ZREM', TURNS, absent)
   end
-  call('ZADD', TURNS, now, caller)
+  -- Turns within one millisecond must keep their order too.
+  local recent = call('ZRANGEBYSCORE', TURNS, now, '+inf', 'WITHSCORES')
+  call('ZADD', TURNS, #recent > 0 and recent[#recent] + 1 or now, caller)
 end
 
 -- Gives the consumer a waiting solve's entry. Only an entry that has been read can be assigned.

@@ -62,6 +62,20 @@ class SharedQueueTest {
   }
 
   @Test
+  void turnsKeepTheirOrderHoweverQuicklyTheyFollow() {
+    SolvesClient alice = cluster.add(TestEngine.withPlaces(1, 100)).client();
+    start(alice.as(BOB), 40);
+    start(alice, 40);
+    Leases replica = cluster.leases(TestCluster.LONG_LEASE);
+
+    for (int turn = 0; turn < 80; turn++) {
+      Claim claim = replica.take(QueueKind.LONG, TestCluster.ROOMY, true);
+      assertThat(claim.caller().equals(BOB.name())).as("turn " + turn).isEqualTo(turn % 2 == 0);
+      replica.save(claim.lease(), Step.FINISH, List.of());
+    }
+  }
+
+  @Test
   void theCallerWhoRunsFewestIsNext() {
     SolvesClient alice = cluster.add().client();
     Leases replica = cluster.leases(TestCluster.LONG_LEASE);
