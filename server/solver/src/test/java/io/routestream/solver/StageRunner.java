@@ -9,10 +9,11 @@ import io.routestream.solver.stage.StageName;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Runs stages or whole algorithms in a test and keeps their plans. Its clock stands still. */
+/** Runs stages or whole algorithms in a test and keeps their plans. Its clock is not real. */
 public final class StageRunner implements Host {
   private final List<Plan> plans = new ArrayList<>();
   private final AtomicLong polls = new AtomicLong();
@@ -24,6 +25,8 @@ public final class StageRunner implements Host {
   private Start earlier = Start.NONE;
   private long iterations;
   private Duration clock = Duration.ZERO;
+  private long nanosPerPoll;
+  private OptionalDouble expectedGain = OptionalDouble.empty();
 
   /** Asks to stop once the stages have asked this often whether they should. */
   public StageRunner stoppingAfter(long pollCount) {
@@ -33,6 +36,13 @@ public final class StageRunner implements Host {
 
   public StageRunner limitedTo(long iterationLimit) {
     limits = Limits.ofIterations(iterationLimit);
+    return this;
+  }
+
+  /** Sets a time limit, and a clock that reaches it once the stages have asked this often. */
+  public StageRunner timedOutAfter(long pollCount) {
+    nanosPerPoll = 1;
+    limits = Limits.ofTime(Duration.ofNanos(pollCount));
     return this;
   }
 
@@ -68,6 +78,7 @@ public final class StageRunner implements Host {
     Solver solver = new Solver(problem, earlier, settings(algorithm), this);
     solver.run();
     iterations = solver.iterations();
+    expectedGain = solver.expectedGain();
   }
 
   /** The last plan of the stages. */
@@ -94,13 +105,17 @@ public final class StageRunner implements Host {
     return iterations;
   }
 
+  public OptionalDouble expectedGain() {
+    return expectedGain;
+  }
+
   public long polls() {
     return polls.get();
   }
 
   @Override
   public long elapsedNanos() {
-    return clock.toNanos();
+    return clock.toNanos() + nanosPerPoll * polls();
   }
 
   @Override

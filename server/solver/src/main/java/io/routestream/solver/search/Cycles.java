@@ -87,7 +87,8 @@ final class Cycles {
       if (cycle == 0) {
         restartAroundAddedStops();
       }
-      if (!context.shouldStop()) {
+      boolean cutShort = context.shouldStop() && context.progress() < 1;
+      if (!cutShort) {
         context.estimateGain(sweepsDone());
       }
     }
