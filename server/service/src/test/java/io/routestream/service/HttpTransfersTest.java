@@ -23,6 +23,8 @@ import javax.net.SocketFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bodies that are large, deep, slow or never read, and callers that leave. */
 class HttpTransfersTest {
@@ -41,12 +43,7 @@ class HttpTransfersTest {
 
   @Test
   void soItDoesOverTls(@TempDir Path folder) throws Exception {
-    Certificates certificates = Certificates.in(folder);
-    server.start(
-        "--heartbeat=1h",
-        "--tls-cert=" + certificates.certificate("server"),
-        "--tls-key=" + certificates.key("server"));
-    sockets = certificates.sockets(null);
+    Certificates certificates = startWithTls(folder, "--heartbeat=1h");
 
     hangUpInSilence(
         server.own(TestClient.to(server.server().grpcPort(), certificates.credentials(null))));
@@ -159,6 +156,37 @@ class HttpTransfersTest {
     server.awaitRest();
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRefusalReachesACallerThatReadsOnlyAfterItsUpload(boolean tls, @TempDir Path folder)
+      throws Exception {
+    if (tls) {
+      startWithTls(folder, "--max-message-size=64KiB");
+    } else {
+      server.start("--max-message-size=64KiB");
+    }
+    String body = " ".repeat(0x1000000);
+
+    for (String upload :
+        List.of(
+            "Content-Length: " + body.length() + "\r\n\r\n" + body,
+            "Transfer-Encoding: chunked\r\n\r\n1000000\r\n" + body + "\r\n0\r\n\r\n")) {
+      assertThat(readAll(send(UNFINISHED_HEAD + upload)))
+          .startsWith("HTTP/1.1 413")
+          .contains("Connection: close", "--max-message-size");
+    }
+  }
+
+  @Test
+  void aRefusedUploadThatNeverEndsIsCutOff() throws IOException {
+    server.start("--max-message-size=64KiB", "--transfer-timeout=1s");
+    Socket socket = send(UNFINISHED_HEAD + "Content-Length: 999999999\r\n\r\n");
+
+    assertThat(readUntil(socket, "}")).startsWith("HTTP/1.1 413");
+    Eventually.holds(() -> catchThrowable(() -> socket.getOutputStream().write(' ')) != null);
+    server.awaitRest();
+  }
+
   @Test
   void grpcWebTakesTextJsonAndGzipAndRefusesBrokenFrames() throws IOException {
     server.start();
@@ -182,6 +210,16 @@ class HttpTransfersTest {
         .allSatisfy(reply -> assertThat(reply).contains("grpc-status: 3"));
     assertRefused(http().post(WEB_SOLVE, "{}"), 415, 12).contains("/v1");
     server.awaitRest();
+  }
+
+  private Certificates startWithTls(Path folder, String flag) throws Exception {
+    Certificates certificates = Certificates.in(folder);
+    server.start(
+        flag,
+        "--tls-cert=" + certificates.certificate("server"),
+        "--tls-key=" + certificates.key("server"));
+    sockets = certificates.sockets(null);
+    return certificates;
   }
 
   private void hangUpInSilence(TestClient client) throws IOException {

@@ -50,6 +50,7 @@ public final class Exchange {
   private volatile @Nullable Status refused;
   private volatile boolean begun;
   private volatile boolean answered;
+  private volatile boolean stillUploading;
 
   /** A piece of work towards the response. */
   public interface Continuation<T> {
@@ -249,6 +250,8 @@ public final class Exchange {
             (nothing, failure) -> {
               if (failure != null || !reusable) {
                 abort();
+              } else if (stillUploading) {
+                discardUpload();
               } else if (over.compareAndSet(false, true)) {
                 end.complete(null);
                 callback.succeeded();
@@ -295,6 +298,7 @@ public final class Exchange {
     } else if (!answered) {
       StatusRuntimeException refusal = HttpCodes.refusalFor(failure);
       refused = refusal.getStatus();
+      stillUploading = !begun && !bodyTimedOut() && !request.consumeAvailable();
       try {
         refusals.accept(refusal);
       } finally {
@@ -303,6 +307,15 @@ public final class Exchange {
         }
       }
     }
+  }
+
+  /**
+   * Many clients read nothing until they have sent everything, and closing the socket would cost
+   * them the refusal. The connection now counts as idle, which limits how long this goes on.
+   */
+  private void discardUpload() {
+    end.complete(null);
+    hangUps.start();
   }
 
   private boolean bodyTimedOut() {

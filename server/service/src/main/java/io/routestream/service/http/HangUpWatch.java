@@ -12,7 +12,7 @@ import org.eclipse.jetty.util.Callback;
  * request is being answered, so by itself it would learn of that only from a failed write.
  */
 final class HangUpWatch implements Callback {
-  private static final int DISCARD_BYTES = 4096;
+  private static final int DISCARD_BYTES = 32 << 10;
 
   private final EndPoint socket;
   private final Runnable onHangUp;
@@ -24,7 +24,7 @@ final class HangUpWatch implements Callback {
     this.onHangUp = onHangUp;
   }
 
-  /** Only after the request has been read to its end. */
+  /** Whatever arrives from now on is discarded. */
   synchronized void start() {
     watching = true;
     socket.tryFillInterested(this);
