@@ -145,11 +145,14 @@ class LimitsTest {
   }
 
   @Test
-  void aSecondRequestInOneCallStartsNothing() {
+  void aCallWithTwoRequestsOrNoneIsTheCallersFaultAndStartsNothing() {
     TestClient client = server.start();
     byte[] request = Requests.endless(20).build().toByteArray();
 
     assertThat(send(client, request, request).isOk()).isFalse();
+    assertThat(send(client).getCode()).isEqualTo(Status.Code.INVALID_ARGUMENT);
+    String counter = "routestream_rpcs_total{code=\"INVALID_ARGUMENT\",method=\"Solve\"}";
+    Eventually.holds(() -> server.metric(counter) == 2);
     assertThat(client.list()).isEmpty();
   }
 

@@ -194,6 +194,13 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
         .asRuntimeException();
   }
 
+  /** gRPC would answer INTERNAL, which is kept for the server's own faults. */
+  private static StatusRuntimeException notOneRequest() {
+    return Status.INVALID_ARGUMENT
+        .withDescription("a call must send exactly one request")
+        .asRuntimeException();
+  }
+
   /**
    * Its lock keeps the handler's callbacks in turn when the request is parsed on another thread.
    */
@@ -210,7 +217,7 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
     @Override
     public synchronized void onMessage(InputStream message) {
       if (request != null) {
-        refuse(Status.INTERNAL.withDescription("Too many requests").asRuntimeException());
+        refuse(notOneRequest());
         return;
       }
       try {
@@ -224,9 +231,11 @@ final class AdmittedCall extends SimpleForwardingServerCall<InputStream, InputSt
 
     @Override
     public synchronized void onHalfClose() {
-      if (!decided.get()) {
+      if (request == null) {
+        refuse(notOneRequest());
+      } else if (!decided.get()) {
         onTimeout(null);
-        parsing.accept(Context.current().wrap(this::handle), request == null ? 0 : request.size());
+        parsing.accept(Context.current().wrap(this::handle), request.size());
       }
     }
 

@@ -15,9 +15,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells counters how each call ended, with CANCELLED for a call whose connection was lost. gRPC
- * reports that as UNAVAILABLE, UNKNOWN or INTERNAL, like a failure of the server, but closing the
- * connection is how nginx passes on a cancel.
+ * Tells counters how each call ended, so that nothing a caller does looks like a failure of the
+ * server.
  */
 final class CallOutcomes extends ServerStreamTracer.Factory implements ServerInterceptor {
   private static final Context.Key<Outcome> OUTCOME = Context.key("outcome");
@@ -67,12 +66,24 @@ final class CallOutcomes extends ServerStreamTracer.Factory implements ServerInt
 
     @Override
     public void streamClosed(Status status) {
-      boolean lost =
-          status.getCode() != answered
-              && (status.getCode() == Status.Code.UNAVAILABLE
-                  || status.getCause() instanceof IOException
-                  || status.getCause() instanceof Http2Exception);
-      counters.forEach(counter -> counter.streamClosed(lost ? Status.CANCELLED : status));
+      Status counted = status.getCode() == answered ? status : ofTransport(status);
+      counters.forEach(counter -> counter.streamClosed(counted));
+    }
+
+    /**
+     * gRPC reports a lost connection as UNAVAILABLE, UNKNOWN or INTERNAL, but closing it is how
+     * nginx passes on a cancel. It reports a broken frame or a second request as INTERNAL, with no
+     * cause.
+     */
+    private Status ofTransport(Status status) {
+      if (status.getCode() == Status.Code.UNAVAILABLE
+          || status.getCause() instanceof IOException
+          || status.getCause() instanceof Http2Exception) {
+        return Status.CANCELLED;
+      }
+      boolean callersFault =
+          answered == null && status.getCode() == Status.Code.INTERNAL && status.getCause() == null;
+      return callersFault ? Status.INVALID_ARGUMENT : status;
     }
   }
 }

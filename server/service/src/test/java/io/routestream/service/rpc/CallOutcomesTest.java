@@ -33,6 +33,14 @@ class CallOutcomesTest {
   }
 
   @Test
+  void aBrokenFrameCountsAsTheCallersFault() {
+    newCall().streamClosed(Status.INTERNAL.withDescription("Encountered end-of-stream mid-frame"));
+    newCall().streamClosed(Status.INTERNAL.withCause(new OutOfMemoryError()));
+
+    assertThat(counted).containsExactly(Status.Code.INVALID_ARGUMENT, Status.Code.INTERNAL);
+  }
+
+  @Test
   void theServersOwnFailuresCountAsTheyAre() {
     Status storeIsDown = Status.UNAVAILABLE.withCause(new IOException());
     ServerStreamTracer call = newCall();
