@@ -8,8 +8,6 @@ import io.routestream.service.dashboard.TileOptions;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.http.BrowserRules;
 import io.routestream.service.redis.RedisSettings;
-import io.routestream.service.redis.RedisTls;
-import io.routestream.service.redis.RedisUrl;
 import io.routestream.service.solves.Retention;
 import io.routestream.service.telemetry.LogFormat;
 import io.routestream.service.telemetry.Logs;
@@ -159,36 +157,7 @@ final class ServeOptions {
 
   @Mixin CallerOptions callers = new CallerOptions();
 
-  @Option(
-      names = "--redis",
-      paramLabel = "URL",
-      description =
-          "Share solves with other replicas: redis[s]://[[USER]:PASSWORD@]HOST[:PORT][/DB].")
-  @Nullable String redis;
-
-  @Option(
-      names = "--redis-tls-ca",
-      paramLabel = "FILE",
-      description = "PEM certificates that vouch for Redis (those that Java trusts).")
-  @Nullable Path redisTlsCa;
-
-  @Option(
-      names = "--redis-tls-cert",
-      paramLabel = "FILE",
-      description = "A PEM certificate chain to show to Redis.")
-  @Nullable Path redisTlsCert;
-
-  @Option(
-      names = "--redis-tls-key",
-      paramLabel = "FILE",
-      description = "Its private key, as unencrypted PKCS #8 PEM.")
-  @Nullable Path redisTlsKey;
-
-  @Option(
-      names = "--redis-lease",
-      paramLabel = "TIME",
-      description = "How long a replica may go unheard before others take its solves over (5s).")
-  Duration redisLease = Duration.ofSeconds(5);
+  @Mixin RedisOptions redis = new RedisOptions();
 
   @Option(
       names = "--heartbeat",
@@ -255,9 +224,7 @@ final class ServeOptions {
         "--retention-memory must be at most half of the heap (-Xmx)");
     require(!maxSolveTime.isZero(), "--max-solve-time must be more than 0");
     require(!transferTimeout.isZero(), "--transfer-timeout must be more than 0");
-    require(
-        redisLease.toSeconds() >= 1 && redisLease.compareTo(Duration.ofHours(1)) <= 0,
-        "--redis-lease must be from 1s to 1h");
+    redis.check();
     require(heartbeat.toMillis() >= 10, "--heartbeat must be at least 10ms");
     require(keepalive.toSeconds() >= 1, "--keepalive must be at least 1s");
     require(
@@ -306,16 +273,7 @@ final class ServeOptions {
 
   /** Null for a server that keeps its solves to itself. */
   @Nullable RedisSettings sharing() {
-    RedisUrl url = redis == null ? null : RedisUrl.parse(redis);
-    require(
-        (url != null && url.tls())
-            || (redisTlsCa == null && redisTlsCert == null && redisTlsKey == null),
-        "--redis-tls-ca, --redis-tls-cert and --redis-tls-key need a rediss:// URL in --redis");
-    if (url == null) {
-      return null;
-    }
-    RedisTls tls = url.tls() ? new RedisTls(redisTlsCert, redisTlsKey, redisTlsCa) : null;
-    return new RedisSettings(url, tls, redisLease, retention());
+    return redis.settings(retention());
   }
 
   Retention retention() {
