@@ -30,6 +30,15 @@ public final class Refusals {
             .build());
   }
 
+  /** Whether there is no room now, but may be later. */
+  public static boolean isBusy(StatusRuntimeException refusal) {
+    return refusal.getStatus().getCode() == Status.Code.RESOURCE_EXHAUSTED
+        && StatusProto.fromStatusAndTrailers(refusal.getStatus(), refusal.getTrailers())
+            .getDetailsList()
+            .stream()
+            .anyMatch(detail -> detail.is(RetryInfo.class));
+  }
+
   public static StatusRuntimeException memoryTaken() {
     return busy(MEMORY_TAKEN);
   }

@@ -4,7 +4,7 @@ import static io.routestream.service.redis.Script.text;
 
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.grpc.protobuf.StatusProto;
+import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.Revision;
 import io.routestream.service.engine.SolveSnapshot;
 import io.routestream.v1.Improvement;
@@ -152,7 +152,8 @@ final class Leases {
    * it leaves to the others for good, and then gives true.
    */
   boolean giveBack(RecordLease lease, StatusRuntimeException refusal) {
-    boolean forGood = !isBusy(refusal) && refusal.getStatus().getCode() != Status.Code.UNAVAILABLE;
+    boolean forGood =
+        !Refusals.isBusy(refusal) && refusal.getStatus().getCode() != Status.Code.UNAVAILABLE;
     save(lease, Step.RELEASE, forGood ? List.of("declined:" + replica, 1) : List.of());
     return forGood;
   }
@@ -166,14 +167,6 @@ final class Leases {
     List<?> counts = connection.probe("survey", List.of(settled));
     return new Survey(
         (Long) counts.get(0), (Long) counts.get(1), (Long) counts.get(2), (Long) counts.get(3));
-  }
-
-  /** Whether there is no room now, but may be later. */
-  static boolean isBusy(StatusRuntimeException refusal) {
-    com.google.rpc.Status details = StatusProto.fromThrowable(refusal);
-    return refusal.getStatus().getCode() == Status.Code.RESOURCE_EXHAUSTED
-        && details != null
-        && details.getDetailsCount() > 0;
   }
 
   private String newHolder() {

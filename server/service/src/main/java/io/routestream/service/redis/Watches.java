@@ -4,6 +4,7 @@ import com.google.protobuf.util.Durations;
 import io.grpc.StatusRuntimeException;
 import io.routestream.service.engine.FoundPlan;
 import io.routestream.service.engine.MemoryBudget;
+import io.routestream.service.engine.Refusals;
 import io.routestream.service.engine.SolveListener;
 import io.routestream.service.solves.Feed;
 import io.routestream.v1.Improvement;
@@ -110,7 +111,7 @@ final class Watches {
       try (MemoryBudget.Lease memory = heap.of(solve.getOwner()).lease()) {
         update(records.fetch(news, List.of("plan"), memory));
       } catch (StatusRuntimeException refusal) {
-        if (!Leases.isBusy(refusal)) {
+        if (!Refusals.isBusy(refusal)) {
           fail(refusal);
         }
       }
