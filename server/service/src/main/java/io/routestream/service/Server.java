@@ -132,7 +132,7 @@ final class Server implements AutoCloseable {
     if (!options.noWarmUp) {
       LOG.info("warming up");
       try {
-        new WarmUp(WarmUp.USUAL_DURATION)
+        new WarmUp(WarmUp.Pace.on(Runtime.getRuntime().availableProcessors()))
             .run(admission(Integer.MAX_VALUE, Budgets.ofThisJvm(0)), threads.calls());
       } catch (IOException | RuntimeException failure) {
         if (Thread.currentThread().isInterrupted()) {

@@ -58,28 +58,36 @@ final class WarmUp {
 
   private static final Exercise REVISED = new Exercise(ProblemShape.TIME_WINDOWS, 320, 25, 1);
 
-  /** On one processor there is time only for the search, and the compiler needs most of that. */
-  private static final boolean ONE_PROCESSOR = Runtime.getRuntime().availableProcessors() == 1;
-
-  private static final Duration REST = Duration.ofMillis(ONE_PROCESSOR ? 400 : 0);
-
-  /** After this long, a server that is nearly warm is of more use than one that is not ready. */
-  static final Duration USUAL_DURATION = Duration.ofMillis(ONE_PROCESSOR ? 11_000 : 7000);
-
   private static final int ADDED_STOPS = 10;
 
   /** With one core, the solves take turns, as they do on a busy server. */
   private static final EngineLimits ONE_CORE =
       new EngineLimits(1, 8, 8, 10_000, 1, Duration.ofHours(1));
 
-  private final Duration duration;
+  private final Pace pace;
   private final WarmUpProblems problems = new WarmUpProblems();
 
   private record Exercise(ProblemShape shape, int stops, int stopsPerRoute, int iterations) {}
 
-  /** A warm-up that does each exercise once, and then repeats them until the time is up. */
-  WarmUp(Duration duration) {
-    this.duration = duration;
+  /**
+   * How a warm-up spends its time.
+   *
+   * @param duration after this long, a server that is nearly warm is of more use than an unready
+   *     one
+   * @param rest after each repeated exercise, in which the compiler has the processor to itself
+   * @param onlyTheRound whether to leave out the large problem and the revisions
+   */
+  record Pace(Duration duration, Duration rest, boolean onlyTheRound) {
+    /** On one processor there is time only for the search, and the compiler needs most of that. */
+    static Pace on(int processors) {
+      return processors == 1
+          ? new Pace(Duration.ofSeconds(11), Duration.ofMillis(400), true)
+          : new Pace(Duration.ofSeconds(7), Duration.ZERO, false);
+    }
+  }
+
+  WarmUp(Pace pace) {
+    this.pace = pace;
   }
 
   /** Ends early, with a CANCELLED status, if the thread is interrupted. */
@@ -111,15 +119,15 @@ final class WarmUp {
   }
 
   private void practise(RoutingServiceBlockingStub service) {
-    long end = System.nanoTime() + duration.toNanos();
+    long end = System.nanoTime() + pace.duration().toNanos();
     ROUND.forEach(exercise -> solve(service, exercise));
-    if (!ONE_PROCESSOR) {
+    if (!pace.onlyTheRound()) {
       startAndWatch(service, LARGE);
       revise(service);
     }
     for (int i = 0; end - System.nanoTime() > 0; i++) {
       solve(service, ROUND.get(i % ROUND.size()));
-      LockSupport.parkNanos(Math.min(REST.toNanos(), end - System.nanoTime()));
+      LockSupport.parkNanos(Math.min(pace.rest().toNanos(), end - System.nanoTime()));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.routestream.service.engine.ParseQueue;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.v1.EndReason;
 import io.routestream.v1.Update;
@@ -42,8 +43,11 @@ class LifecycleTest {
     AdmissionControl.Rules rules =
         new AdmissionControl.Rules(
             1 << 20, Eventually.PATIENCE, budgets.heap(), budgets.receiving(), budgets.sending());
+    AdmissionControl admission =
+        new AdmissionControl(rules, new ParseQueue(caller -> 1), threads.calls(), threads.timer());
 
-    new WarmUp(Duration.ZERO).run(new AdmissionControl(rules, threads.timer()), threads.calls());
+    new WarmUp(new WarmUp.Pace(Duration.ZERO, Duration.ZERO, false))
+        .run(admission, threads.calls());
 
     Eventually.holds(() -> budgets.heap().lent() + budgets.sending().lent() == 0);
   }

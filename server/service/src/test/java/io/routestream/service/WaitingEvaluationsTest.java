@@ -8,6 +8,7 @@ import io.routestream.service.engine.Engine;
 import io.routestream.service.engine.EngineLimits;
 import io.routestream.service.engine.Evaluator;
 import io.routestream.service.engine.Observer;
+import io.routestream.service.engine.ParseQueue;
 import io.routestream.service.rpc.AdmissionControl;
 import io.routestream.service.rpc.GrpcPort;
 import io.routestream.service.rpc.RoutingRpcs;
@@ -100,7 +101,7 @@ class WaitingEvaluationsTest {
     return new GrpcPort(
         new GrpcPort.Endpoint(address, Access.OPEN, Eventually.PATIENCE),
         rpcs,
-        new AdmissionControl(rules, threads.timer()),
+        new AdmissionControl(rules, new ParseQueue(caller -> 1), threads.calls(), threads.timer()),
         calls);
   }
 }

@@ -38,10 +38,6 @@ public final class ParseQueue {
     this.runner = runner;
   }
 
-  public static ParseQueue unlimited() {
-    return new ParseQueue(caller -> Integer.MAX_VALUE);
-  }
-
   /** Does the work on this thread if it need not wait, or else later on the executor. */
   public void run(String caller, long bytes, Executor executor, Runnable work) {
     if (bytes < LARGE_BYTES) {

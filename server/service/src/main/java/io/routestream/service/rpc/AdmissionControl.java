@@ -44,11 +44,6 @@ public final class AdmissionControl extends ServerStreamTracer.Factory {
       MemoryBudget receiving,
       MemoryBudget sending) {}
 
-  /** Parses every request at once. */
-  public AdmissionControl(Rules rules, ScheduledExecutorService timer) {
-    this(rules, ParseQueue.unlimited(), Runnable::run, timer);
-  }
-
   /** {@code executor} goes on with a call that has waited in the queue. */
   public AdmissionControl(
       Rules rules, ParseQueue parsing, Executor executor, ScheduledExecutorService timer) {

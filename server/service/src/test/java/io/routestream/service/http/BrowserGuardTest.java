@@ -61,7 +61,7 @@ class BrowserGuardTest {
                 1 << 20,
                 Eventually.PATIENCE,
                 new MemoryBudget(1 << 20, ""),
-                ParseQueue.unlimited(),
+                new ParseQueue(caller -> 1),
                 Runnable::run,
                 timer),
             new HttpContent(
