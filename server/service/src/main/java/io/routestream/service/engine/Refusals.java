@@ -33,10 +33,7 @@ public final class Refusals {
   /** Whether there is no room now, but may be later. */
   public static boolean isBusy(StatusRuntimeException refusal) {
     return refusal.getStatus().getCode() == Status.Code.RESOURCE_EXHAUSTED
-        && StatusProto.fromStatusAndTrailers(refusal.getStatus(), refusal.getTrailers())
-            .getDetailsList()
-            .stream()
-            .anyMatch(detail -> detail.is(RetryInfo.class));
+        && StatusDetails.find(refusal, RetryInfo.class).isPresent();
   }
 
   public static StatusRuntimeException memoryTaken() {

@@ -3,6 +3,7 @@ package io.routestream.service.http;
 import com.google.rpc.RetryInfo;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import io.routestream.service.engine.StatusDetails;
 import io.routestream.service.request.InvalidRequest;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;

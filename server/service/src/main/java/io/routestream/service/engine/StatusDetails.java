@@ -1,4 +1,4 @@
-package io.routestream.service.http;
+package io.routestream.service.engine;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.InvalidProtocolBufferException;
